@@ -1,0 +1,1 @@
+"""The entry language: its parser, compiler, trace and lint."""

@@ -1,0 +1,1 @@
+"""Semantic features of words that the lexicon says nothing about."""

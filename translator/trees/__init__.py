@@ -1,0 +1,1 @@
+"""Sentences as dependency rows, their readers, and the phrase tree that rules run on."""

@@ -1,0 +1,65 @@
+"""What dependency rows leave implicit about a clause: its kind, its voice, and what belongs to its copula."""
+
+from collections.abc import Sequence
+
+from translator.trees.sentence import Word
+from translator.trees.tags import CLAUSE_CATEGORIES
+
+_SUBJECTS = ("nsubj", "csubj", "expl")
+_OF_THE_CLAUSE = frozenset({*_SUBJECTS, "aux", "cop", "mark", "parataxis", "discourse", "vocative", "dislocated"})
+_MARKS_OF_PASSIVE = frozenset({"aux:pass", "nsubj:pass", "csubj:pass", "obl:agent"})
+_QUESTION_MARKS = frozenset("?؟？")
+
+
+def category(word: Word, verb: Word, dependents: Sequence[Word], above: str | None) -> str:
+    """The kind of clause that `word` heads in the rows. `verb` is its copula, or itself."""
+    has_subject = any(other.relation in _SUBJECTS for other in dependents)
+    verbs = [verb, *(other for other in dependents if other.relation == "aux")]
+    forms = {other.features.get("VerbForm") for other in verbs}
+    finite = "Fin" in forms or forms == {None}
+    if word.deprel.endswith(":relcl") and finite:
+        return "RELCL"
+    if word.relation == "conj" and above in CLAUSE_CATEGORIES and not (has_subject and above in ("IMPR", "INFCL")):
+        return above
+    if word.head == 0 or word.relation in ("parataxis", "conj"):
+        if any(other.relation == "punct" and _QUESTION_MARKS & set(other.form) for other in dependents):
+            return "QUES"
+        return "IMPR" if any(other.features.get("Mood") == "Imp" for other in verbs) else "DECL"
+    return "SUBCL" if finite else "INFCL"
+
+
+def is_passive(verb: Word, dependents: Sequence[Word], above_is_passive: bool) -> bool:
+    features = verb.features
+    if features.get("Voice") == "Pass" or any(other.deprel in _MARKS_OF_PASSIVE for other in dependents):
+        return True
+    # A bare past participle is passive too: "the book returned yesterday", "was read and returned".
+    if features.get("VerbForm") != "Part" or features.get("Tense") != "Past":
+        return False
+    if any(other.relation in ("aux", "obj", *_SUBJECTS) for other in dependents):
+        return False
+    return verb.relation in ("acl", "amod", "advcl", "xcomp") or (verb.relation == "conj" and above_is_passive)
+
+
+def divide_at_copula(predicate: Word, copula: Word, dependents: Sequence[Word]) -> tuple[list[Word], list[Word]]:
+    """The predicate's dependents that stay in its phrase, and those that go to the copula's clause."""
+    others = [word for word in dependents if word is not copula]
+    # What stands beyond the copula or the subject, seen from the predicate, cannot be inside its phrase.
+    fences = [copula.id, *(word.id for word in others if word.relation in _SUBJECTS)]
+    left = max((fence for fence in fences if fence < predicate.id), default=0)
+    right = min((fence for fence in fences if fence > predicate.id), default=float("inf"))
+    inner = [word for word in others if left < word.id < right and _modifies_predicate(word, predicate)]
+    first = min(word.id for word in (*inner, predicate))
+    last = max(word.id for word in (*inner, predicate))
+    inner += [word for word in others if word.relation == "punct" and first < word.id < last]
+    staying = {word.id for word in inner}
+    return inner, [word for word in others if word.id not in staying]
+
+
+def _modifies_predicate(word: Word, predicate: Word) -> bool:
+    if word.relation in _OF_THE_CLAUSE or word.relation in ("punct", "advcl", "cc"):
+        return False
+    if word.relation == "advmod":
+        return word.id < predicate.id and word.upos != "PART"
+    if word.relation == "obl":
+        return predicate.upos == "ADJ"
+    return word.relation != "conj" or word.upos not in ("VERB", "AUX")

@@ -1,0 +1,146 @@
+"""CoNLL-U, read as leniently as its meaning allows, and written back."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from translator.errors import SourceError, did_you_mean, quoted
+from translator.trees.sentence import UNKNOWN, Sentence, Word, check_length, check_tree, text_of
+from translator.trees.tags import CATEGORY_OF_UPOS
+
+_COLUMNS = ("ID", "FORM", "LEMMA", "UPOS", "XPOS", "FEATS", "HEAD", "DEPREL", "DEPS", "MISC")
+_RANGE = re.compile(r"([0-9]{1,9})-([0-9]{1,9})")
+_EMPTY_NODE = re.compile(r"([0-9]{1,9})\.([0-9]{1,9})")
+_NUMBER = re.compile(r"0|[1-9][0-9]{0,8}")
+_FEATURES = re.compile(r"[^=|]+=[^=|]+(\|[^=|]+=[^=|]+)*")
+_ENTITY = re.compile(r"(?:^|\|)NE=([^|]+)")
+_VERSION_1_TAGS = {"CONJ": "CCONJ"}
+
+
+def read(lines: Iterable[str], first_line: int = 1) -> Iterator[Sentence]:
+    """The sentences of a file. Ranges and empty nodes are checked, but are no words of the tree."""
+    block = _Block()
+    count = 0
+    for number, line in enumerate(lines, first_line):
+        stripped = line.strip()
+        if stripped.startswith("#"):
+            block.add_comment(stripped, number)
+        elif stripped:
+            block.add_row(_fields(line, number), number)
+        elif block.words or block.range_end:
+            count += 1
+            yield block.finish(count)
+            block = _Block()
+    if block.words or block.range_end:
+        yield block.finish(count + 1)
+
+
+def write_rows(words: Iterable[Word]) -> str:
+    """The words as rows, without comments."""
+    rows = []
+    for word in words:
+        misc = [f"NE={word.entity}"] * bool(word.entity) + ["SpaceAfter=No"] * (not word.space_after)
+        fields = (*word[:8], "", "|".join(misc))
+        rows.append("\t".join(str(field) or UNKNOWN for field in fields))
+    return "\n".join(rows)
+
+
+def _fields(line: str, number: int) -> list[str]:
+    fields = [field.strip() for field in line.strip().split("\t")]
+    if len(fields) != len(_COLUMNS) and len(line.split()) == len(_COLUMNS):
+        fields = line.split()
+    if len(fields) != len(_COLUMNS):
+        raise SourceError(
+            f"A CoNLL-U row has 10 columns, but this line has {len(fields)}.",
+            line=number,
+            hint="Separate columns with tabs, write _ in an empty one, and start a comment or title with #.",
+        )
+    for column, field in zip(_COLUMNS, fields, strict=True):
+        if not field and column in ("FORM", "HEAD"):
+            raise SourceError(f"The {column} column is empty.", line=number)
+    return fields
+
+
+def _word(fields: list[str], line: int) -> Word:
+    id_, form, lemma, upos, xpos, feats, head, deprel, _, misc = fields
+    upos = _VERSION_1_TAGS.get(upos, upos.upper()) or UNKNOWN
+    if upos not in CATEGORY_OF_UPOS and upos != UNKNOWN:
+        hint = did_you_mean(upos, CATEGORY_OF_UPOS) or f"The tags are {', '.join(CATEGORY_OF_UPOS)}."
+        raise SourceError(f"{quoted(upos)} is not a UPOS tag.", line=line, hint=hint)
+    if not _NUMBER.fullmatch(head):
+        raise SourceError(f"The head {quoted(head)} is not a word's id, or 0 for the root.", line=line)
+    if feats == UNKNOWN:
+        feats = ""
+    if feats and not _FEATURES.fullmatch(feats):
+        raise SourceError(f"The features {quoted(feats)} are not of the form Name=Value|Name=Value.", line=line)
+    entity = _ENTITY.search(misc)
+    return Word(
+        id=int(id_),
+        form=form,
+        lemma=form if lemma in (UNKNOWN, "") else lemma,
+        upos=upos,
+        xpos="" if xpos == UNKNOWN else xpos,
+        feats=feats,
+        head=int(head),
+        deprel=deprel.lower() or UNKNOWN,
+        space_after="SpaceAfter=No" not in misc,
+        entity=entity[1] if entity else "",
+    )
+
+
+class _Block:
+    """The lines of one sentence."""
+
+    def __init__(self) -> None:
+        self.words: list[Word] = []
+        self.range_end = 0
+        self._range_line = 0
+        self._range_space_after = True
+        self._empty_nodes = 0
+        self._lines: list[int] = []
+        self._comments: dict[str, str] = {}
+
+    def add_comment(self, comment: str, line: int) -> None:
+        name, _, value = comment.lstrip("#").partition("=")
+        name = name.strip().lower()
+        if name == "text":
+            check_length(characters=len(value), line=line)
+        if name in ("text", "sent_id"):
+            self._comments[name] = value.strip()
+
+    def add_row(self, fields: list[str], line: int) -> None:
+        id_ = fields[0]
+        expected = len(self.words) + 1
+        if id_ == str(expected):
+            self._add_word(_word(fields, line), line)
+        elif match := _RANGE.fullmatch(id_):
+            first, last = int(match[1]), int(match[2])
+            if first != expected or last < first or first <= self.range_end:
+                hint = "A range stands just before its first word, runs forwards, and overlaps no other."
+                raise SourceError(f"The range {id_} does not fit here.", line=line, hint=hint)
+            self.range_end, self._range_line = last, line
+            self._range_space_after = "SpaceAfter=No" not in fields[-1]
+        elif _EMPTY_NODE.fullmatch(id_):
+            self._empty_nodes += 1
+            if id_ != (due := f"{expected - 1}.{self._empty_nodes}"):
+                raise SourceError(f"The empty node {id_} is out of order: expected {due}.", line=line)
+        elif _NUMBER.fullmatch(id_) and 0 < int(id_) < expected:
+            hint = "Ids count up from 1, and an empty line ends each sentence."
+            raise SourceError(f"The word id {id_} is repeated: expected {expected}.", line=line, hint=hint)
+        else:
+            raise SourceError(f"The word id is {quoted(id_)}, but {expected} was expected.", line=line)
+
+    def _add_word(self, word: Word, line: int) -> None:
+        check_length(words=word.id, line=self._lines[0] if self._lines else line)
+        if word.id == self.range_end and not self._range_space_after:
+            word = word._replace(space_after=False)
+        self.words.append(word)
+        self._lines.append(line)
+        self._empty_nodes = 0
+
+    def finish(self, position: int) -> Sentence:
+        if self.range_end > len(self.words):
+            raise SourceError("The range reaches past the sentence's last word.", line=self._range_line)
+        check_tree(self.words, self._lines)
+        text = self._comments.get("text") or text_of(self.words)
+        check_length(characters=len(text), line=self._lines[0])
+        return Sentence(self._comments.get("sent_id") or str(position), " ".join(text.split()), tuple(self.words))
