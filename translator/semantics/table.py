@@ -1,0 +1,33 @@
+"""Sorted text tables of `key<TAB>labels`, searched in place so that no time goes on loading them."""
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+
+
+class Table:
+    """A table's bytes. Its `#` heading sorts before every key, so the search needs no case for it."""
+
+    def __init__(self, path: Path) -> None:
+        self._lines = path.read_bytes()
+
+    def get(self, key: str) -> frozenset[str] | None:
+        """The labels of exactly this key."""
+        wanted = key.encode(errors="replace")
+        low, high = 0, len(self._lines)
+        while low < high:
+            start = self._lines.rfind(b"\n", 0, (low + high) // 2) + 1
+            end = self._lines.index(b"\n", start)
+            found, tab, labels = self._lines[start:end].partition(b"\t")
+            if found == wanted and tab:
+                return frozenset(labels.decode().split())
+            if found < wanted:
+                low = end + 1
+            else:
+                high = start
+        return None
+
+
+def table_text(heading: str, rows: Mapping[str, Iterable[str]]) -> str:
+    """The text of a table. Rows whose keys would sort before the one-line heading are left out."""
+    lines = (f"{key}\t{' '.join(sorted(rows[key]))}\n" for key in sorted(rows) if key[0] > "#")
+    return f"# {heading}\n" + "".join(lines)
