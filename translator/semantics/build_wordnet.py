@@ -1,6 +1,7 @@
 """Rebuild the English noun table: `python -m translator.semantics.build_wordnet /usr/share/wordnet`."""
 
 import argparse
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
@@ -21,6 +22,7 @@ _NOUN_FILES = (
 )
 _FILE_NAMES = {number: f"noun.{name}" for number, name in enumerate(_NOUN_FILES.split(), 3)}
 _TAXONOMY_FILES = {"noun.animal", "noun.plant"}
+_COMMON_SENSES = 3
 _HYPERNYM, _INSTANCE_OF = "@", "@i"
 
 
@@ -45,7 +47,7 @@ class WordNet:
         }
 
     def features_of(self, offset: str) -> frozenset[str]:
-        """A sense's features, without those that others imply."""
+        """A sense's features, implied ones included."""
         lineage = self._lineage(offset)
         under = {name for name, ancestor in self._offsets.items() if ancestor in lineage}
         given = with_implied(
@@ -54,8 +56,7 @@ class WordNet:
             if (self.synsets[offset].file in feature.files or under & feature.synsets)
             and not under & feature.except_synsets
         )
-        kept = given.difference(name for name in given if features()[name].unless & given)
-        return kept.difference(*map(implied_by, kept))
+        return _consistent(given)
 
     def _offset(self, name: str) -> str:
         lemma, _, number = name.rpartition(".n.")
@@ -87,23 +88,41 @@ def _synset(fields: list[str]) -> Synset:
     )
 
 
-def _commonest_senses(wordnet: WordNet) -> Mapping[str, str]:
-    """The first sense of each spelling, so that `china` and `China` each get their own."""
-    commonest: dict[str, str] = {}
+def _senses_by_spelling(wordnet: WordNet) -> Mapping[str, list[str]]:
+    """Each spelling's senses, commonest first, so that `china` and `China` each get their own."""
+    senses: defaultdict[str, list[str]] = defaultdict(list)
     for lemma, offsets in wordnet.senses.items():
         for offset in offsets:
             synset = wordnet.synsets[offset]
             for spelling in synset.spellings:
-                is_latin_name = spelling[0].isupper() and synset.file in _TAXONOMY_FILES and not synset.is_instance
-                if spelling.lower() == lemma and not is_latin_name and not lemma.startswith("genus_"):
-                    commonest.setdefault(spelling.replace("_", " "), offset)
-    return commonest
+                is_latin_name = not spelling.islower() and synset.file in _TAXONOMY_FILES and not synset.is_instance
+                if spelling.lower() == lemma and not is_latin_name:
+                    senses[spelling.replace("_", " ")].append(offset)
+    return senses
+
+
+def _word_features(wordnet: WordNet, senses: list[str]) -> frozenset[str]:
+    """The features of the commonest sense and those that extend to it, without any that others imply."""
+    commonest = wordnet.synsets[senses[0]]
+    found = wordnet.features_of(senses[0])
+    for other in senses[1:_COMMON_SENSES]:
+        also = wordnet.features_of(other)
+        # WordNet puts a people before the place named after it (Miami), which is by far the commoner.
+        if "HUMAN" in found and not commonest.is_instance and "PLACE" in also and wordnet.synsets[other].is_instance:
+            found = also
+        found |= with_implied(name for name in also if commonest.file in features()[name].extends)
+    kept = _consistent(found)
+    return kept.difference(*map(implied_by, kept))
+
+
+def _consistent(names: frozenset[str]) -> frozenset[str]:
+    return frozenset(name for name in names if not features()[name].unless & names)
 
 
 def noun_table(folder: Path) -> str:
     """The table's text. A common compound is left out where its last word says the same."""
     wordnet = WordNet(folder)
-    rows = {spelling: wordnet.features_of(offset) for spelling, offset in _commonest_senses(wordnet).items()}
+    rows = {spelling: _word_features(wordnet, senses) for spelling, senses in _senses_by_spelling(wordnet).items()}
 
     def is_redundant(spelling: str) -> bool:
         modifiers, _, last = spelling.rpartition(" ")

@@ -4,7 +4,7 @@ from translator.semantics.names import is_mistagged_name, name_features
 from translator.semantics.vocabulary import NO_FEATURES, Features, Vocabulary, vocabulary_of
 from translator.trees.sentence import UNKNOWN, Sentence, Word
 
-_COMPOUNDING = frozenset({"compound", "amod", "flat"})
+_COMPOUNDING = frozenset({"compound", "amod", "flat", "det"})
 _LONGEST_COMPOUND = 4
 
 

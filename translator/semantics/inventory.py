@@ -17,6 +17,7 @@ class Feature(NamedTuple):
     files: frozenset[str]
     except_synsets: frozenset[str]
     unless: frozenset[str]
+    extends: frozenset[str]
 
 
 @cache
@@ -30,6 +31,7 @@ def features() -> Mapping[str, Feature]:
             files=frozenset(table.get("files", ())),
             except_synsets=frozenset(table.get("except", ())),
             unless=frozenset(table.get("unless", ())),
+            extends=frozenset(table.get("extends", ())),
         )
         for name, table in declared.items()
     }

@@ -31,6 +31,7 @@ class Vocabulary:
         clues = _read_toml(folder / "noun-clues.toml")
         self._plural_endings: Mapping[str, list[str]] = clues["plural_endings"]
         self._irregular_plurals: Mapping[str, str] = clues["irregular_plurals"]
+        self._compounds = _features_by_word(clues["compounds"])
         self._noun_suffixes = _features_by_word(clues["suffixes"])
         self.listed = lru_cache(_CACHED_WORDS)(self._listed)
         self.common_noun = lru_cache(_CACHED_WORDS)(self._common_noun)
@@ -50,7 +51,7 @@ class Vocabulary:
 
     def _listed(self, spelling: str) -> Features:
         """The features of exactly this spelling."""
-        return with_implied(self._nouns.get(spelling) or ())
+        return self._compounds.get(spelling) or with_implied(self._nouns.get(spelling) or ())
 
     def _common_noun(self, noun: str) -> Features:
         """The features of a noun in lower case, or of its singular."""
@@ -86,9 +87,10 @@ class NameLists:
     def __init__(self, folder: Path) -> None:
         self._census = Table(folder / "census-names.tsv")
         clues = _read_toml(folder / "name-clues.toml")
-        self.titles = _words(clues["titles"])
+        self.honorifics = _words(clues["honorifics"])
+        self.titles = self.honorifics | _words(clues["titles"])
         self.place_prepositions = _words(clues["place_prepositions"])
-        self.route_prepositions = _words(clues["route_prepositions"])
+        self.place_governors = _words(clues["place_governors"])
         self.mass_nouns = _words(clues["mass_nouns"])
         self.first_words = _features_by_word(clues["first_words"])
         self.last_words = _features_by_word(clues["last_words"])
@@ -114,8 +116,8 @@ def vocabulary_of(language: str) -> Vocabulary | None:
 
 @lru_cache(maxsize=_CACHED_WORDS)
 def name_key(text: str) -> str:
-    """A name without case, accents or full stops."""
-    return searchable(text).replace(".", "")
+    """A name without case, accents, full stops or exclamation marks."""
+    return searchable(text).replace(".", "").replace("!", "")
 
 
 def by_suffix(word: str, suffixes: Mapping[str, Features]) -> Features:
