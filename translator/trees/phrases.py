@@ -6,7 +6,7 @@ from functools import lru_cache
 from translator.text import fold
 from translator.trees import clauses
 from translator.trees.sentence import Sentence, Word, text_of
-from translator.trees.tags import CATEGORY_OF_UPOS
+from translator.trees.tags import CATEGORY_OF_UPOS, CLAUSE_CATEGORIES
 
 PREDICATE = "pred"
 _FUNCTION_ROLES = frozenset({"aux", "cop", "case", "mark", "det", "cc", "punct", "fixed", "goeswith"})
@@ -119,10 +119,15 @@ class _Projection:
         copula = next((other for other in dependents if other.relation == "cop"), None)
         if copula is None:
             return self._phrase(leaf, self._category(leaf, dependents, father), word.deprel, dependents)
-        inner, outer = clauses.divide_at_copula(word, copula, dependents)
-        category = clauses.category(word, copula, outer, father and father.category)
+        inner, outer = clauses.divide_at_copula(word, copula, self._dependents)
+        category = clauses.category(word, copula, outer, father.category if father else None)
         clause = self._phrase(self._leaves[copula.id - 1], category, word.deprel, outer + self._dependents[copula.id])
-        clause.sons = [clause.head, self._phrase(leaf, self._category(leaf, inner, clause), PREDICATE, inner)]
+        inner_category = self._category(leaf, inner, clause)
+        if (leaf.category == "VERB" and inner_category in CLAUSE_CATEGORIES) or any(
+            other.relation == "cop" for other in inner
+        ):
+            inner_category = clauses.subordinate_category(word, inner)
+        clause.sons = [clause.head, self._phrase(leaf, inner_category, PREDICATE, inner)]
         return clause
 
     def _category(self, leaf: Node, dependents: list[Word], father: Node | None) -> str:
@@ -132,7 +137,7 @@ class _Projection:
                 leaf.attributes["PASSIVE"] = "+"
             if word.relation == "amod" or (word.relation == "conj" and father and father.category == "AJP"):
                 return "AJP"
-            return clauses.category(word, word, dependents, father and father.category)
+            return clauses.category(word, word, dependents, father.category if father else None)
         if any(other.relation == "case" and other.upos != "PART" for other in dependents):
             return "PP"
         return _PHRASE_OF.get(leaf.category, "NP") if leaf.category else "DECL"
