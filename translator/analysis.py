@@ -1,0 +1,44 @@
+"""Gives a sentence its tree: a stored correction first, else the parser's."""
+
+from functools import cache
+from typing import Literal, NamedTuple
+
+from translator.lexicon import Lexicon
+from translator.trees.phrases import Tree
+from translator.trees.sentence import Sentence
+from translator.trees.spacy_parser import SpacyParser, find_model
+from translator.trees.unparsed import unparsed
+
+Origin = Literal["given", "sample", "parser", "unparsed"]
+_PARSED_LANGUAGE = "en"
+
+
+class Analysis(NamedTuple):
+    tree: Tree
+    origin: Origin
+
+
+def analyse(sentence: Sentence, lexicon: Lexicon, model: str = "") -> Analysis:
+    """A sentence that comes with its words keeps them. `model` is a spaCy pipeline's name or folder."""
+    if sentence.words:
+        return Analysis(Tree(sentence), "given")
+    if sample := lexicon.sample_tree(sentence.text):
+        return Analysis(Tree(sample._replace(id=sentence.id)), "sample")
+    if lexicon.source.code.partition("_")[0] == _PARSED_LANGUAGE and (parser := english_parser(model)):
+        return Analysis(Tree(parser.parse(sentence)), "parser")
+    return Analysis(Tree(unparsed(sentence, lexicon.source.code)), "unparsed")
+
+
+@cache
+def english_parser(model: str = "") -> SpacyParser | None:
+    found = find_model(model)
+    return SpacyParser(found) if found else None
+
+
+def why_unparsed(language: str) -> str:
+    """What to tell a user whose sentence got no tree."""
+    effect = "so words have no part of speech and rules that look at the tree do not hold."
+    if language.partition("_")[0] == _PARSED_LANGUAGE:
+        command = "python -m spacy download en_core_web_sm"
+        return f"No parser model is installed, {effect} Install one in Lexwright's environment and restart: {command}"
+    return f"Only English can be parsed, {effect} Load a CoNLL-U file, or correct the tree."

@@ -1,0 +1,126 @@
+"""The kinds of item, as parsed. An item is its text; everything else here is derived from that."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from hashlib import sha256
+from typing import ClassVar, Literal, NamedTuple, get_args
+
+from translator import limits
+from translator.rules import syntax
+from translator.rules.attributes import TARGET, put_attribute, target_parts
+from translator.text import pieces, searchable
+from translator.trees.sentence import Sentence
+
+Kind = Literal["entry", "function", "features", "list", "tree"]
+KINDS: tuple[Kind, ...] = get_args(Kind)
+_SUMMARY_CHARACTERS = 500
+
+
+def lookup_of(text: str) -> str:
+    """What an item is found under: its first word, so that one word of a sentence leads to a longer headword."""
+    return "".join(pieces(text)[:1])[: limits.HEADWORD_CHARACTERS]
+
+
+def tree_key(sentence: str) -> str:
+    """The sentence itself, or for one too long to index its beginning and a digest."""
+    if len(sentence) <= limits.HEADWORD_CHARACTERS:
+        return sentence
+    return f"{sentence[: limits.HEADWORD_CHARACTERS - 20]}… {sha256(sentence.encode()).hexdigest()[:16]}"
+
+
+@dataclass(frozen=True, eq=False)
+class Item:
+    kind: ClassVar[Kind]
+    key: str
+    text: str
+
+    @property
+    def lookup(self) -> str:
+        return lookup_of(self.key)
+
+    @property
+    def summary(self) -> str:
+        """What a list of items shows beside the key."""
+        return self._contents()[:_SUMMARY_CHARACTERS]
+
+    @property
+    def search_text(self) -> str:
+        return searchable(f"{self.key} {self._contents()}")
+
+    def _contents(self) -> str:
+        return ""
+
+
+class Example(NamedTuple):
+    """In `sentence`, the entry's word gets `target` from `rule`."""
+
+    sentence: str
+    rule: str
+    target: str
+
+
+@dataclass(frozen=True, eq=False)
+class WordItem(Item):
+    """An item about one word. Without a category it is about that word as any part of speech."""
+
+    headword: str
+    category: str | None
+
+
+@dataclass(frozen=True, eq=False)
+class Entry(WordItem):
+    kind = "entry"
+    program: syntax.Program
+    examples: tuple[Example, ...]
+
+    def _contents(self) -> str:
+        pairs = (pair for put in syntax.find_all(self.program, syntax.Put) for pair in put.pairs)
+        parts = (target_parts(pair) for pair in pairs if put_attribute(pair.attribute) == TARGET)
+        targets = (" ".join(text for text, _ in each) for each in parts)
+        return " · ".join(dict.fromkeys(filter(None, targets)))
+
+
+@dataclass(frozen=True, eq=False)
+class Function(Item):
+    kind = "function"
+    name: str
+    program: syntax.Program
+    description: str
+
+    def _contents(self) -> str:
+        return self.description
+
+
+@dataclass(frozen=True, eq=False)
+class Features(WordItem):
+    kind = "features"
+    values: Mapping[str, str]
+
+    @property
+    def summary(self) -> str:
+        # Never cut: the features in use are read back from summaries.
+        return self._contents()
+
+    def _contents(self) -> str:
+        return " ".join(f"({name} {value})" for name, value in self.values.items())
+
+
+@dataclass(frozen=True, eq=False)
+class WordList(Item):
+    """A list marker: its name is a feature that its members, which are folded lemmas, have."""
+
+    kind = "list"
+    members: frozenset[str]
+
+    def _contents(self) -> str:
+        return ", ".join(sorted(self.members))
+
+
+@dataclass(frozen=True, eq=False)
+class SampleTree(Item):
+    kind = "tree"
+    sentence: Sentence
+
+    @property
+    def lookup(self) -> str:
+        return self.key

@@ -1,0 +1,194 @@
+"""Reads one item from its text."""
+
+import re
+from collections.abc import Callable, Iterator
+from functools import lru_cache
+
+from translator import limits
+from translator.errors import SourceError, Span, did_you_mean, quoted
+from translator.items.kinds import Entry, Example, Features, Function, Item, SampleTree, WordList, tree_key
+from translator.rules import syntax
+from translator.rules.attributes import OF_THE_TREE, SETTABLE, TARGET, put_attribute, target_parts, word_category
+from translator.rules.condition_parser import parse_pair
+from translator.rules.program_parser import INSTRUCTIONS, RULE_NUMBER, parse_entry_body, parse_function_body
+from translator.rules.relations import RELATIONS
+from translator.rules.tokens import Scanner, Token, string_literal
+from translator.text import fold, one_line, pieces
+from translator.trees import conllu
+from translator.trees.sentence import Sentence
+from translator.trees.tags import WORD_CATEGORIES
+
+_NAME = re.compile(r"[^\W\d_][\w.-]{0,63}")
+_PLAIN_HEADWORD = re.compile(r'[^\s"“”„@]+')
+_COMMENT = re.compile(r"@[ \t]*([^\n]*)")
+_EXAMPLE = re.compile(r"@[ \t]*example[ \t]*:[ \t]*(.+(?:(?<![.?!\"”])\n[ \t]*@[ \t]*(?-i:[a-z]).*)*)", re.IGNORECASE)
+_FINISH_LINE = re.compile(r"^[ \t]*finish\b", re.IGNORECASE | re.MULTILINE)
+_CATEGORY_HINT = f"The parts of speech are {', '.join(WORD_CATEGORIES)}."
+
+
+@lru_cache(maxsize=20_000)
+def parse_item(text: str) -> Item:
+    """The one item in `text`, which must be normalized. Its spans are offsets in `text`."""
+    if len(text) > limits.ITEM_CHARACTERS:
+        raise SourceError(f"The item is longer than the limit of {limits.ITEM_CHARACTERS:,} characters.", line=1)
+    scanner = Scanner(text)
+    item = read_item(scanner)
+    if scanner.peek().kind != "end":
+        raise scanner.unexpected("nothing after “Finish”", "Write one item at a time; import a .lex file for several.")
+    return item
+
+
+def read_item(scanner: Scanner) -> Item:
+    """The item at the scanner, which is left just after its `Finish`."""
+    reader = _READERS.get(scanner.peek().keyword)
+    if reader is None:
+        hint = did_you_mean(scanner.peek().text, map(str.title, _READERS)) or "An entry begins like: Start book NOUN"
+        raise scanner.unexpected("Start, Define, Features, List or Tree", hint)
+    scanner.take()
+    return reader(scanner)
+
+
+def new_entry_text(headword: str, category: str | None) -> str:
+    """An entry that waits for its target."""
+    written = headword if _PLAIN_HEADWORD.fullmatch(headword) else string_literal(headword)
+    return f"Start {written} {category or ''}".rstrip() + '\n  default: Put (TARGET "");\nFinish'
+
+
+def sample_tree_text(sentence: Sentence) -> str:
+    return f"Tree {string_literal(sentence.text)}\n{conllu.write_rows(sentence.words)}\nFinish"
+
+
+def _headword(scanner: Scanner) -> tuple[str, str, str | None]:
+    """The key, the headword and its part of speech, from the rest of the item's first line."""
+    if not scanner.rest_of_line().strip():
+        raise scanner.error(Span(scanner.position - 1, scanner.position), "The headword is missing.", _CATEGORY_HINT)
+    first = scanner.take_raw()
+    words, category = [first], None
+    while scanner.rest_of_line().strip() and not _at_body(scanner):
+        words.append(scanner.take_raw())
+    if len(words) > 1:
+        last = words.pop()
+        category = word_category(last.text)
+        if category is None:
+            hint = did_you_mean(last.text, WORD_CATEGORIES) or _CATEGORY_HINT
+            raise scanner.error(last.span, f"{quoted(last.text)} is not a part of speech.", hint)
+    headword = one_line(" ".join(word.text for word in words))
+    if not pieces(headword) or len(headword) > limits.HEADWORD_CHARACTERS:
+        raise scanner.error(first.span, f"A headword has 1 to {limits.HEADWORD_CHARACTERS} characters.")
+    return f"{headword} {category}" if category else headword, headword, category
+
+
+def _at_body(scanner: Scanner) -> bool:
+    """Whether the first line goes on with a statement, a feature or a comment rather than more of its heading."""
+    words = scanner.rest_of_line().split(maxsplit=2)
+    if len(words) > 1 and word_category(words[1]) and not words[0].startswith(("(", "@")):
+        return False
+    word = re.split(r"[(;]", words[0])[0].lower()
+    is_label = ":" in word or "".join(words[1:2]).startswith(":") or bool(RULE_NUMBER.fullmatch(word))
+    return is_label or word in ("", "finish", *INSTRUCTIONS) or word.startswith("@")
+
+
+def _name(scanner: Scanner, what: str) -> Token:
+    token = scanner.take_word(what)
+    if not _NAME.fullmatch(token.text):
+        hint = "A name starts with a letter and goes on with up to 63 letters, digits and hyphens."
+        raise scanner.error(token.span, f"{quoted(token.text)} cannot be {what}.", hint)
+    return token
+
+
+def _entry(scanner: Scanner) -> Entry:
+    key, headword, category = _headword(scanner)
+    program = parse_entry_body(scanner)
+    return Entry(key, scanner.text, headword, category, program, tuple(_examples(scanner, program)))
+
+
+def _examples(scanner: Scanner, program: syntax.Program) -> Iterator[Example]:
+    """Each example belongs to the nearest `Put` above it that gives the entry's own word a target."""
+    comments = list(_EXAMPLE.finditer(scanner.text, program.statements[0].span.start, scanner.position))
+    if not comments:
+        return
+    puts = [
+        (pair, statement.name)
+        for statement in program.statements
+        for put in syntax.find_all(statement, syntax.Put)
+        for pair in put.pairs
+        if put.node == syntax.CURRENT_NODE and put_attribute(pair.attribute) == TARGET
+    ]
+    above = 0
+    for comment in comments:
+        while above < len(puts) and puts[above][0].span.end <= comment.start():
+            above += 1
+        if above:
+            pair, rule = puts[above - 1]
+            sentence = one_line(re.sub(r"\n[ \t]*@", " ", comment[1]))
+            yield Example(sentence, rule, " ".join(text for text, _ in target_parts(pair)))
+
+
+def _function(scanner: Scanner) -> Function:
+    name = _name(scanner, "a function's name")
+    if name.keyword in RELATIONS:
+        raise scanner.error(name.span, f"{name.text} is a built-in relation.", "Choose another name.")
+    program = parse_function_body(scanner)
+    comment = _COMMENT.search(scanner.text, name.span.end, program.statements[0].span.start)
+    return Function(name.text.upper(), scanner.text, name.text, program, comment[1].strip() if comment else "")
+
+
+def _check_feature_name(scanner: Scanner, name: str, span: Span) -> None:
+    if name in OF_THE_TREE or name in SETTABLE:
+        raise scanner.error(span, f"{name} is a built-in attribute.", "Choose another name for the feature.")
+
+
+def _features(scanner: Scanner) -> Features:
+    key, headword, category = _headword(scanner)
+    values: dict[str, str] = {}
+    while not values or scanner.at("("):
+        pair = parse_pair(scanner)
+        _check_feature_name(scanner, pair.attribute, pair.span)
+        if pair.attribute in values:
+            raise scanner.error(pair.span, f"{pair.attribute} is given twice.", "Keep one of them.")
+        values[pair.attribute] = ",".join(fold(value.text) for value in pair.values)
+        scanner.accept(";", ",")
+    scanner.expect("Finish", "after the features", "A feature looks like (HUMAN +).")
+    return Features(key, scanner.text, headword, category, values)
+
+
+def _word_list(scanner: Scanner) -> WordList:
+    name = _name(scanner, "a list's name")
+    _check_feature_name(scanner, name.text.upper(), name.span)
+    members: set[str] = set()
+    while True:
+        token = scanner.take_raw()
+        if token.kind == "end":
+            raise scanner.unexpected("“Finish”", "A list ends with Finish.")
+        if token.keyword == "finish" and scanner.rest_of_line().strip()[:1] in ("", "@"):
+            return WordList(name.text.upper(), scanner.text, frozenset(members - {""}))
+        members.update(fold(word) for word in ([token.text] if token.kind == "string" else token.text.split(",")))
+
+
+def _sample_tree(scanner: Scanner) -> SampleTree:
+    if scanner.peek().kind != "string":
+        raise scanner.unexpected("the sentence in quotes", 'A tree begins like: Tree "Dogs bark."')
+    heading = scanner.take()
+    finish = _FINISH_LINE.search(scanner.text, scanner.position)
+    if not finish:
+        raise scanner.error(heading.span, "This tree has no “Finish”.", "End it with Finish on a line of its own.")
+    rows = scanner.text[scanner.position : finish.start()].split("\n")
+    try:
+        sentences = list(conllu.read(row.strip().startswith("@") * "#" + (row.strip() or "#") for row in rows))
+    except SourceError as error:
+        start = scanner.position + sum(len(row) + 1 for row in rows[: (error.line or 1) - 1])
+        raise scanner.error(Span(start, start + 1), error.message, error.hint) from None
+    text = one_line(heading.text)
+    if not sentences or not text:
+        raise scanner.error(heading.span, "This tree has no words.", "Give one CoNLL-U row for each word.")
+    scanner.move_to(finish.end())
+    return SampleTree(tree_key(text), scanner.text, Sentence("", text, sentences[0].words))
+
+
+_READERS: dict[str, Callable[[Scanner], Item]] = {
+    "start": _entry,
+    "define": _function,
+    "features": _features,
+    "list": _word_list,
+    "tree": _sample_tree,
+}

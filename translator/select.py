@@ -1,0 +1,163 @@
+"""Word choice: runs each word's entry on the tree, and records the rule that decided."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from translator.items.source import StoredItem
+from translator.lexicon import FoundEntry, Lexicon
+from translator.multiwords import find_multiwords
+from translator.rules.attributes import AMBIGUOUS, FRAME, SETTABLE, TARGET, TRIGGER, Part, target_parts
+from translator.rules.interpreter import compile_program
+from translator.rules.run import Assignment, RuleError, Run
+from translator.rules.syntax import Pair, Program, Statement
+from translator.rules.trace import Step, Tracer
+from translator.text import fold
+from translator.trees.phrases import Node, Tree
+from translator.trees.sentence import Word
+
+_TURN = {"VERB": 0, "NOUN": 1, "ADJ": 2, "ADV": 3}
+
+
+@dataclass(slots=True)
+class Choice:
+    """What became of one word.
+
+    `entry`, `statement` and `steps` tell of the run that decided. That run was for the word `decided_by`,
+    which is another word where its rule reached this one with `Put in`.
+    """
+
+    word: Word
+    entry: StoredItem | None = None
+    statement: Statement | None = None
+    decided_by: int | None = None
+    error: str | None = None
+    steps: Sequence[Step] = ()
+    values: dict[str, tuple[str, Pair | None]] = field(default_factory=dict)
+
+    @property
+    def target(self) -> str | None:
+        """None where no entry applies; empty for an absorbed word."""
+        return self._text(TARGET)
+
+    @property
+    def frame(self) -> str | None:
+        return self._text(FRAME)
+
+    @property
+    def rule(self) -> str | None:
+        return self.statement.name if self.statement else None
+
+    @property
+    def parts(self) -> tuple[Part, ...]:
+        """The target's words with their parts of speech, where the rule marks them."""
+        _, pair = self.values.get(TARGET, ("", None))
+        return target_parts(pair) if pair and len(pair.values) > 1 else ()
+
+    def as_json(self) -> dict[str, Any]:
+        entry = self.entry
+        return {
+            "id": self.word.id,
+            "form": self.word.form,
+            "lemma": self.word.lemma,
+            "target": self.target,
+            "frame": self.frame,
+            "entry": entry and entry.key,
+            "rule": self.rule,
+            "layer": entry and entry.layer,
+            "revision": entry and entry.revision,
+            "error": self.error,
+            "decided_by": self.decided_by,
+            "parts": [{"text": text, "category": category} for text, category in self.parts],
+            "triggers": self._several(TRIGGER),
+            "ambiguous": self._several(AMBIGUOUS),
+        }
+
+    def _text(self, attribute: str) -> str | None:
+        return self.values[attribute][0] if attribute in self.values else None
+
+    def _several(self, attribute: str) -> list[str]:
+        text, pair = self.values.get(attribute, ("", None))
+        return [value.text for value in pair.values] if pair and text else []
+
+
+def select(tree: Tree, lexicon: Lexicon, *, explain: bool = False) -> list[Choice]:
+    """A choice for every word, in order. With `explain`, each also gets the steps of its run."""
+    return _Selection(tree, lexicon, explain).choices()
+
+
+class _Selection:
+    """One pass over a sentence. It is also the surroundings in which the sentence's rules run."""
+
+    def __init__(self, tree: Tree, lexicon: Lexicon, explain: bool) -> None:
+        self.tree = tree
+        self._lexicon = lexicon
+        self._explain = explain
+        self._facts = lexicon.facts(tree.leaves)
+        self._choices = [Choice(leaf.word) for leaf in tree.leaves]
+        self._features: dict[Node, dict[str, str]] = {}
+
+    def choices(self) -> list[Choice]:
+        multiwords = find_multiwords(self.tree.leaves, self._facts)
+        waiting = {leaf for multiword in multiwords.values() for leaf in multiword.others}
+        for leaf in sorted(self.tree.leaves, key=lambda leaf: _TURN.get(leaf.category, len(_TURN))):
+            if leaf in multiwords:
+                self._run_multiword(leaf, *multiwords[leaf])
+            elif leaf not in waiting:
+                self._run(leaf, self._facts[leaf.word.id - 1].entry)
+        return self._choices
+
+    def function(self, name: str) -> Program | None:
+        return self._lexicon.function(name)
+
+    def attribute(self, leaf: Node, name: str) -> str | None:
+        index = leaf.word.id - 1
+        if name in SETTABLE:
+            put = self._choices[index].values.get(name)
+            return fold(put[0]) if put else None
+        if leaf not in self._features:
+            self._features[leaf] = self._lexicon.features(leaf, self._facts[index], self.tree.sentence)
+        return self._features[leaf].get(name)
+
+    def _run_multiword(self, head: Node, found: FoundEntry, others: list[Node]) -> None:
+        self._run(head, found)
+        decided = self._choices[head.word.id - 1]
+        whole = decided.entry is found.stored and (decided.target is not None or decided.error is not None)
+        for leaf in others if whole else (head, *others):
+            choice = self._choices[leaf.word.id - 1]
+            if whole and decided.error is None and choice.target is None:
+                choice.values = {TARGET: ("", None)}
+                choice.entry, choice.statement = decided.entry, decided.statement
+                choice.decided_by, choice.steps = head.word.id, decided.steps
+            else:
+                self._run(leaf, self._facts[leaf.word.id - 1].entry)
+
+    def _run(self, leaf: Node, found: FoundEntry | None) -> None:
+        own = self._choices[leaf.word.id - 1]
+        if found is None or TARGET in own.values:
+            return
+        tracer = Tracer() if self._explain else None
+        own.entry, own.decided_by, own.statement = found.stored, leaf.word.id, None
+        own.steps = tracer.steps if tracer else ()
+        run = Run(self, tracer)
+        try:
+            compile_program(found.entry.program).run(run, leaf)
+        except RuleError as error:
+            own.error = str(error)
+        except RecursionError:
+            own.error = "The conditions are too long and too deeply nested to run. Split them into several rules."
+        else:
+            for assignment in run.puts:
+                self._assign(assignment, own, found.stored)
+
+    def _assign(self, assignment: Assignment, runner: Choice, entry: StoredItem) -> None:
+        leaf, attribute, text, pair, statement = assignment
+        choice = self._choices[leaf.word.id - 1]
+        if attribute == TARGET:
+            if TARGET in choice.values and choice.decided_by != runner.word.id:
+                choice.values.clear()
+            choice.entry, choice.statement, choice.error = entry, statement, None
+            choice.decided_by, choice.steps = runner.word.id, runner.steps
+        elif choice is runner and TARGET not in choice.values:
+            choice.statement = statement
+        choice.values[attribute] = (text, pair)
