@@ -3,9 +3,11 @@
 from functools import cache
 from typing import Literal, NamedTuple
 
+from translator.errors import SourceError
 from translator.lexicon import Lexicon
+from translator.text import pieces, refuse_control_characters
 from translator.trees.phrases import Tree
-from translator.trees.sentence import Sentence
+from translator.trees.sentence import Sentence, check_length
 from translator.trees.spacy_parser import SpacyParser, find_model
 from translator.trees.unparsed import unparsed
 
@@ -22,8 +24,12 @@ def analyse(sentence: Sentence, lexicon: Lexicon, model: str = "") -> Analysis:
     """A sentence that comes with its words keeps them. `model` is a spaCy pipeline's name or folder."""
     if sentence.words:
         return Analysis(Tree(sentence), "given")
+    check_length(characters=len(sentence.text))
+    refuse_control_characters(sentence.text)
+    if not pieces(sentence.text):
+        raise SourceError("The sentence is empty.", hint="Type at least one word.")
     if sample := lexicon.sample_tree(sentence.text):
-        return Analysis(Tree(sample._replace(id=sentence.id)), "sample")
+        return Analysis(Tree(sentence._replace(words=sample.words)), "sample")
     if lexicon.source.code.partition("_")[0] == _PARSED_LANGUAGE and (parser := english_parser(model)):
         return Analysis(Tree(parser.parse(sentence)), "parser")
     return Analysis(Tree(unparsed(sentence, lexicon.source.code)), "unparsed")

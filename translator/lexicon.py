@@ -1,10 +1,12 @@
 """A language pair's items, loaded as words come up and kept for the next sentence."""
 
 import re
+from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
 from typing import NamedTuple, TypeVar
 
-from translator.items.kinds import Entry, Features, Function, Item, SampleTree, WordItem, WordList, lookup_of, tree_key
+from translator.items.kinds import Entry, Features, Function, Item, SampleTree, WordList, lookup_of, tree_lookup
 from translator.items.notation import parse_item
 from translator.items.source import ItemSource, StoredItem
 from translator.languages import language
@@ -14,13 +16,35 @@ from translator.semantics.defaults import default_features
 from translator.text import pieces
 from translator.trees.phrases import Node
 from translator.trees.sentence import Sentence
+from translator.trees.tags import WORD_CATEGORIES
 
 # Keeps memory flat over a stream of any length.
 _REMEMBERED_WORDS = 200_000
+_ABSENT = "nil"
 _FEATURE_NAME = re.compile(r"\((\S+) ")
 
 AnyItem = TypeVar("AnyItem", bound=Item)
-AnyWordItem = TypeVar("AnyWordItem", bound=WordItem)
+
+
+class Heading(NamedTuple):
+    """What an item's key says of it. One word can start thousands of headwords, so only those that fit are parsed."""
+
+    headword: str
+    category: str | None
+    pieces: tuple[str, ...]
+    stored: StoredItem
+
+    @classmethod
+    def of(cls, stored: StoredItem) -> "Heading":
+        headword, _, last = stored.key.rpartition(" ")
+        if headword and last in WORD_CATEGORIES:
+            return cls(headword, last, pieces(headword), stored)
+        return cls(stored.key, None, pieces(stored.key), stored)
+
+    def found(self) -> "FoundEntry":
+        entry = parse_item(self.stored.text)
+        assert isinstance(entry, Entry)
+        return FoundEntry(entry, self.stored)
 
 
 class FoundEntry(NamedTuple):
@@ -29,10 +53,10 @@ class FoundEntry(NamedTuple):
 
 
 class WordFacts(NamedTuple):
-    """What the lexicon has for one word. `longer` are the entries of several words that may start with it."""
+    """What the lexicon has for one word. `starts_longer` says that a headword of several words may start with it."""
 
     entry: FoundEntry | None
-    longer: tuple[FoundEntry, ...]
+    starts_longer: bool
     features: Mapping[str, str]
 
 
@@ -43,22 +67,18 @@ class Lexicon:
         self.items = items
         self.source = language(source)
         self.target = language(target)
-        self._by_lookup: dict[str, list[StoredItem]] = {}
-        self._facts: dict[tuple[str, str, str], WordFacts] = {}
-        self._functions: dict[str, Function] | None = None
-        self._lists: dict[str, WordList] | None = None
+        self._loaded: set[str] = set()
+        self._headings: dict[tuple[str, tuple[str, ...]], list[Heading]] = {}
+        self._beginnings: set[tuple[str, ...]] = set()
+        self._facts: dict[tuple[str, str, str, bool], WordFacts] = {}
 
-    @property
+    @cached_property
     def functions(self) -> Mapping[str, Function]:
-        if self._functions is None:
-            self._functions = {item.key: item for item, _ in _parsed(self.items.every("function"), Function)}
-        return self._functions
+        return {item.key: item for item, _ in _parsed(self.items.every("function"), Function)}
 
-    @property
+    @cached_property
     def lists(self) -> Mapping[str, WordList]:
-        if self._lists is None:
-            self._lists = {item.key: item for item, _ in _parsed(self.items.every("list"), WordList)}
-        return self._lists
+        return {item.key: item for item, _ in _parsed(self.items.every("list"), WordList)}
 
     def function(self, name: str) -> Program | None:
         found = self.functions.get(name)
@@ -71,51 +91,75 @@ class Lexicon:
         return dict.fromkeys(in_use, "feature") | markers | dict(inventory.descriptions())
 
     def sample_tree(self, text: str) -> Sentence | None:
-        found = _parsed(self.items.find([tree_key(text)]), SampleTree)
-        return found[0][0].sentence if found else None
+        """The corrected tree of this sentence, however it is spaced and whatever its style of quotes."""
+        found = _parsed(self.items.find([tree_lookup(text)]), SampleTree)
+        uppermost = [tree.sentence for tree, stored in found if stored.layer == found[0][1].layer]
+        return min(uppermost, key=lambda sentence: sentence.text != text, default=None)
 
     def facts(self, leaves: Sequence[Node]) -> list[WordFacts]:
         """The facts of a sentence's words, with at most one request to the source."""
-        keys = [(leaf.word.lemma, leaf.word.form, leaf.category) for leaf in leaves]
+        keys = [(leaf.word.lemma, leaf.word.form, leaf.category, leaf.word.upos == "PROPN") for leaf in leaves]
         if len(self._facts) > _REMEMBERED_WORDS:
-            self._facts.clear()
-            self._by_lookup.clear()
+            for remembered in (self._facts, self._headings, self._beginnings, self._loaded):
+                remembered.clear()
         if new := [key for key in keys if key not in self._facts]:
-            self._load({lookup_of(text) for lemma, form, _ in new for text in (lemma, form)})
+            self._load({lookup_of(text) for key in new for text in key[:2]} - self._loaded)
             self._facts.update((key, self._gather(*key)) for key in new)
         return [self._facts[key] for key in keys]
+
+    def begins_headword(self, beginning: tuple[str, ...]) -> bool:
+        """Whether a longer headword starts with these pieces, the first of which `facts` has seen."""
+        return beginning in self._beginnings
+
+    def entries_spelled(self, spelling: tuple[str, ...]) -> Sequence[Heading]:
+        """The entries whose headword is these pieces, the first of which `facts` has seen; upper layers first."""
+        return self._headings.get(("entry", spelling), ())
 
     def features(self, leaf: Node, facts: WordFacts, sentence: Sentence) -> dict[str, str]:
         """A word's features. Its own item has the last word, then the lists, then WordNet."""
         values = dict.fromkeys(default_features(leaf.word, sentence, self.source.code), "+")
-        base = leaf.attributes["BASE"]
-        stated = {name: "+" for name, each in self.lists.items() if base in each.members}
-        stated.update(facts.features)
+        for name in self._markers.get(leaf.attributes["BASE"], ()):
+            values |= dict.fromkeys((name, *inventory.implied_by(name)), "+")
+        stated = facts.features
+        if not stated:
+            return values
+        # What is denied takes along what implies it, so denials go first: (ANIMAL +) (HUMAN -) is still ANIMATE.
+        denied = {name for name, value in stated.items() if value in ("-", _ABSENT)}
+        values = {name: "+" for name in values if denied.isdisjoint(inventory.implied_by(name))}
         for name, value in stated.items():
             if value == "+":
-                values.update(dict.fromkeys(inventory.implied_by(name), "+"))
-            elif value == "-":
-                values = {other: kept for other, kept in values.items() if name not in inventory.implied_by(other)}
-        return values | stated
+                values |= dict.fromkeys(inventory.implied_by(name), "+")
+        return {name: value for name, value in {**values, **stated}.items() if value != _ABSENT}
+
+    @cached_property
+    def _markers(self) -> dict[str, list[str]]:
+        markers = defaultdict(list)
+        for name, each in self.lists.items():
+            for member in each.members:
+                markers[member].append(name)
+        return markers
 
     def _load(self, lookups: set[str]) -> None:
-        loaded: dict[str, list[StoredItem]] = {lookup: [] for lookup in lookups if lookup not in self._by_lookup}
-        if loaded:
-            for stored in self.items.find(loaded.keys()):
-                if stored.kind in ("entry", "features"):
-                    loaded[lookup_of(stored.key)].append(stored)
-            self._by_lookup.update(loaded)
+        for stored in list(self.items.find(lookups)) if lookups else ():
+            if stored.kind in ("entry", "features"):
+                heading = Heading.of(stored)
+                self._headings.setdefault((stored.kind, heading.pieces), []).append(heading)
+                if stored.kind == "entry":
+                    self._beginnings.update(heading.pieces[:length] for length in range(1, len(heading.pieces)))
+        self._loaded |= lookups
 
-    def _gather(self, lemma: str, form: str, category: str) -> WordFacts:
-        stored = [each for lookup in {lookup_of(lemma): 0, lookup_of(form): 0} for each in self._by_lookup[lookup]]
+    def _gather(self, lemma: str, form: str, category: str, is_name: bool) -> WordFacts:
+        entry = features = None
         # A verb's form is too often another verb's lemma (saw, found, lay) to stand in for its own.
-        spellings = (lemma,) if category == "VERB" else (lemma, form)
-        entries = _parsed(stored, Entry)
-        entry = _best(entries, spellings, category)
-        features = _best(_parsed(stored, Features), spellings, category)
-        longer = [FoundEntry(*each) for each in entries if len(pieces(each[0].headword)) > 1]
-        longer.sort(key=lambda found: (-len(pieces(found.entry.headword)), not found.entry.headword.startswith(lemma)))
-        return WordFacts(entry and FoundEntry(*entry), tuple(longer), features[0].values if features else {})
+        for spelling in (lemma,) if category == "VERB" else (lemma, form):
+            cut = pieces(spelling)
+            entry = entry or best_heading(self.entries_spelled(cut), spelling, category)
+            described = self._headings.get(("features", cut), ())
+            fitting = [each for each in described if _describes(each, lemma, form, is_name)]
+            features = features or best_heading(fitting, spelling, category)
+        values = _parsed([features.stored], Features)[0][0].values if features else {}
+        starts_longer = pieces(lemma) in self._beginnings or pieces(form) in self._beginnings
+        return WordFacts(entry.found() if entry else None, starts_longer, values)
 
 
 def _parsed(stored: Iterable[StoredItem], kind: type[AnyItem]) -> list[tuple[AnyItem, StoredItem]]:
@@ -123,16 +167,21 @@ def _parsed(stored: Iterable[StoredItem], kind: type[AnyItem]) -> list[tuple[Any
     return [(item, each) for item, each in items if isinstance(item, kind)]
 
 
-def _best(
-    candidates: list[tuple[AnyWordItem, StoredItem]], spellings: Sequence[str], category: str
-) -> tuple[AnyWordItem, StoredItem] | None:
-    """The lemma before the form, exact case before folded, the word's category before none; then the upper layer."""
-    for spelling in spellings if candidates else ():
-        fitting = [
-            each
-            for each in candidates
-            if pieces(each[0].headword) == pieces(spelling) and (not category or each[0].category in (category, None))
-        ]
-        if fitting:
-            return min(fitting, key=lambda each: (each[0].headword != spelling, each[0].category is None))
-    return None
+def _describes(features: Heading, lemma: str, form: str, is_name: bool) -> bool:
+    """The name Bill is not a bill, nor a bill the name."""
+    about_a_name = features.category in ("NOUN", None) and features.headword.istitle()
+    return features.headword in (lemma, form) or not (is_name or about_a_name)
+
+
+def best_heading(headings: Sequence[Heading], spelling: str, category: str) -> Heading | None:
+    """Exact case before folded, the word's category before none; then the upper layer."""
+    fitting = [each for each in headings if not category or each.category in (category, None)]
+    layers = [each.stored.layer for each in fitting]
+
+    def rank(heading: Heading) -> tuple[bool, bool, int, bool]:
+        exact = heading.headword.replace("’", "'") == spelling.replace("’", "'")
+        # The paper writes headwords in capitals. Only for a noun do they mean something: an acronym.
+        any_case = heading.headword.isupper() and heading.category not in ("NOUN", None)
+        return not (exact or any_case), heading.category is None, layers.index(heading.stored.layer), not exact
+
+    return min(fitting, key=rank, default=None)

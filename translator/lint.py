@@ -1,21 +1,26 @@
 """Finds what is wrong with an item that parses: names that the lexicon lacks, and rules that cannot work."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import Literal, NamedTuple
 
 from translator.errors import SourceError, Span, did_you_mean, quoted
-from translator.items.kinds import Entry, Function, Item
+from translator.items.kinds import Entry, Features, Function, Item, WordList
 from translator.lexicon import Lexicon
 from translator.rules import syntax
 from translator.rules.attributes import OF_THE_TREE, SETTABLE, word_category
 from translator.rules.flow import flow_problems
 from translator.rules.relations import RELATIONS
-from translator.trees.tags import PHRASE_CATEGORIES, WORD_CATEGORIES
+from translator.semantics import inventory
+from translator.text import counted
+from translator.trees import tags
+from translator.trees.phrases import PREDICATE
 
 Severity = Literal["error", "warning"]
 _Finding = tuple[Severity, Span, str, str]
 _SYMBOLS = ("NIL", "-")
+_MOST_PROBLEMS = 100
+_CATEGORIES = (*tags.WORD_CATEGORIES, *tags.PHRASE_CATEGORIES)
 
 
 class Problem(NamedTuple):
@@ -30,10 +35,16 @@ class Linter:
         self._lexicon = lexicon
 
     def problems(self, item: Item) -> list[Problem]:
-        if not isinstance(item, Entry | Function):
-            return []
-        findings: list[_Finding] = list(self._names(item.program))
-        findings += (("warning", *each) for each in flow_problems(item.program, is_entry=isinstance(item, Entry)))
+        findings: list[_Finding] = []
+        if isinstance(item, Entry | Function):
+            # A function may call itself before it is stored.
+            functions = {**self._lexicon.functions, **({item.key: item} if isinstance(item, Function) else {})}
+            findings += self._names(item.program, functions)
+            findings += _shared_rule_names(item.program)
+            findings += (("warning", *each) for each in flow_problems(item.program, is_entry=isinstance(item, Entry)))
+        else:
+            findings += _several_words(item)
+        findings = sorted(findings, key=lambda finding: finding[0] != "error")[:_MOST_PROBLEMS]
         findings.sort(key=lambda finding: finding[1])
         return [Problem(finding[0], SourceError.at(item.text, *finding[1:])) for finding in findings]
 
@@ -41,7 +52,7 @@ class Linter:
     def _attributes(self) -> set[str]:
         return {*OF_THE_TREE, *SETTABLE, *self._lexicon.feature_descriptions()}
 
-    def _names(self, program: syntax.Program) -> Iterator[_Finding]:
+    def _names(self, program: syntax.Program, functions: Mapping[str, Function]) -> Iterator[_Finding]:
         parts = list(syntax.find_all(program, object))
         relations = {id(part.relation) for part in parts if isinstance(part, syntax.Has)}
         for part in parts:
@@ -49,8 +60,11 @@ class Linter:
                 yield from self._put(part.pairs)
             elif isinstance(part, syntax.NodePattern):
                 yield from self._tests(part.tests, program.parameters)
+                yield from self._bare_name(part)
+            elif isinstance(part, syntax.Has):
+                yield from _son_of_a_word(part)
             elif isinstance(part, syntax.Call):
-                yield from self._call(part, program, as_relation=id(part) in relations)
+                yield from self._call(part, program, functions, as_relation=id(part) in relations)
 
     def _put(self, pairs: Iterable[syntax.Pair]) -> Iterator[_Finding]:
         allowed = (*SETTABLE, *self._lexicon.target.tags)
@@ -63,20 +77,33 @@ class Linter:
         for test in tests:
             if test.attribute not in parameters:
                 yield from self._attribute(test.attribute, test.span)
-            for value in test.values if test.attribute == "CAT" else ():
-                name = value.text.upper()
-                if not word_category(name) and name not in (*PHRASE_CATEGORIES, *parameters, *_SYMBOLS):
-                    categories = (*WORD_CATEGORIES, *PHRASE_CATEGORIES)
-                    hint = did_you_mean(name, categories) or f"The categories are {', '.join(categories)}."
-                    yield "warning", value.span, f"No node has the category {quoted(value.text)}.", hint
+            for value in test.values:
+                if value.text.upper() not in (*parameters, *_SYMBOLS) and (
+                    fault := _unknown(test.attribute, value.text)
+                ):
+                    yield "warning", value.span, *fault
+
+    def _bare_name(self, node: syntax.NodePattern) -> Iterator[_Finding]:
+        """`has Postbrother NP` names any postbrother NP, and tests nothing."""
+        if node.name and not node.tests and not node.refers:
+            is_category = node.name in tags.PHRASE_CATEGORIES
+            if is_category or node.name in inventory.descriptions():
+                test = f"CAT {node.name}" if is_category else f"{node.name} +"
+                yield (
+                    "warning",
+                    node.span,
+                    f"This names a node {node.name}, and tests nothing.",
+                    f"To test it, write: (({test}))",
+                )
 
     def _attribute(self, name: str, span: Span) -> Iterator[_Finding]:
         if name not in OF_THE_TREE and name not in self._attributes:
             hint = did_you_mean(name, self._attributes) or "Give it to words in a List or a Features item."
             yield "warning", span, f"No word has the feature {name}.", hint
 
-    def _call(self, call: syntax.Call, caller: syntax.Program, as_relation: bool) -> Iterator[_Finding]:
-        functions = self._lexicon.functions
+    def _call(
+        self, call: syntax.Call, caller: syntax.Program, functions: Mapping[str, Function], as_relation: bool
+    ) -> Iterator[_Finding]:
         function = functions.get(call.function)
         if function is None:
             known = [each.name for each in functions.values()] + [*map(str.title, RELATIONS)] * as_relation
@@ -87,11 +114,58 @@ class Linter:
                 yield "warning", call.span, f"There is no function named {call.function}.", hint
             return
         parameters = function.program.parameters
+        returned = (each.result for each in syntax.find_all(function.program, syntax.Return))
+        if as_relation and all(isinstance(result, bool) for result in returned):
+            message = f"{function.name} returns no node, so nothing has one."
+            yield "warning", call.span, message, f"Write: Call {function.name}"
         if len(call.arguments) > len(parameters) and call.arguments[-1][0].text.lower() != "nil":
-            hint = "Write alternatives for one argument in brackets of their own: ((HUMAN ANIMAL))"
-            yield "warning", call.span, f"{function.name} takes {len(parameters)} argument(s).", hint
+            hint = "Give a feature without its sign, and alternatives in brackets of their own: ((HUMAN ANIMAL))"
+            yield "warning", call.span, f"{function.name} takes {counted(len(parameters), 'argument')}.", hint
         tested = {pair.attribute for pair in syntax.find_all(function.program, syntax.Pair)}
         for parameter, argument in zip(parameters, call.arguments, strict=False):
             for value in argument if parameter in tested else ():
                 if value.text.upper() not in (*caller.parameters, *_SYMBOLS):
                     yield from self._attribute(value.text.upper(), value.span)
+
+
+def _unknown(attribute: str, value: str) -> tuple[str, str] | None:
+    """The message and the hint for a value that no node has."""
+    known: Sequence[str] = ()
+    if attribute == "CAT" and not word_category(value) and value.upper() not in _CATEGORIES:
+        known = _CATEGORIES
+    elif attribute == "UPOS" and value.upper() not in tags.CATEGORY_OF_UPOS:
+        known = tuple(tags.CATEGORY_OF_UPOS)
+    elif attribute == "ROLE" and value.lower().partition(":")[0] not in (*tags.RELATIONS, PREDICATE):
+        known = (*tags.RELATIONS, PREDICATE)
+    elif attribute in tags.MORPHOLOGY:
+        # Languages add values of their own, so only a known one that is spelled out is a sure mistake.
+        known = [
+            each for each in tags.MORPHOLOGY[attribute] if value.title().startswith(each) and len(value) > len(each) + 1
+        ]
+    if not known:
+        return None
+    hint = did_you_mean(value, known) or f"Write {'one of ' * (len(known) > 1)}{', '.join(known)}."
+    return f"No node has the {attribute} {quoted(value)}.", hint
+
+
+def _son_of_a_word(has: syntax.Has) -> Iterator[_Finding]:
+    is_word = isinstance(has.subject, syntax.NodePattern) and has.subject.name == syntax.CURRENT_NODE
+    if is_word and has.relation in ("son", "descendent", "descendant"):
+        hint = "Its modifiers are its Prebrothers and Postbrothers."
+        yield "warning", has.span, f"CN is a word, so it never has a {has.relation}.", hint
+
+
+def _shared_rule_names(program: syntax.Program) -> Iterator[_Finding]:
+    labels = {statement.name for statement in program.statements if statement.labelled}
+    for statement in program.statements:
+        if not statement.labelled and statement.name in labels:
+            message = f"This rule is called {statement.name} after its position, and so is a numbered one."
+            yield "warning", statement.span, message, "Give it a label."
+
+
+def _several_words(item: Item) -> Iterator[_Finding]:
+    words = item.members if isinstance(item, WordList) else [item.headword] if isinstance(item, Features) else []
+    for word in sorted(each for each in words if " " in each):
+        start = max(0, item.text.lower().find(word.lower()))
+        message = f"Features belong to single words, so {quoted(word)} gets none."
+        yield "warning", Span(start, start + len(word)), message, "Name its head word instead."

@@ -1,11 +1,12 @@
 """Finds headwords that span several words of a sentence, such as `ice cream` or `well-known`."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from translator.lexicon import FoundEntry, WordFacts
+from translator.lexicon import FoundEntry, Heading, Lexicon, WordFacts, best_heading
 from translator.text import pieces
 from translator.trees.phrases import Node
+from translator.trees.sentence import text_of
 
 
 class Multiword(NamedTuple):
@@ -15,39 +16,55 @@ class Multiword(NamedTuple):
     others: list[Node]
 
 
-def find_multiwords(leaves: Sequence[Node], facts: Sequence[WordFacts]) -> dict[Node, Multiword]:
+def find_multiwords(leaves: Sequence[Node], facts: Sequence[WordFacts], lexicon: Lexicon) -> dict[Node, Multiword]:
     """By the word that each runs on. The leftmost match wins, and of those the longest."""
     multiwords = {}
     free_from = 0
     for start, known in enumerate(facts):
-        for found in known.longer if start >= free_from else ():
-            span = _span(leaves, start, pieces(found.entry.headword))
-            head = _head(span, found.entry.category) if len(span) > 1 else None
-            if head:
-                multiwords[head] = Multiword(found, [leaf for leaf in span if leaf is not head])
-                free_from = start + len(span)
-                break
+        if known.starts_longer and start >= free_from:
+            for span, headings in sorted(_spans(leaves, start, lexicon), key=lambda match: -len(match[0])):
+                if chosen := _choose(span, headings, leaves):
+                    head, heading = chosen
+                    multiwords[head] = Multiword(heading.found(), [leaf for leaf in span if leaf is not head])
+                    free_from = start + len(span)
+                    break
     return multiwords
 
 
-def _span(leaves: Sequence[Node], start: int, wanted: tuple[str, ...]) -> Sequence[Node]:
+def _spans(leaves: Sequence[Node], start: int, lexicon: Lexicon) -> Iterator[tuple[Sequence[Node], Sequence[Heading]]]:
+    """The stretches from `start` that spell a headword, each word by its form or its lemma."""
+    beginnings: list[tuple[str, ...]] = [()]
     for end in range(start, len(leaves)):
         word = leaves[end].word
-        spellings = (pieces(word.form), pieces(word.lemma))
-        matched = next((each for each in spellings if each and wanted[: len(each)] == each), None)
-        if matched is None:
-            break
-        wanted = wanted[len(matched) :]
-        if not wanted:
-            return leaves[start : end + 1]
-    return ()
+        spellings = dict.fromkeys(filter(None, (pieces(word.form), pieces(word.lemma))))
+        spelled = [beginning + spelling for beginning in beginnings for spelling in spellings]
+        for spelling in spelled if end > start else ():
+            if headings := lexicon.entries_spelled(spelling):
+                yield leaves[start : end + 1], headings
+        beginnings = [spelling for spelling in spelled if lexicon.begins_headword(spelling)]
+        if not beginnings:
+            return
 
 
-def _head(span: Sequence[Node], category: str | None) -> Node | None:
-    """The span's top word, if the words belong together. Words without a space between them always do."""
-    ids = range(span[0].word.id, span[-1].word.id + 1)
-    tops = [leaf for leaf in span if leaf.word.head not in ids]
-    spaced = any(leaf.word.space_after for leaf in span[:-1])
+def _choose(span: Sequence[Node], headings: Sequence[Heading], leaves: Sequence[Node]) -> tuple[Node, Heading] | None:
+    """The entry and the word it runs on, if the words belong together. Words without a space between them always do."""
+    words = [leaf.word for leaf in span]
+    ids = range(words[0].id, words[-1].id + 1)
+    tops = [leaf for leaf in span if leaf.word.head not in ids and not _introduces_complement(leaf, ids, leaves)]
+    spaced = any(word.space_after for word in words[:-1])
     if spaced and len({leaf.word.head for leaf in tops}) > 1:
         return None
-    return next((leaf for leaf in reversed(tops) if leaf.category == category), tops[0])
+    written = text_of(words)
+    for leaf in reversed(tops):
+        if heading := best_heading(headings, written, leaf.category):
+            return leaf if leaf.category else tops[0], heading
+    # A phrase is often another part of speech than its top word ("of course"), but a verb is not a noun.
+    unfit = "NOUN" if tops[0].category == "VERB" else "VERB"
+    heading = best_heading([each for each in headings if not spaced or each.category != unfit], written, "")
+    return (tops[0], heading) if heading else None
+
+
+def _introduces_complement(leaf: Node, ids: range, leaves: Sequence[Node]) -> bool:
+    """As the last word of "look at" does: it depends on a word outside, which depends on one inside."""
+    word = leaf.word
+    return word.relation in ("case", "mark") and word.head > 0 and leaves[word.head - 1].word.head in ids

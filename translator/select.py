@@ -4,15 +4,16 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
+from translator import limits
 from translator.items.source import StoredItem
 from translator.lexicon import FoundEntry, Lexicon
 from translator.multiwords import find_multiwords
 from translator.rules.attributes import AMBIGUOUS, FRAME, SETTABLE, TARGET, TRIGGER, Part, target_parts
 from translator.rules.interpreter import compile_program
+from translator.rules.node_tests import put_value
 from translator.rules.run import Assignment, RuleError, Run
 from translator.rules.syntax import Pair, Program, Statement
 from translator.rules.trace import Step, Tracer
-from translator.text import fold
 from translator.trees.phrases import Node, Tree
 from translator.trees.sentence import Word
 
@@ -42,7 +43,7 @@ class Choice:
 
     @property
     def frame(self) -> str | None:
-        return self._text(FRAME)
+        return self._text(FRAME) or None
 
     @property
     def rule(self) -> str | None:
@@ -78,7 +79,11 @@ class Choice:
 
     def _several(self, attribute: str) -> list[str]:
         text, pair = self.values.get(attribute, ("", None))
-        return [value.text for value in pair.values] if pair and text else []
+        return (
+            [value.text for value in pair.values if value.quoted or value.text.lower() != "nil"]
+            if pair and text
+            else []
+        )
 
 
 def select(tree: Tree, lexicon: Lexicon, *, explain: bool = False) -> list[Choice]:
@@ -96,11 +101,15 @@ class _Selection:
         self._facts = lexicon.facts(tree.leaves)
         self._choices = [Choice(leaf.word) for leaf in tree.leaves]
         self._features: dict[Node, dict[str, str]] = {}
+        self._steps_left = limits.STEPS_PER_SENTENCE
 
     def choices(self) -> list[Choice]:
-        multiwords = find_multiwords(self.tree.leaves, self._facts)
+        multiwords = find_multiwords(self.tree.leaves, self._facts, self._lexicon)
         waiting = {leaf for multiword in multiwords.values() for leaf in multiword.others}
-        for leaf in sorted(self.tree.leaves, key=lambda leaf: _TURN.get(leaf.category, len(_TURN))):
+        known = [
+            leaf for leaf, facts in zip(self.tree.leaves, self._facts, strict=True) if facts.entry or leaf in multiwords
+        ]
+        for leaf in sorted(known, key=lambda leaf: _TURN.get(leaf.category, len(_TURN))):
             if leaf in multiwords:
                 self._run_multiword(leaf, *multiwords[leaf])
             elif leaf not in waiting:
@@ -114,7 +123,7 @@ class _Selection:
         index = leaf.word.id - 1
         if name in SETTABLE:
             put = self._choices[index].values.get(name)
-            return fold(put[0]) if put else None
+            return put_value(name, put[0]) if put else None
         if leaf not in self._features:
             self._features[leaf] = self._lexicon.features(leaf, self._facts[index], self.tree.sentence)
         return self._features[leaf].get(name)
@@ -139,7 +148,7 @@ class _Selection:
         tracer = Tracer() if self._explain else None
         own.entry, own.decided_by, own.statement = found.stored, leaf.word.id, None
         own.steps = tracer.steps if tracer else ()
-        run = Run(self, tracer)
+        run = Run(self, tracer, limits.STEPS_PER_WORD if self._steps_left > 0 else limits.STEPS_PER_WORD_AFTERWARDS)
         try:
             compile_program(found.entry.program).run(run, leaf)
         except RuleError as error:
@@ -147,17 +156,25 @@ class _Selection:
         except RecursionError:
             own.error = "The conditions are too long and too deeply nested to run. Split them into several rules."
         else:
-            for assignment in run.puts:
-                self._assign(assignment, own, found.stored)
+            # Targets come first, because a new target clears what an earlier entry put beside the old one.
+            for (word, attribute), assignment in run.puts.items():
+                if attribute == TARGET:
+                    self._assign_target(word, assignment, own, found.stored)
+            for (word, attribute), (text, pair, statement) in run.puts.items():
+                choice = self._choices[word.word.id - 1]
+                choice.values[attribute] = text, pair
+                if choice is own and TARGET not in own.values:
+                    own.statement = statement
+        spent = run.allowance - run.steps_left
+        self._steps_left -= (
+            spent if spent <= limits.STEPS_PER_WORD else limits.STEPS_PER_SENTENCE // limits.RUNAWAY_WORDS
+        )
 
-    def _assign(self, assignment: Assignment, runner: Choice, entry: StoredItem) -> None:
-        leaf, attribute, text, pair, statement = assignment
+    def _assign_target(self, leaf: Node, assignment: Assignment, runner: Choice, entry: StoredItem) -> None:
+        text, pair, statement = assignment
         choice = self._choices[leaf.word.id - 1]
-        if attribute == TARGET:
-            if TARGET in choice.values and choice.decided_by != runner.word.id:
-                choice.values.clear()
-            choice.entry, choice.statement, choice.error = entry, statement, None
-            choice.decided_by, choice.steps = runner.word.id, runner.steps
-        elif choice is runner and TARGET not in choice.values:
-            choice.statement = statement
-        choice.values[attribute] = (text, pair)
+        if TARGET in choice.values:
+            choice.values.clear()
+        choice.values[TARGET] = text, pair
+        choice.entry, choice.statement, choice.error = entry, statement, None
+        choice.decided_by, choice.steps = runner.word.id, runner.steps

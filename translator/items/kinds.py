@@ -8,7 +8,7 @@ from typing import ClassVar, Literal, NamedTuple, get_args
 from translator import limits
 from translator.rules import syntax
 from translator.rules.attributes import TARGET, put_attribute, target_parts
-from translator.text import pieces, searchable
+from translator.text import pieces, searchable, wording
 from translator.trees.sentence import Sentence
 
 Kind = Literal["entry", "function", "features", "list", "tree"]
@@ -26,6 +26,11 @@ def tree_key(sentence: str) -> str:
     if len(sentence) <= limits.HEADWORD_CHARACTERS:
         return sentence
     return f"{sentence[: limits.HEADWORD_CHARACTERS - 20]}… {sha256(sentence.encode()).hexdigest()[:16]}"
+
+
+def tree_lookup(sentence: str) -> str:
+    """What a sample tree is found under."""
+    return tree_key(wording(sentence))
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,7 +79,8 @@ class Entry(WordItem):
     examples: tuple[Example, ...]
 
     def _contents(self) -> str:
-        pairs = (pair for put in syntax.find_all(self.program, syntax.Put) for pair in put.pairs)
+        puts = (put for statement in self.program.statements for put in syntax.puts_in(statement.instruction))
+        pairs = (pair for put in puts for pair in put.pairs)
         parts = (target_parts(pair) for pair in pairs if put_attribute(pair.attribute) == TARGET)
         targets = (" ".join(text for text, _ in each) for each in parts)
         return " · ".join(dict.fromkeys(filter(None, targets)))
@@ -123,4 +129,4 @@ class SampleTree(Item):
 
     @property
     def lookup(self) -> str:
-        return self.key
+        return tree_lookup(self.sentence.text)

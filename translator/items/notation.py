@@ -9,19 +9,26 @@ from translator.errors import SourceError, Span, did_you_mean, quoted
 from translator.items.kinds import Entry, Example, Features, Function, Item, SampleTree, WordList, tree_key
 from translator.rules import syntax
 from translator.rules.attributes import OF_THE_TREE, SETTABLE, TARGET, put_attribute, target_parts, word_category
-from translator.rules.condition_parser import parse_pair
+from translator.rules.pair_parser import parse_pair
 from translator.rules.program_parser import INSTRUCTIONS, RULE_NUMBER, parse_entry_body, parse_function_body
 from translator.rules.relations import RELATIONS
 from translator.rules.tokens import Scanner, Token, string_literal
-from translator.text import fold, one_line, pieces
+from translator.text import DIRECTION_MARKS, fold, one_line, pieces, refuse_control_characters
 from translator.trees import conllu
 from translator.trees.sentence import Sentence
 from translator.trees.tags import WORD_CATEGORIES
 
 _NAME = re.compile(r"[^\W\d_][\w.-]{0,63}")
-_PLAIN_HEADWORD = re.compile(r'[^\s"“”„@]+')
+_PLAIN_HEADWORD = re.compile(rf"""(?!['‘’‚«»`].+['‘’‚«»`]$)[^\s"“”„@{DIRECTION_MARKS}]+""")
 _COMMENT = re.compile(r"@[ \t]*([^\n]*)")
-_EXAMPLE = re.compile(r"@[ \t]*example[ \t]*:[ \t]*(.+(?:(?<![.?!\"”])\n[ \t]*@[ \t]*(?-i:[a-z]).*)*)", re.IGNORECASE)
+# Strings and other comments are matched only to be passed over. An unfinished example goes on in the next comment.
+_EXAMPLE = re.compile(
+    r"@[ \t]*example[ \t]*:[ \t]*(?P<sentence>\S.*(?:(?<![.?!\"”\s])\n[ \t]*@[ \t]*(?!example\b)(?-i:[a-z]).*)*)"
+    r'|@.*|"(?:[^"”\\\n]|\\.)*+["”]|[“„][^“”"\n]*+[“”"]',
+    re.IGNORECASE,
+)
+_HEADING_WORDS = re.compile(r"[^();:@]*(?=\s|$)")
+_LIST_SEPARATOR = re.compile("[,;]")
 _FINISH_LINE = re.compile(r"^[ \t]*finish\b", re.IGNORECASE | re.MULTILINE)
 _CATEGORY_HINT = f"The parts of speech are {', '.join(WORD_CATEGORIES)}."
 
@@ -31,6 +38,7 @@ def parse_item(text: str) -> Item:
     """The one item in `text`, which must be normalized. Its spans are offsets in `text`."""
     if len(text) > limits.ITEM_CHARACTERS:
         raise SourceError(f"The item is longer than the limit of {limits.ITEM_CHARACTERS:,} characters.", line=1)
+    refuse_control_characters(text)
     scanner = Scanner(text)
     item = read_item(scanner)
     if scanner.peek().kind != "end":
@@ -60,32 +68,40 @@ def sample_tree_text(sentence: Sentence) -> str:
 
 def _headword(scanner: Scanner) -> tuple[str, str, str | None]:
     """The key, the headword and its part of speech, from the rest of the item's first line."""
-    if not scanner.rest_of_line().strip():
-        raise scanner.error(Span(scanner.position - 1, scanner.position), "The headword is missing.", _CATEGORY_HINT)
+    if scanner.rest_of_line()[:1] in ("", "@"):
+        hint = 'It stands on the first line, in quotes if it starts with @: Start "@home" NOUN'
+        raise scanner.error(Span(scanner.position - 1, scanner.position), "The headword is missing.", hint)
     first = scanner.take_raw()
     words, category = [first], None
-    while scanner.rest_of_line().strip() and not _at_body(scanner):
+    while len(words) <= limits.HEADWORD_CHARACTERS and _heading_goes_on(scanner, words):
         words.append(scanner.take_raw())
     if len(words) > 1:
         last = words.pop()
         category = word_category(last.text)
         if category is None:
-            hint = did_you_mean(last.text, WORD_CATEGORIES) or _CATEGORY_HINT
+            hint = did_you_mean(last.text, WORD_CATEGORIES) or f"{_CATEGORY_HINT} Without one, quote several words."
             raise scanner.error(last.span, f"{quoted(last.text)} is not a part of speech.", hint)
+    scanner.refuse_wrong_quotes(first, words[-1])
     headword = one_line(" ".join(word.text for word in words))
     if not pieces(headword) or len(headword) > limits.HEADWORD_CHARACTERS:
         raise scanner.error(first.span, f"A headword has 1 to {limits.HEADWORD_CHARACTERS} characters.")
     return f"{headword} {category}" if category else headword, headword, category
 
 
-def _at_body(scanner: Scanner) -> bool:
-    """Whether the first line goes on with a statement, a feature or a comment rather than more of its heading."""
-    words = scanner.rest_of_line().split(maxsplit=2)
-    if len(words) > 1 and word_category(words[1]) and not words[0].startswith(("(", "@")):
+def _heading_goes_on(scanner: Scanner, heading: list[Token]) -> bool:
+    """Whether the first line goes on with more of its heading, rather than a statement, a feature or a comment."""
+    line = scanner.rest_of_line()
+    words = line.split(maxsplit=2)
+    if not words:
         return False
+    # Up to its part of speech a heading may hold any word: "put an end to VERB", "catch 22 NOUN".
+    plain = _HEADING_WORDS.match(line)
+    category_ahead = bool(plain and any(map(word_category, plain[0].split())))
+    if category_ahead != (len(heading) > 1 and bool(word_category(heading[-1].text))):
+        return category_ahead
     word = re.split(r"[(;]", words[0])[0].lower()
     is_label = ":" in word or "".join(words[1:2]).startswith(":") or bool(RULE_NUMBER.fullmatch(word))
-    return is_label or word in ("", "finish", *INSTRUCTIONS) or word.startswith("@")
+    return not (is_label or word in ("", "finish", *INSTRUCTIONS) or word.startswith("@"))
 
 
 def _name(scanner: Scanner, what: str) -> Token:
@@ -104,13 +120,14 @@ def _entry(scanner: Scanner) -> Entry:
 
 def _examples(scanner: Scanner, program: syntax.Program) -> Iterator[Example]:
     """Each example belongs to the nearest `Put` above it that gives the entry's own word a target."""
-    comments = list(_EXAMPLE.finditer(scanner.text, program.statements[0].span.start, scanner.position))
+    found = _EXAMPLE.finditer(scanner.text, program.statements[0].span.start, scanner.position)
+    comments = [comment for comment in found if comment["sentence"]]
     if not comments:
         return
     puts = [
         (pair, statement.name)
         for statement in program.statements
-        for put in syntax.find_all(statement, syntax.Put)
+        for put in syntax.puts_in(statement.instruction)
         for pair in put.pairs
         if put.node == syntax.CURRENT_NODE and put_attribute(pair.attribute) == TARGET
     ]
@@ -120,7 +137,7 @@ def _examples(scanner: Scanner, program: syntax.Program) -> Iterator[Example]:
             above += 1
         if above:
             pair, rule = puts[above - 1]
-            sentence = one_line(re.sub(r"\n[ \t]*@", " ", comment[1]))
+            sentence = one_line(re.sub(r"\n[ \t]*@", " ", comment["sentence"]))
             yield Example(sentence, rule, " ".join(text for text, _ in target_parts(pair)))
 
 
@@ -160,9 +177,21 @@ def _word_list(scanner: Scanner) -> WordList:
         token = scanner.take_raw()
         if token.kind == "end":
             raise scanner.unexpected("“Finish”", "A list ends with Finish.")
-        if token.keyword == "finish" and scanner.rest_of_line().strip()[:1] in ("", "@"):
+        if token.keyword == "finish" and scanner.rest_of_line()[:1] in ("", "@"):
             return WordList(name.text.upper(), scanner.text, frozenset(members - {""}))
-        members.update(fold(word) for word in ([token.text] if token.kind == "string" else token.text.split(",")))
+        if token.kind == "word" and _starts_item(scanner, token):
+            hint = f"End the list with Finish. If {token.text} is one of its words, put it in quotes."
+            raise scanner.error(token.span, "A new item starts inside this list.", hint)
+        words = [token.text] if token.kind == "string" else _LIST_SEPARATOR.split(token.text)
+        if token.kind == "word" and any(mark in token.text for mark in '()"“”'):
+            hint = 'A list is just words: List OFFICE office, post, "(this)" Finish'
+            raise scanner.error(token.span, f"{quoted(token.text)} cannot stand in a list without quotes.", hint)
+        members.update(fold(word.strip()) for word in words)
+
+
+def _starts_item(scanner: Scanner, token: Token) -> bool:
+    at_line_start = scanner.text[token.span.start - 1] == "\n"
+    return at_line_start and token.keyword in _READERS and token.text[0].isupper() and bool(scanner.rest_of_line())
 
 
 def _sample_tree(scanner: Scanner) -> SampleTree:

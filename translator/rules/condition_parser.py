@@ -1,61 +1,27 @@
 """Parses conditions and the tree patterns inside them."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Literal
+from functools import partial
+from typing import Literal, TypeVar
 
 from translator import limits
 from translator.errors import Span, did_you_mean, quoted
 from translator.rules import syntax
+from translator.rules.attributes import OF_THE_TREE
+from translator.rules.pair_parser import parse_pair, parse_value_groups
 from translator.rules.relations import RELATIONS
 from translator.rules.tokens import Scanner, Token
 
 _OPERATORS = ("has", "before", "after", "and", "or", "not")
 _RESERVED = frozenset({*_OPERATORS, "no", "call", "then", "else", "if", "put", "finish"})
 _NODE_HINT = "A node's tests stand in double brackets: ((CAT NP) (HUMAN +))"
+_DENIAL_HINT = "To deny a relation, write “has no”."
+_RELATIONS_HINT = f"The relations are {', '.join(map(str.title, RELATIONS))}."
 _CONDITION_HINT = "A condition looks like: CN has Postbrother ((CAT NP))"
-_DASHES = ("–", "—", "−")
 
 
-def parse_pair(scanner: Scanner) -> syntax.Pair:
-    """`(ATTRIBUTE value ...)`."""
-    hint = 'An attribute and its value look like (CAT NP) or (TARGET "word").'
-    opening = scanner.expect("(", "before an attribute", hint)
-    attribute = scanner.take_word("an attribute's name", hint)
-    scanner.refuse_wrong_quotes(attribute)
-    values = [value for group in _value_groups(scanner) for value in group]
-    if not values:
-        raise scanner.unexpected(f"a value for {attribute.text}", hint)
-    scanner.expect(")", f"after the value of {attribute.text}", hint)
-    return syntax.Pair(attribute.text.upper(), tuple(values), scanner.since(opening))
-
-
-def _value_groups(scanner: Scanner) -> list[tuple[syntax.Value, ...]]:
-    groups = []
-    while True:
-        if scanner.accept("("):
-            groups.append(tuple(iter(lambda: _value(scanner), None)))
-            if not groups[-1]:
-                raise scanner.unexpected("a value")
-            scanner.expect(")", "after the values")
-        elif value := _value(scanner):
-            groups.append((value,))
-        else:
-            return groups
-
-
-def _value(scanner: Scanner) -> syntax.Value | None:
-    if scanner.peek().kind not in ("word", "string"):
-        return None
-    token = scanner.take()
-    scanner.refuse_wrong_quotes(token)
-    text = "-" if token.keyword in _DASHES else token.text
-    # Relations such as nsubj:pass hold the mark that elsewhere ends a label.
-    while token.kind == "word" and scanner.at(":") and scanner.peek(1).kind == "word":
-        text += scanner.take().text + scanner.take().text
-    value = syntax.Value(text, token.kind == "string", scanner.since(token))
-    scanner.accept(",")
-    return value
+Part = TypeVar("Part")
 
 
 class ConditionParser:
@@ -64,13 +30,11 @@ class ConditionParser:
     def __init__(self, scanner: Scanner, parameters: tuple[str, ...]) -> None:
         self._scanner = scanner
         self._given = {*syntax.FIXED_NAMES, *parameters}
-        self._bound_in_rule: set[str] = set()
+        # The names that are certainly or possibly bound at this point of the rule: a bare one refers to its node.
+        self.in_scope: frozenset[str] = frozenset()
         self._bound: set[str] = set()
         self._used: list[Token] = []
         self._depth = 0
-
-    def start_rule(self) -> None:
-        self._bound_in_rule.clear()
 
     def use_name(self, what: str) -> str:
         token = self._scanner.take_word(what)
@@ -94,14 +58,36 @@ class ConditionParser:
         self._depth -= 1
 
     def condition(self, operator: Literal["or", "and"] = "or") -> syntax.Condition:
-        parts: list[syntax.Condition] = []
-        while not parts or self._scanner.accept(operator):
-            parts.append(self.condition("and") if operator == "or" else self._simple_condition())
+        parts = self._joined(operator, (lambda: self.condition("and")) if operator == "or" else self._simple_condition)
         return parts[0] if len(parts) == 1 else syntax.Junction(operator, tuple(parts))
 
     def call(self) -> syntax.Call:
         name = self._scanner.take_word("a function's name", "For example: Call OBJECT")
         return self._call(name, with_arguments=self._scanner.at("("))
+
+    def _joined(self, operator: str, parse: Callable[[], Part]) -> list[Part]:
+        """The parts around an operator. An alternative does not see the names that another one binds."""
+        before = self.in_scope
+        parts = [parse()]
+        while token := self._scanner.accept(operator):
+            if operator != "or" and len(parts) >= limits.JOINED_CONDITIONS:
+                message = (
+                    f"The condition is too long: the limit is {limits.JOINED_CONDITIONS} parts that must all hold."
+                )
+                raise self._scanner.error(token.span, message, "Move part of it into a function.")
+            bound = self.in_scope
+            if operator == "or":
+                self.in_scope = before
+            parts.append(parse())
+            self.in_scope |= bound
+        return parts
+
+    def _without_names(self, parse: Callable[[], Part]) -> Part:
+        """What is denied binds nothing."""
+        before = self.in_scope
+        part = parse()
+        self.in_scope = before
+        return part
 
     def _deepen(self) -> None:
         self._depth += 1
@@ -113,7 +99,7 @@ class ConditionParser:
         arguments = []
         if with_arguments:
             self._scanner.take()
-            arguments = _value_groups(self._scanner)
+            arguments = parse_value_groups(self._scanner)
             self._scanner.expect(")", f"after the arguments of {name.text}")
         return syntax.Call(name.text.upper(), tuple(arguments), self._scanner.since(name))
 
@@ -122,7 +108,7 @@ class ConditionParser:
         first = scanner.peek()
         with self.nested():
             if scanner.accept("not"):
-                return syntax.Not(self._simple_condition(), scanner.since(first))
+                return syntax.Not(self._without_names(self._simple_condition), scanner.since(first))
             if scanner.accept("call"):
                 return self.call()
             if self._at_tests():
@@ -136,12 +122,25 @@ class ConditionParser:
                 return condition
             if not self._at_name():
                 raise scanner.unexpected("a condition", _CONDITION_HINT)
+            self._refuse_call_without_keyword()
             subject = self._node(refers=True)
-            pattern = self._qualified(subject)
+            pattern = self._qualified(subject, outermost=True)
             if pattern is subject and not subject.tests:
-                hint = f"To call a function, write: Call {first.text}" if scanner.at(")") else _CONDITION_HINT
-                raise scanner.unexpected(f"“has” or tests after {quoted(first.text)}", hint)
+                raise scanner.unexpected(f"“has” or tests after {quoted(first.text)}", _CONDITION_HINT)
             return pattern
+
+    def _refuse_call_without_keyword(self) -> None:
+        """A condition that starts with a word which is no node's name is nearly always a call or a lone test."""
+        name, following = self._scanner.peek(), self._scanner.peek(1)
+        if name.text.upper() in self._given or name.text.upper() in self._bound or self._at_tests(1):
+            return
+        if following.keyword in ("(", ")", "and", "or", "then"):
+            hint = f"To call a function, write: Call {name.text}"
+        elif following.keyword not in _OPERATORS and self._scanner.peek(2).keyword == ")":
+            hint = f"To test this word, write: CN (({name.text} {following.text}))"
+        else:
+            return
+        raise self._scanner.error(name.span, f"No node is named {quoted(name.text)}.", hint)
 
     def _close(self, opening: Token) -> None:
         if not self._scanner.accept(")"):
@@ -159,7 +158,7 @@ class ConditionParser:
             if self._at_name():
                 name = first.text.upper()
                 bare = not self._at_tests(1)
-                known = name in self._given or (bare and (bare_name_refers or name in self._bound_in_rule))
+                known = name in self._given or (bare and (bare_name_refers or name in self.in_scope))
                 return self._node(refers=known)
             if self._at_tests():
                 return self._node(refers=False)
@@ -174,18 +173,16 @@ class ConditionParser:
     def _combined(self, operators: tuple[Literal["or", "and", ","], ...], bare_name_refers: bool) -> syntax.Pattern:
         if not operators:
             return self._pattern(bare_name_refers)
-        parts: list[syntax.Pattern] = []
-        while not parts or self._scanner.accept(operators[0]):
-            parts.append(self._combined(operators[1:], bare_name_refers))
+        parts = self._joined(operators[0], partial(self._combined, operators[1:], bare_name_refers))
         return parts[0] if len(parts) == 1 else syntax.Combined(operators[0], tuple(parts))
 
-    def _qualified(self, pattern: syntax.Pattern) -> syntax.Pattern:
+    def _qualified(self, pattern: syntax.Pattern, outermost: bool = False) -> syntax.Pattern:
         """The pattern with every `has`, `before` and `after` that follows it."""
         scanner = self._scanner
         outer_depth = self._depth
         while scanner.at("has", "before", "after", "not"):
             self._deepen()
-            pattern = self._has(pattern) if scanner.at("has") else self._ordered(pattern)
+            pattern = self._has(pattern, outermost) if scanner.at("has") else self._ordered(pattern)
         self._depth = outer_depth
         return pattern
 
@@ -194,12 +191,13 @@ class ConditionParser:
         first = scanner.peek()
         negated = bool(scanner.accept("not"))
         if not scanner.at("before", "after"):
-            raise scanner.unexpected("“before” or “after”", "To deny a relation, write “has no”.")
+            raise scanner.unexpected("“before” or “after”", _DENIAL_HINT)
         order: Literal["before", "after"] = "before" if scanner.take().keyword == "before" else "after"
-        right = self._pattern(bare_name_refers=True)
+        parse = partial(self._pattern, bare_name_refers=True)
+        right = self._without_names(parse) if negated else parse()
         return syntax.Ordered(left, negated, order, right, scanner.since(first))
 
-    def _has(self, subject: syntax.Pattern) -> syntax.Has:
+    def _has(self, subject: syntax.Pattern, outermost: bool) -> syntax.Has:
         scanner = self._scanner
         first = scanner.take()
         negated = bool(scanner.accept("no"))
@@ -207,14 +205,20 @@ class ConditionParser:
         if scanner.at("first", "last"):
             which = "first" if scanner.take().keyword == "first" else "last"
         if not self._at_name():
-            raise scanner.unexpected("a relation", f"The relations are {', '.join(map(str.title, RELATIONS))}.")
+            raise scanner.unexpected("a relation", _DENIAL_HINT if scanner.at("not", "no") else _RELATIONS_HINT)
         name = scanner.take()
         relation = name.keyword if name.keyword in RELATIONS else self._call(name, self._at_arguments())
         end = scanner.position
-        pattern: syntax.Pattern = syntax.NodePattern(None, (), False, Span(end, end))
-        if self._at_name() or scanner.at("("):
-            pattern = self._pattern()
+        parse = partial(self._sought, outermost)
+        pattern = self._without_names(parse) if negated else parse()
         return syntax.Has(subject, negated, which, relation, pattern, Span(first.span.start, end))
+
+    def _sought(self, outermost: bool) -> syntax.Pattern:
+        """What follows a relation: nothing for any node, a pattern, or a series, which here needs no brackets."""
+        scanner = self._scanner
+        if not self._at_name() and not scanner.at("("):
+            return self._qualified(syntax.NodePattern(None, (), False, Span(scanner.position, scanner.position)))
+        return self._combined((",",), False) if outermost else self._pattern()
 
     def _node(self, refers: bool) -> syntax.NodePattern:
         scanner = self._scanner
@@ -225,7 +229,7 @@ class ConditionParser:
         elif self._at_name():
             name = scanner.take().text.upper()
             self._bound.add(name)
-            self._bound_in_rule.add(name)
+            self.in_scope |= {name}
         tests = []
         if scanner.at("("):
             if not self._at_tests():
@@ -233,6 +237,8 @@ class ConditionParser:
             opening = scanner.take()
             while scanner.at("("):
                 tests.append(parse_pair(scanner))
+                if scanner.peek(1).keyword == "(":
+                    scanner.accept("and", ",")
             self._close(opening)
         return syntax.NodePattern(name, tuple(tests), refers, scanner.since(first))
 
@@ -246,6 +252,9 @@ class ConditionParser:
         if peek(distance).keyword != "(" or peek(distance + 1).keyword != "(" or not self._at_name(distance + 2):
             return False
         value, following = peek(distance + 3), peek(distance + 4)
+        if value.kind != "mark" and peek(distance + 2).text.upper() in OF_THE_TREE:
+            # (BASE before after) lists two words; only `has` shows that a node is named like an attribute.
+            return value.keyword != "has" or following.keyword not in (*RELATIONS, "no", "first", "last")
         if value.keyword == "(":
             return following.keyword != "("
         if value.keyword in _OPERATORS:

@@ -18,6 +18,11 @@ def flow_problems(program: syntax.Program, is_entry: bool) -> Iterator[tuple[Spa
         if not flow.arriving[index]:
             hint = "The rules above always stop or jump past it. Move it up."
             yield statement.span, f"Rule {quoted(statement.name)} can never run.", hint
+    for conditional in syntax.find_all(program, syntax.If):
+        for block in (conditional.then, conditional.otherwise):
+            for skipped in block[len(syntax.reachable(block)) :][:1]:
+                span = syntax.extent(skipped.condition) if isinstance(skipped, syntax.If) else skipped.span
+                yield span, "This can never run.", "The block stops just before it. Move it up."
     for span, overwriter in flow.lost.items():
         yield span, f"Rule {quoted(overwriter)} overwrites this target.", "Add End; after this Put."
     if is_entry and None in flow.arriving[-1]:

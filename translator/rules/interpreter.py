@@ -7,15 +7,14 @@ from translator import limits
 from translator.rules import syntax
 from translator.rules.attributes import TARGET, put_attribute, target_parts
 from translator.rules.matching import ConditionCompiler, Invoker
-from translator.rules.run import RuleError, Run
+from translator.rules.run import Matcher, RuleError, Run
 from translator.rules.scope import Argument, Scope
 from translator.rules.trace import CallTrace, Tracer
-from translator.text import fold
+from translator.text import counted, fold
 from translator.trees.phrases import Node
 
 # Returns None to go on, or the index of the statement to go to.
 _Action = Callable[[Run], int | None]
-_TRACED_CALLS = 20
 
 
 class Routine:
@@ -24,31 +23,34 @@ class Routine:
     def __init__(self, program: syntax.Program, arguments: tuple[Argument, ...]) -> None:
         self._scope = Scope(program, arguments)
         self._conditions = ConditionCompiler(self._scope, self._invoker)
-        self._statements = program.statements
+        self._end = len(program.statements)
         self._labels = {fold(each.name): index for index, each in enumerate(program.statements) if each.labelled}
-        self._actions = [self._action(each.instruction, None) for each in program.statements]
+        self._rules = [(each, self._action(each.instruction, outermost=True)) for each in program.statements]
+        self._empty_slots: list[Node | None] = [None] * self._scope.size
 
     def run(self, run: Run, node: Node, passed: Sequence[Node | None] = ()) -> None:
         """`passed` has a node, or None, for each argument."""
-        run.slots = [node, run.surroundings.tree.root, *passed]
-        run.slots += [None] * (self._scope.size - len(run.slots))
-        actions, tracer = self._actions, run.tracer
+        slots = run.slots = self._empty_slots.copy()
+        slots[0], slots[1] = node, run.surroundings.tree.root
+        if passed:
+            slots[2 : 2 + len(passed)] = passed
+        rules, end, tracer = self._rules, self._end, run.tracer
         index = 0
-        while index < len(actions):
-            run.statement = self._statements[index]
+        while index < end:
+            run.statement, action = rules[index]
             run.steps_left -= 1
             if run.steps_left < 0:
                 raise run.out_of_steps()
             if tracer:
                 tracer.begin(run.statement)
-            jump = actions[index](run)
+            jump = action(run)
             index = index + 1 if jump is None else jump
 
-    def _action(self, instruction: syntax.Instruction, inside: syntax.If | None, in_else: bool = False) -> _Action:
-        end = len(self._statements)
+    def _action(self, instruction: syntax.Instruction, outermost: bool = False) -> _Action:
+        end = self._end
         match instruction:
             case syntax.If():
-                return self._if(instruction, outermost=inside is None)
+                return self._if(instruction, outermost)
             case syntax.Put():
                 return self._put(instruction)
             case syntax.Goto(label):
@@ -57,14 +59,15 @@ class Routine:
             case syntax.End():
                 return lambda _: end
             case syntax.Return(result):
-                return self._return(result, None if in_else else inside)
+                return self._return(result)
             case syntax.Call():
-                return self._if(syntax.If(instruction, (), ()), outermost=inside is None)
+                return self._if(syntax.If(instruction, (), ()), outermost)
 
     def _if(self, instruction: syntax.If, outermost: bool) -> _Action:
         matches = self._conditions.compile(instruction.condition)
-        then = [self._action(each, instruction) for each in instruction.then]
-        otherwise = [self._action(each, instruction, in_else=True) for each in instruction.otherwise]
+        block = syntax.reachable(instruction.then)
+        then = [self._action(each) for each in block]
+        otherwise = [self._action(each) for each in syntax.reachable(instruction.otherwise)]
 
         def act(run: Run) -> int | None:
             held = matches(run)
@@ -76,13 +79,57 @@ class Routine:
                     return jump
             return None
 
-        return act
+        if not block or not isinstance(block[-1], syntax.Return) or isinstance(block[-1].result, bool):
+            return act
+        every_match = self._every_match(instruction.condition, block[-1].result)
+        end, return_first, is_only_return = self._end, then[-1], len(block) == 1 and not otherwise
+
+        def act_for_all(run: Run) -> int | None:
+            """Used as a relation, a function returns the node of every way in which this condition holds."""
+            if is_only_return and not run.tracer:
+                if run.wants_nodes:
+                    every_match(run)
+                    return None if run.result is False else end
+                return return_first(run) if matches(run) else None
+            if not run.wants_nodes:
+                return act(run)
+            before, steps_left = run.slots.copy(), run.steps_left
+            held = matches(run)
+            if run.tracer:
+                run.tracer.conclude_condition(held, outermost)
+            for action in then if held else otherwise:
+                if action is return_first:
+                    action(run)
+                    run.slots, tracer, run.tracer = before, run.tracer, None
+                    if is_only_return:
+                        # Only the trace needed the first match, and a trace must not change who runs out of steps.
+                        run.steps_left = steps_left
+                    every_match(run)
+                    run.tracer = tracer
+                    return end
+                if (jump := action(run)) is not None:
+                    return jump
+            return None
+
+        return act_for_all
+
+    def _every_match(self, condition: syntax.Condition, name: str) -> Matcher:
+        """Adds the named node of each match to the result, which stays False where there is no match."""
+        slot = self._scope.slot(name)
+
+        def collect(run: Run) -> bool:
+            node = run.slots[slot]
+            if not isinstance(run.result, list):
+                run.result = []
+            if node is not None and node not in run.result:
+                run.result.append(node)
+            return False
+
+        return self._conditions.compile(condition, collect)
 
     def _put(self, put: syntax.Put) -> _Action:
         slot = self._scope.slot(put.node)
         settings = [(put_attribute(pair.attribute), _text_put(pair), pair) for pair in put.pairs]
-        # A target comes first, because a new target clears what an earlier entry put beside the old one.
-        settings.sort(key=lambda setting: setting[0] != TARGET)
 
         def act(run: Run) -> None:
             node = run.slots[slot]
@@ -90,69 +137,55 @@ class Routine:
                 raise RuleError(f"Put in {put.node}: no node has been given that name.")
             run.steps_left -= len(settings)
             for attribute, text, pair in settings:
-                run.puts.append((node.head, attribute, text, pair, run.statement))
+                run.puts[node.head, attribute] = text, pair, run.statement
                 if run.tracer:
                     run.tracer.step.puts.append((node.head, attribute, text))
 
         return act
 
-    def _return(self, result: bool | str, inside: syntax.If | None) -> _Action:
-        end = len(self._statements)
-        if isinstance(result, bool):
+    def _return(self, result: bool | str) -> _Action:
+        end = self._end
+        slot = None if isinstance(result, bool) else self._scope.slot(result)
 
-            def return_truth(run: Run) -> int:
-                run.result = result
-                return end
-
-            return return_truth
-
-        slot = self._scope.slot(result)
-
-        def collect(run: Run) -> bool:
-            node = run.slots[slot]
-            if node is not None and isinstance(run.result, list) and node not in run.result:
-                run.result.append(node)
-            return False
-
-        every_match = inside and self._conditions.compile(inside.condition, collect)
-
-        def return_nodes(run: Run) -> int:
-            run.result = []
-            collect(run)
-            if every_match and run.wants_nodes:
-                tracer, run.tracer = run.tracer, None
-                every_match(run)
-                run.tracer = tracer
+        def act(run: Run) -> int:
+            if slot is None:
+                run.result = result is True
+            else:
+                node = run.slots[slot]
+                run.result = [node] if node else []
             return end
 
-        return return_nodes
+        return act
 
     def _invoker(self, call: syntax.Call) -> Invoker:
-        scope = self._scope
-        slots = [scope.slot(each[0].text.upper()) if scope.names_node(each[0]) else None for each in call.arguments]
-        arguments = tuple(
-            None if slot is not None else scope.substitute(_atoms(each))
-            for each, slot in zip(call.arguments, slots, strict=True)
-        )
-        while arguments and arguments[-1] == ():
-            arguments, slots = arguments[:-1], slots[:-1]
+        scope, name = self._scope, call.function
+        arguments = tuple(scope.substitute(_atoms(each)) for each in call.arguments)
+        while arguments and not arguments[-1]:
+            arguments = arguments[:-1]
+        firsts = [each[0] for each in call.arguments[: len(arguments)]]
+        slots = [scope.slot(value.text.upper()) if scope.names_node(value) else None for value in firsts]
+        passes_nodes = any(slot is not None for slot in slots)
+        # The name is looked up at every call, because one compiled entry serves every stack of lexicons.
+        latest: tuple[syntax.Program, Routine] | None = None
 
         def invoke(run: Run, node: Node, wants_nodes: bool) -> bool | Sequence[Node]:
-            routine = compile_program(_callee(run, call.function, len(arguments)), arguments)
-            passed = [None if slot is None else run.slots[slot] for slot in slots]
-            tracer = run.tracer
-            caller = run.slots, run.statement, run.result, run.wants_nodes
+            nonlocal latest
+            program, callee = run.surroundings.function(name), latest
+            if callee is None or callee[0] is not program:
+                program = _checked(program, name, len(arguments))
+                callee = latest = program, compile_program(program, arguments)
+            if run.depth >= limits.CALL_DEPTH:
+                raise RuleError(f"Functions call each other more than {limits.CALL_DEPTH} deep, in {name}.")
+            own, statement, earlier, wanted, tracer = run.slots, run.statement, run.result, run.wants_nodes, run.tracer
             inner = run.tracer = tracer and Tracer()
             run.result, run.wants_nodes = False, wants_nodes
             run.depth += 1
-            routine.run(run, node, passed)
+            callee[1].run(run, node, [None if slot is None else own[slot] for slot in slots] if passes_nodes else ())
             result = run.result
             run.depth -= 1
-            run.tracer = tracer
-            run.slots, run.statement, run.result, run.wants_nodes = caller
+            run.slots, run.statement, run.result, run.wants_nodes, run.tracer = own, statement, earlier, wanted, tracer
             if tracer and inner:
-                del tracer.step.calls[_TRACED_CALLS - 1 :]
-                tracer.step.calls.append(CallTrace(call.function, node, bool(result), inner.steps))
+                tracer.end_call(CallTrace(name, node, bool(result), inner.steps), inner)
             return result
 
         return invoke
@@ -163,14 +196,11 @@ def compile_program(program: syntax.Program, arguments: tuple[Argument, ...] = (
     return Routine(program, arguments)
 
 
-def _callee(run: Run, name: str, argument_count: int) -> syntax.Program:
-    program = run.surroundings.function(name)
+def _checked(program: syntax.Program | None, name: str, argument_count: int) -> syntax.Program:
     if program is None:
         raise RuleError(f"There is no function named {name}.")
     if argument_count > len(program.parameters):
-        raise RuleError(f"{name} takes {len(program.parameters)} argument(s), but is given {argument_count}.")
-    if run.depth >= limits.CALL_DEPTH:
-        raise RuleError(f"Functions call each other more than {limits.CALL_DEPTH} deep, in {name}.")
+        raise RuleError(f"{name} takes {counted(len(program.parameters), 'argument')}, but is given {argument_count}.")
     return program
 
 

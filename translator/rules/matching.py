@@ -5,15 +5,16 @@ Backtracking is simply returning False.
 """
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
 
 from translator.errors import Span, quoted
 from translator.rules import syntax
+from translator.rules.matchers import Source, either, in_order, known_node, related_node, unless
 from translator.rules.node_tests import NodeTest, compile_tests
 from translator.rules.relations import RELATIONS
 from translator.rules.run import Matcher, Run
 from translator.rules.scope import Scope
-from translator.rules.trace import Binding, Failure
+from translator.rules.tokens import string_literal
+from translator.rules.trace import Binding
 from translator.trees.phrases import Node
 
 # Runs a function on a node. The flag asks for all the nodes it returns, not only whether it holds.
@@ -22,21 +23,6 @@ Invoker = Callable[[Run, Node, bool], bool | Sequence[Node]]
 
 def succeed(_: Run) -> bool:
     return True
-
-
-class _Source(NamedTuple):
-    """Where a pattern's candidates come from: `related` applied to the node in the slot `subject`."""
-
-    related: Callable[[Run, Node], Sequence[Node]]
-    subject: int
-    name: str
-    span: Span
-    which: str | None = None
-    binds_only: bool = False
-
-    def for_comparison(self) -> "_Source":
-        """For the far side of `before`: First and Last do not apply, and a known node may be anywhere."""
-        return self._replace(which=None, binds_only=True)
 
 
 class ConditionCompiler:
@@ -51,18 +37,27 @@ class ConditionCompiler:
                     then = self.compile(part, then)
                 return then
             case syntax.Junction(_, conditions):
-                return _either([self.compile(part, then) for part in conditions])
+                return either([self.compile(part, then) for part in conditions], syntax.extent(condition))
             case syntax.Not(inner, span):
-                return _unless(self.compile(inner), span, "The condition after “not” holds", then)
+                return unless(self.compile(inner), span, "The condition after “not” holds", then)
             case syntax.Call():
                 return self._call(condition, then)
+            case syntax.Has(syntax.NodePattern(syntax.CURRENT_NODE, ())):
+                # The commonest condition, and CN needs no looking for.
+                return self._has(condition, self._scope.slot(syntax.CURRENT_NODE), then)
             case _:
                 return self._pattern(condition, None, self._scope.new_slot(), then)
 
+    def _written(self, call: syntax.Call) -> str:
+        groups = (self._scope.substitute([(value.text, value.quoted) for value in each]) for each in call.arguments)
+        atoms = [string_literal(text) if is_quoted else text for group in groups for text, is_quoted in group]
+        return f"{call.function} ({' '.join(atoms)})" if atoms else call.function
+
+    def _passes_argument_on(self, call: syntax.Call) -> bool:
+        return any(self._scope.is_parameter(value.text) for argument in call.arguments for value in argument)
+
     def _call(self, call: syntax.Call, then: Matcher) -> Matcher:
-        invoke = self._invoker(call)
-        arguments = " ".join(value.text for argument in call.arguments for value in argument)
-        written = f"{call.function} ({arguments})" if arguments else call.function
+        invoke, written, passes_on = self._invoker(call), self._written(call), self._passes_argument_on(call)
 
         def matches(run: Run) -> bool:
             node = run.slots[0]
@@ -72,7 +67,11 @@ class ConditionCompiler:
             if tracer is None:
                 return bool(held) and then(run)
             if not held:
-                tracer.fail(call.span, f"{written} does not hold for {quoted(node.text)}")
+                tracer.fail(
+                    call.span, f"{written} does not hold for {quoted(node.text)}", tracer.refused_in_call.items()
+                )
+                if passes_on:
+                    tracer.refused |= tracer.refused_in_call
                 return False
             mark = len(tracer.bindings)
             nodes = [found for _, found in tracer.step.calls[-1].steps[-1].bindings] if held is True else held
@@ -84,7 +83,7 @@ class ConditionCompiler:
 
         return matches
 
-    def _pattern(self, pattern: syntax.Pattern, source: _Source | None, slot: int, then: Matcher) -> Matcher:
+    def _pattern(self, pattern: syntax.Pattern, source: Source | None, slot: int, then: Matcher) -> Matcher:
         """Leaves the node that `pattern` matched in `slot`."""
         match pattern:
             case syntax.NodePattern():
@@ -94,163 +93,70 @@ class ConditionCompiler:
             case syntax.Ordered():
                 return self._pattern(pattern.left, source, slot, self._ordered(pattern, source, slot, then))
             case syntax.Combined("or", patterns):
-                return _either([self._pattern(part, source, slot, then) for part in patterns])
-            case syntax.Combined(operator, patterns):
-                slots = [slot, *(self._scope.new_slot() for _ in patterns[1:])]
-                later_source = source and source._replace(which=None)
-                for index in range(len(patterns) - 1, 0, -1):
-                    if operator == ",":
-                        span = next(syntax.find_all(patterns[index], syntax.NodePattern)).span
-                        then = _in_order(slots[index - 1], "before", slots[index], span, then)
-                    then = self._pattern(patterns[index], later_source, slots[index], then)
-                return self._pattern(patterns[0], source, slot, then)
+                return either([self._pattern(part, source, slot, then) for part in patterns], syntax.extent(pattern))
+            case syntax.Combined():
+                return self._all(pattern, source, slot, then)
+
+    def _all(self, combined: syntax.Combined, source: Source | None, slot: int, then: Matcher) -> Matcher:
+        patterns, is_series = combined.patterns, combined.operator == ","
+        slots = [slot, *(self._scope.new_slot() for _ in patterns[1:])]
+        # First and Last pin one node; in a series, the one at the end that they point to.
+        points_right = (
+            is_series and source and source.which and (source.which == "last") != (source.name == "prebrother")
+        )
+        pinned = len(patterns) - 1 if points_right else 0
+        for index in reversed(range(len(patterns))):
+            if is_series and index:
+                then = in_order(slots[index - 1], "before", slots[index], _around(patterns[index]), then)
+            its_source = source if index == pinned else source and source._replace(which=None)
+            then = self._pattern(patterns[index], its_source, slots[index], then)
+        return then
 
     def _has(self, has: syntax.Has, subject: int, then: Matcher) -> Matcher:
         if isinstance(has.relation, str):
-            relation = RELATIONS[has.relation]
-            source = _Source(lambda _, node: relation(node), subject, has.relation, has.span, has.which)
+            source = Source(RELATIONS[has.relation], subject, has.relation, has.span, has.which)
         else:
             invoke = self._invoker(has.relation)
 
-            def returned_nodes(run: Run, node: Node) -> Sequence[Node]:
+            def returned_nodes(node: Node, run: Run) -> Sequence[Node]:
                 result = invoke(run, node.head, True)
-                return () if isinstance(result, bool) else result
+                return () if result is True or not result else result
 
-            source = _Source(returned_nodes, subject, has.relation.function, has.span, has.which)
+            source = Source(returned_nodes, subject, self._written(has.relation), has.span, has.which, is_function=True)
         found = self._pattern(has.pattern, source, self._scope.new_slot(), succeed if has.negated else then)
-        return _unless(found, has.span, f"There must be no such {source.name}", then) if has.negated else found
+        if not has.negated:
+            return found
+        cause = f"The {has.which} {source.name} must not match" if has.which else f"There must be no such {source.name}"
+        return unless(found, syntax.extent(has)._replace(start=has.span.start), cause, then)
 
-    def _ordered(self, ordered: syntax.Ordered, source: _Source | None, left: int, then: Matcher) -> Matcher:
+    def _ordered(self, ordered: syntax.Ordered, source: Source | None, left: int, then: Matcher) -> Matcher:
         right = self._scope.new_slot()
-        anywhere = _Source(lambda run, _: run.surroundings.tree.nodes, left, "relative", ordered.span)
-        span = Span(ordered.span.end - 1, ordered.span.end)
-        compared = _in_order(left, ordered.order, right, span, succeed if ordered.negated else then)
-        found = self._pattern(ordered.right, (source or anywhere).for_comparison(), right, compared)
+        anywhere = Source(lambda _, run: run.surroundings.tree.nodes, left, "node", ordered.span)
+        compared = in_order(left, ordered.order, right, ordered.span, succeed if ordered.negated else then)
+        # First and Last do not apply to the far side, and a node found earlier may be anywhere.
+        found = self._pattern(
+            ordered.right, (source or anywhere)._replace(which=None, binds_only=True), right, compared
+        )
         cause = f"The node must not stand {ordered.order} such a node"
-        return _unless(found, ordered.span, cause, then) if ordered.negated else found
+        return unless(found, ordered.span, cause, then) if ordered.negated else found
 
-    def _node(self, pattern: syntax.NodePattern, source: _Source | None, slot: int, then: Matcher) -> Matcher:
+    def _node(self, pattern: syntax.NodePattern, source: Source | None, slot: int, then: Matcher) -> Matcher:
         tests = tuple(compile_tests(pattern.tests, self._scope))
         named = self._scope.slot(pattern.name) if pattern.name else slot
         if source is None or (pattern.refers and source.binds_only):
-            return _known_node(pattern, named, tests, slot, then)
+            return known_node(pattern, named, tests, slot, then)
         if pattern.refers:
-            same = NodeTest(lambda node, run: node is run.slots[named], "CAT", f"the name {pattern.name}", pattern.span)
-            return _related_node(source, (same, *tests), None, slot, slot, then)
-        return _related_node(source, tests, pattern.name, named, slot, then)
+            same = NodeTest(
+                lambda node, run: node is run.slots[named],
+                lambda *_: "is another node",
+                f"the name {pattern.name}",
+                Span(pattern.span.start, pattern.span.start + len(pattern.name or "")),
+            )
+            return related_node(source, (same, *tests), None, slot, slot, then)
+        return related_node(source, tests, pattern.name, named, slot, then)
 
 
-def _known_node(
-    pattern: syntax.NodePattern, named: int, tests: Sequence[NodeTest], slot: int, then: Matcher
-) -> Matcher:
-    def matches(run: Run) -> bool:
-        node = run.slots[slot] = run.slots[named]
-        run.steps_left -= 1
-        if run.steps_left < 0:
-            raise run.out_of_steps()
-        if node is None:
-            if run.tracer:
-                run.tracer.fail(pattern.span, f"No node has been named {pattern.name} so far")
-            return False
-        for test in tests:
-            if not test.holds(node, run):
-                if run.tracer:
-                    run.tracer.fail(test.span, f"{test.wanted} fails", [(node, test.describe(node, run))])
-                return False
-        return then(run)
-
-    return matches
-
-
-def _related_node(
-    source: _Source, tests: Sequence[NodeTest], name: str | None, named: int, slot: int, then: Matcher
-) -> Matcher:
-    related, subject_slot, which = source.related, source.subject, source.which
-    relation = f"{which} {source.name}" if which else source.name
-
-    def matches(run: Run) -> bool:
-        slots, tracer = run.slots, run.tracer
-        subject = slots[subject_slot]
-        assert subject is not None
-        candidates = related(run, subject)
-        run.steps_left -= len(candidates) + 1
-        if run.steps_left < 0:
-            raise run.out_of_steps()
-        if which:
-            candidates = candidates[:1] if which == "first" else candidates[-1:]
-        if tracer and not candidates:
-            tracer.fail(source.span, f"{quoted(subject.text)} has no {source.name}")
-        earlier = slots[named]
-        for node in candidates:
-            for test in tests:
-                if not test.holds(node, run):
-                    if tracer:
-                        wanted = f"No {relation} has {test.wanted}" if test is tests[0] else f"{test.wanted} fails"
-                        tracer.fail(test.span, wanted, [(node, test.describe(node, run))])
-                    break
-            else:
-                slots[slot] = slots[named] = node
-                if tracer:
-                    tracer.bindings.append(Binding(name, node))
-                if then(run):
-                    return True
-                if tracer:
-                    tracer.bindings.pop()
-        slots[named] = earlier
-        return False
-
-    return matches
-
-
-def _in_order(left_slot: int, order: str, right_slot: int, span: Span, then: Matcher) -> Matcher:
-    sign = 1 if order == "before" else -1
-
-    def matches(run: Run) -> bool:
-        left, right = run.slots[left_slot], run.slots[right_slot]
-        assert left is not None
-        assert right is not None
-        if (right.word.id - left.word.id) * sign > 0:
-            return then(run)
-        if run.tracer:
-            run.tracer.fail(span, "The order is wrong", [(left, f"is not {order} {quoted(right.text)}")])
-        return False
-
-    return matches
-
-
-def _either(alternatives: Sequence[Matcher]) -> Matcher:
-    def matches(run: Run) -> bool:
-        tracer = run.tracer
-        if tracer is None:
-            return any(alternative(run) for alternative in alternatives)
-        earlier = tracer.failures
-        failures: dict[Span, Failure] = {}
-        for alternative in alternatives:
-            tracer.failures = []
-            if alternative(run):
-                return True
-            failures |= {failure.span: failure for failure in tracer.failures}
-        tracer.failures = earlier
-        tracer.keep_furthest([failures[span] for span in sorted(failures)])
-        return False
-
-    return matches
-
-
-def _unless(forbidden: Matcher, span: Span, cause: str, then: Matcher) -> Matcher:
-    def matches(run: Run) -> bool:
-        tracer = run.tracer
-        slots = run.slots[:]
-        mark, failures = (len(tracer.bindings), tracer.failures) if tracer else (0, [])
-        if tracer:
-            tracer.failures = []
-        found = forbidden(run)
-        run.slots[:] = slots
-        if tracer:
-            tracer.failures = failures
-            if found:
-                tracer.fail(span, cause, [(node, "matches") for _, node in tracer.bindings[mark : mark + 1]])
-            del tracer.bindings[mark:]
-        return not found and then(run)
-
-    return matches
+def _around(pattern: syntax.Pattern) -> Span:
+    """A little wider than the pattern, so that a failure of its order counts as later than one of its tests."""
+    span = syntax.extent(pattern)
+    return Span(span.start - 1, span.end)

@@ -2,10 +2,12 @@
 
 import re
 
+from translator import limits
 from translator.errors import SourceError, Span, did_you_mean, quoted
 from translator.rules import syntax
 from translator.rules.attributes import check_put
-from translator.rules.condition_parser import ConditionParser, parse_pair
+from translator.rules.condition_parser import ConditionParser
+from translator.rules.pair_parser import parse_pair
 from translator.rules.tokens import Scanner
 from translator.text import fold
 
@@ -24,9 +26,16 @@ def parse_function_body(scanner: Scanner) -> syntax.Program:
     """The optional list of parameters, then the statements."""
     parameters = _parameters(scanner)
     program = _ProgramParser(scanner, parameters, is_function=True).program()
-    if not parameters and any(pair.attribute == _IMPLICIT_PARAMETER for pair in syntax.find_all(program, syntax.Pair)):
+    if not parameters and _uses_implicit_parameter(program):
         return syntax.Program((_IMPLICIT_PARAMETER,), program.node_names, program.statements)
     return program
+
+
+def _uses_implicit_parameter(program: syntax.Program) -> bool:
+    if any(pair.attribute == _IMPLICIT_PARAMETER for pair in syntax.find_all(program, syntax.Pair)):
+        return True
+    values = (value.text for value in syntax.find_all(program, syntax.Value) if not value.quoted)
+    return _IMPLICIT_PARAMETER in values and _IMPLICIT_PARAMETER not in program.node_names
 
 
 def _parameters(scanner: Scanner) -> tuple[str, ...]:
@@ -84,10 +93,11 @@ class _ProgramParser:
             scanner.take()
             scanner.accept(":")
             label = number[1] if number else first.text
-            if not label.strip() or fold(label) in self._labels:
+            if not label.strip() or len(label) > limits.LABEL_CHARACTERS:
+                raise scanner.error(first.span, f"A label has 1 to {limits.LABEL_CHARACTERS} characters.")
+            if fold(label) in self._labels:
                 raise scanner.error(first.span, f"The label {quoted(label)} is taken.", "Give each rule its own name.")
             self._labels[fold(label)] = label
-        self._conditions.start_rule()
         instruction = self._instruction()
         return syntax.Statement(label or str(position), label is not None, instruction, scanner.since(first))
 
@@ -127,23 +137,34 @@ class _ProgramParser:
         hint = did_you_mean(token.text, [*map(str.title, INSTRUCTIONS), "Finish"]) or _IF_HINT
         if token.keyword == "else":
             hint = "Else follows the > that closes Then."
+        elif token.keyword.startswith(("#", "//", "/*")):
+            hint = "A comment starts with @."
+        elif re.match(
+            r'[^:;()<>"@]+ [^:;()<>"@]+:', self._scanner.text[token.span.start : token.span.end + 60].partition("\n")[0]
+        ):
+            hint = "A label is one word, or stands in quotes."
+        elif token.keyword == ">":
+            hint = "A block holds at least one instruction, and each > closes one <."
         elif self._at_label():
             hint = "Only a whole rule can have a label, and only one."
         return self._scanner.unexpected("an instruction (If, Put, End, Goto, Call or Return)", hint)
 
     def _if(self) -> syntax.If:
         scanner = self._scanner
+        names = self._conditions.in_scope
         with self._conditions.nested():
             condition = self._conditions.condition()
             hint = "There is one closing bracket too many." if scanner.at(")") else _IF_HINT
             scanner.expect("Then", "after the condition", hint)
             then = self._block()
+            self._conditions.in_scope = names
             otherwise = self._block() if scanner.accept("else") else ()
         return syntax.If(condition, then, otherwise)
 
     def _block(self) -> tuple[syntax.Instruction, ...]:
         scanner = self._scanner
-        opening = scanner.expect("<", "to open the block", _IF_HINT)
+        hint = "A further If stands inside the block: Else < If … >;" if scanner.at("if") else _IF_HINT
+        opening = scanner.expect("<", "to open the block", hint)
         instructions = [self._instruction()]
         while not scanner.accept(">"):
             if not scanner.at(*INSTRUCTIONS) and (scanner.at("finish", "else", "") or self._at_label()):
@@ -170,7 +191,8 @@ class _ProgramParser:
         label = scanner.take() if scanner.peek().kind == "string" else scanner.take_word("a rule's label")
         if bracketed:
             scanner.expect(")", "after the label")
-        return label.text
+        number = RULE_NUMBER.fullmatch(label.keyword)
+        return number[1] if number else label.text
 
     def _result(self) -> bool | str:
         scanner = self._scanner

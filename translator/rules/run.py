@@ -1,6 +1,6 @@
 """The state of one entry's run on one word."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from typing import Protocol, TypeAlias
 
 from translator import limits
@@ -27,28 +27,36 @@ class Surroundings(Protocol):
 class Run:
     """`slots` holds the running program's nodes: CN, MAIN, then its named and unnamed ones."""
 
-    __slots__ = ("depth", "puts", "result", "slots", "statement", "steps_left", "surroundings", "tracer", "wants_nodes")
+    __slots__ = (
+        *("allowance", "depth", "puts", "result", "slots", "statement"),
+        *("steps_left", "surroundings", "tracer", "wants_nodes"),
+    )
 
     statement: Statement
+    slots: list[Node | None]
 
-    def __init__(self, surroundings: Surroundings, tracer: Tracer | None = None) -> None:
+    def __init__(self, surroundings: Surroundings, tracer: Tracer | None, allowance: int) -> None:
         self.surroundings = surroundings
         self.tracer = tracer
-        self.slots: list[Node | None] = []
-        self.steps_left = limits.STEPS_PER_WORD
+        self.allowance = self.steps_left = allowance
         self.depth = 0
-        self.puts: list[Assignment] = []
-        self.result: bool | Sequence[Node] = False
+        self.puts: dict[tuple[Node, str], Assignment] = {}
+        self.result: bool | list[Node] = False
         self.wants_nodes = False
 
     def out_of_steps(self) -> RuleError:
+        if self.allowance < limits.STEPS_PER_WORD:
+            return RuleError(
+                f"Stopped after {self.allowance:,} steps, because earlier words used up the sentence's steps. "
+                "Mend the entries that ran away, or split the sentence."
+            )
         return RuleError(
-            f"Stopped after {limits.STEPS_PER_WORD:,} steps. "
+            f"Stopped after {self.allowance:,} steps. "
             "Look for a Goto loop, or for a pattern that tries too many combinations of nodes."
         )
 
 
-# A word, the attribute put there and its text, with the pair and the statement that put it.
-Assignment: TypeAlias = tuple[Node, str, str, Pair, Statement]
+# The text put, with the pair and the statement that put it.
+Assignment: TypeAlias = tuple[str, Pair, Statement]
 # Tries one part of a condition and, for each way it holds, everything after it.
 Matcher: TypeAlias = Callable[[Run], bool]

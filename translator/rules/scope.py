@@ -7,8 +7,8 @@ from translator.rules.syntax import FIXED_NAMES, Program, Value
 
 # A word as written, and whether it was quoted.
 Atom: TypeAlias = tuple[str, bool]
-# Alternative values; None for a node, which is passed when the function runs; empty for no argument.
-Argument: TypeAlias = tuple[Atom, ...] | None
+# Alternative values; none for no argument. If the word also names a node, that is passed when the function runs.
+Argument: TypeAlias = tuple[Atom, ...]
 
 
 class Scope:
@@ -17,8 +17,7 @@ class Scope:
         self.size = len(self._slots)
         missing: list[Argument] = [()] * len(program.parameters)
         self._arguments = dict(zip(program.parameters, (*arguments, *missing), strict=False))
-        passed_nodes = (name for name, argument in self._arguments.items() if argument is None)
-        self._node_names = {*FIXED_NAMES, *program.node_names, *passed_nodes}
+        self._node_names = {*FIXED_NAMES, *program.node_names, *program.parameters}
 
     def new_slot(self) -> int:
         self.size += 1
@@ -32,10 +31,14 @@ class Scope:
     def names_node(self, value: Value) -> bool:
         return not value.quoted and value.text.upper() in self._node_names
 
+    def is_parameter(self, text: str) -> bool:
+        return text.upper() in self._arguments
+
     def substitute(self, atoms: Sequence[Atom]) -> tuple[Atom, ...]:
         """The atoms with each parameter replaced by its argument; a parameter left out vanishes."""
         replaced: list[Atom] = []
         for text, is_quoted in atoms:
             argument = None if is_quoted else self._arguments.get(text.upper())
             replaced += [(text, is_quoted)] if argument is None else argument
-        return tuple(replaced)
+        # Without repeats, or a function that calls itself with (P P) would double its argument at every call.
+        return tuple(dict.fromkeys(replaced))

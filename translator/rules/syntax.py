@@ -1,7 +1,7 @@
 """The program that an entry or a function is parsed into. Names of attributes, nodes and functions are upper case."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, fields, is_dataclass
+from dataclasses import dataclass
 from typing import Literal, TypeAlias, TypeVar
 
 from translator.errors import Span
@@ -149,6 +149,22 @@ Pattern: TypeAlias = NodePattern | Has | Ordered | Combined
 Condition: TypeAlias = Pattern | Call | Not | Junction
 Instruction: TypeAlias = Put | If | Goto | End | Return | Call
 
+# Last field first, as a stack takes them.
+_INNER_PARTS: dict[type, tuple[str, ...]] = {
+    Pair: ("values",),
+    Call: ("arguments",),
+    NodePattern: ("tests",),
+    Has: ("pattern", "relation", "subject"),
+    Ordered: ("right", "left"),
+    Combined: ("patterns",),
+    Not: ("condition",),
+    Junction: ("conditions",),
+    Put: ("pairs",),
+    If: ("otherwise", "then", "condition"),
+    Statement: ("instruction",),
+    Program: ("statements",),
+}
+
 
 def find_all(root: object, kind: type[Part]) -> Iterator[Part]:
     """Every part of one kind in a piece of program, in the order of the text."""
@@ -159,5 +175,27 @@ def find_all(root: object, kind: type[Part]) -> Iterator[Part]:
             yield part
         if type(part) is tuple:
             waiting.extend(reversed(part))
-        elif is_dataclass(part) and not isinstance(part, Value):
-            waiting.extend(getattr(part, field.name) for field in reversed(fields(part)))
+        else:
+            for field in _INNER_PARTS.get(type(part), ()):
+                waiting.append(getattr(part, field))
+
+
+def extent(condition: Condition) -> Span:
+    """The text from a condition's first part to its last, without the brackets that group them."""
+    spans = [part.span for part in find_all(condition, object) if hasattr(part, "span")]
+    return Span(min(span.start for span in spans), max(span.end for span in spans))
+
+
+def reachable(block: tuple[Instruction, ...]) -> tuple[Instruction, ...]:
+    """A block up to its first End, Goto or Return."""
+    stops = (index for index, each in enumerate(block, 1) if isinstance(each, End | Goto | Return))
+    return block[: next(stops, None)]
+
+
+def puts_in(instruction: Instruction) -> Iterator[Put]:
+    """The `Put`s of an instruction. Quicker than `find_all`, which also walks the conditions."""
+    if isinstance(instruction, Put):
+        yield instruction
+    elif isinstance(instruction, If):
+        for inner in (*instruction.then, *instruction.otherwise):
+            yield from puts_in(inner)

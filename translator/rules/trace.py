@@ -10,6 +10,7 @@ from translator.rules.syntax import Statement
 from translator.trees.phrases import Node
 
 _NODES_NAMED = 4
+_TRACED_CALLS = 20
 
 
 class Binding(NamedTuple):
@@ -31,9 +32,10 @@ class Failure:
     def message(self) -> str:
         if not self.found:
             return f"{self.cause}."
-        named = list(self.found.items())[:_NODES_NAMED]
-        rest = f", and {len(self.found) - len(named)} more" if len(self.found) > len(named) else ""
-        return f"{self.cause}: {', '.join(f'{quoted(node.text)} {fact}' for node, fact in named)}{rest}."
+        # A word and the phrase that it alone makes up would be named twice.
+        facts = list(dict.fromkeys(f"{quoted(node.text)} {fact}" for node, fact in self.found.items()))
+        rest = f", and {len(facts) - _NODES_NAMED} more" if len(facts) > _NODES_NAMED else ""
+        return f"{self.cause}: {', '.join(facts[:_NODES_NAMED])}{rest}."
 
 
 @dataclass(slots=True)
@@ -55,6 +57,11 @@ class CallTrace(NamedTuple):
     steps: list[Step]
 
 
+def progress(span: Span) -> tuple[int, int]:
+    """Orders tests as they are tried: from left to right, and each before the pattern that holds it."""
+    return span.end, -span.start
+
+
 class Tracer:
     """Collects one program's steps. Of a condition's many dead ends it keeps the one furthest into the text."""
 
@@ -62,6 +69,9 @@ class Tracer:
         self.steps: list[Step] = []
         self.bindings: list[Binding] = []
         self.failures: list[Failure] = []
+        # The nodes that failed a test on an argument, here and in the latest call: why OBJECT (HUMAN) does not hold.
+        self.refused: dict[Node, str] = {}
+        self.refused_in_call: dict[Node, str] = {}
 
     @property
     def step(self) -> Step:
@@ -81,6 +91,11 @@ class Tracer:
             self.step.held = held
         self.bindings, self.failures = [], []
 
+    def end_call(self, call: CallTrace, inner: "Tracer") -> None:
+        del self.step.calls[_TRACED_CALLS - 1 :]
+        self.step.calls.append(call)
+        self.refused_in_call = inner.refused
+
     def fail(self, span: Span, cause: str, found: Iterable[tuple[Node, str]] = ()) -> None:
         self.keep_furthest([Failure(span, cause, dict(found))])
 
@@ -88,7 +103,7 @@ class Tracer:
         """Several failures at once are the alternatives of an `or`."""
         if not failures:
             return
-        if not self.failures or failures[-1].span.start > self.failures[-1].span.start:
+        if not self.failures or progress(failures[-1].span) > progress(self.failures[-1].span):
             self.failures = list(failures)
         elif failures[-1].span == self.failures[-1].span:
             self.failures[-1].found |= failures[-1].found

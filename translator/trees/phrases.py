@@ -16,7 +16,7 @@ _PHRASE_OF = {"ADJ": "AJP", "ADV": "AVP", "PREP": "PP", "PRT": "AVP", "CONJ": "A
 class Node:
     """A word or a phrase. `attributes` maps upper-case names to folded values; `head` is the head word's leaf."""
 
-    __slots__ = ("attributes", "category", "father", "head", "place", "sons", "word")
+    __slots__ = ("_text", "attributes", "category", "father", "head", "place", "sons", "word")
 
     def __init__(self, category: str, word: Word, attributes: dict[str, str], head: "Node | None" = None) -> None:
         self.category = category
@@ -26,6 +26,7 @@ class Node:
         self.father: Node | None = None
         self.sons: Sequence[Node] = ()
         self.place = 0
+        self._text = ""
 
     def walk(self) -> Iterator["Node"]:
         """This node and all below it, each before its sons."""
@@ -37,7 +38,9 @@ class Node:
 
     @property
     def text(self) -> str:
-        return text_of(sorted(node.word for node in self.walk() if not node.sons))
+        if not self._text:
+            self._text = text_of(sorted(node.word for node in self.walk() if not node.sons))
+        return self._text
 
 
 class Tree:

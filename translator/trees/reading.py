@@ -13,7 +13,7 @@ _SNIFFED_LINES = 200
 _CONLLU_LINE = re.compile(
     r"#\s*(sent_id|text|newdoc|newpar|global\.columns)\b"
     r"|[0-9]+(\t[^\t]*){4}"
-    r"|\"?[0-9]+\"?(?P<gap>[,;| ]) *\S+?(?P=gap) *\S+?(?P=gap) *\"?[A-Z_]+\"?"
+    r"|\"?[0-9]+\"?(?P<gap>[,;| ]) *\S{1,40}?(?P=gap) *\S{1,40}?(?P=gap) *\"?[A-Z_]+\"?"
     r"(?P=gap).*(?P=gap) *\"?0\"?(?P=gap) *\"?root"
 )
 _BRACKETS_LINE = re.compile(r"\(\s*(\(\s*)?([A-Z][A-Z0-9$=-]*\s*(\(|$)|$)|\([A-Z$]+ [^\s()]+\)+$")
@@ -41,7 +41,7 @@ def read_sentences(lines: Iterable[str], format_name: str | None = None) -> Iter
 
 
 def _format_of(head: list[str]) -> str:
-    starts = [line.strip()[:2000] for line in head if line.strip()]
+    starts = [line.strip()[:500] for line in head if line.strip()]
     if any(_CONLLU_LINE.match(line) for line in starts):
         return "conllu"
     if any(_BRACKETS_LINE.match(line) for line in [line for line in starts if line[0] not in "#*"][:3]):

@@ -24,9 +24,11 @@ CLAUSE_CATEGORIES = ("DECL", "QUES", "IMPR", "INFCL", "RELCL", "SUBCL")
 PHRASE_CATEGORIES = ("NP", "PP", "AJP", "AVP", *CLAUSE_CATEGORIES)
 
 RELATIONS = (
-    *("root", "nsubj", "nsubj:pass", "obj", "iobj", "csubj", "csubj:pass", "ccomp", "xcomp"),
+    *("root", "nsubj", "nsubj:pass", "nsubj:outer", "obj", "iobj"),
+    *("csubj", "csubj:pass", "csubj:outer", "ccomp", "xcomp"),
     *("obl", "obl:agent", "obl:unmarked", "advcl", "advmod", "aux", "aux:pass", "cop", "mark", "expl"),
-    *("nmod", "nmod:poss", "nmod:unmarked", "appos", "nummod", "acl", "acl:relcl", "amod", "det", "det:predet"),
+    *("nmod", "nmod:poss", "nmod:desc", "nmod:unmarked", "appos", "nummod"),
+    *("acl", "acl:relcl", "amod", "det", "det:predet"),
     *("case", "clf", "conj", "cc", "cc:preconj", "compound", "compound:prt", "fixed", "flat", "list", "parataxis"),
     *("vocative", "dislocated", "discourse", "orphan", "goeswith", "reparandum", "punct", "dep"),
 )

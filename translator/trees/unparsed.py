@@ -2,11 +2,13 @@
 
 import re
 
+from translator.trees.english.lemmas import can_be, lemma_of
 from translator.trees.sentence import UNKNOWN, Sentence, Word, check_length
 
 # Not \w, which would cut words at vowel points and other combining marks.
 _PUNCTUATION = r"""!"(),.:;?\[\]{}«»“”„…¿¡؟،。、"""
 _TOKEN = re.compile(rf"(?P<word>[^\s{_PUNCTUATION}]+(?:[.,:\"][^\s{_PUNCTUATION}]+)*)|\S")
+_INFLECTED_TAGS = {"verb": "VBD", "noun": "NNS", "adj": "JJR"}
 
 
 def unparsed(sentence: Sentence, language: str) -> Sentence:
@@ -19,7 +21,7 @@ def unparsed(sentence: Sentence, language: str) -> Sentence:
         Word(
             id=number,
             form=token[0],
-            lemma=_english_lemma(token[0]) if language == "en" else token[0],
+            lemma=_english_lemma(token[0]) if language.partition("_")[0] == "en" else token[0],
             upos=UNKNOWN if token["word"] else "PUNCT",
             xpos="",
             feats="",
@@ -33,7 +35,6 @@ def unparsed(sentence: Sentence, language: str) -> Sentence:
 
 
 def _english_lemma(form: str) -> str:
-    from lemminflect import getAllLemmas
-
-    lemmas: list[str] = [lemma for group in getAllLemmas(form).values() for lemma in group]
-    return form if form in lemmas or not lemmas else lemmas[0]
+    """A form that can be a lemma stays one: without a part of speech, "saw" may as well be the tool."""
+    lemmas = [lemma_of(form, tag) for word_class, tag in _INFLECTED_TAGS.items() if can_be(form, word_class)]
+    return form if form.lower() in lemmas or not lemmas else lemmas[0]
