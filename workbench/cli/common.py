@@ -1,0 +1,105 @@
+"""What the commands share: opening the home, and the options that name a stack."""
+
+import os
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, TypeVar
+
+import click
+
+from translator.errors import SourceError, quoted
+from translator.text import one_line
+from workbench.errors import NotFound, Refusal
+
+if TYPE_CHECKING:
+    from workbench.accounts.models import User
+    from workbench.lexicons.stack import Stack
+
+
+Each = TypeVar("Each")
+
+
+class Text(click.ParamType[str]):
+    """A shell passes any bytes; only text may go further."""
+
+    name = "text"
+
+    def convert(self, value: str, param: click.Parameter | None, ctx: click.Context | None) -> str:
+        try:
+            value.encode()
+        except UnicodeEncodeError:
+            self.fail("it is not UTF-8 text.", param, ctx)
+        return one_line(value)
+
+
+lexicon_option = click.option("--lexicon", required=True, type=Text(), metavar="L", help="Such as en-he.")
+addenda_option = click.option(
+    "--addendum", "addenda", multiple=True, type=Text(), metavar="USER/NAME", help="Look here first. May be repeated."
+)
+at_option = click.option("--at", type=Text(), metavar="VERSION", help="A version or release of the lexicon.")
+encoding_option = click.option(
+    "--encoding", metavar="E", help="Such as windows-1255. Needed unless the file is Unicode."
+)
+
+
+def load_django() -> None:
+    import django
+
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "workbench.settings")
+    django.setup()
+
+
+def open_home() -> None:
+    load_django()
+    from workbench.installation import prepare
+
+    if backup := prepare():
+        click.echo(f"Upgraded the database. The old one is kept as {backup}", err=True)
+
+
+def owner_and_name(label: str) -> tuple["User", str]:
+    from workbench.accounts.users import lookup_user
+
+    username, slash, name = label.partition("/")
+    if not (username and slash and name):
+        raise Refusal(f"{quoted(label)} does not name an addendum.", hint="Write it as USER/NAME.")
+    owner = lookup_user(username)
+    if owner is None:
+        raise NotFound(f"There is no user named {quoted(username)}.", hint="Add one with `lexwright adduser`.")
+    return owner, name
+
+
+def open_stack(lexicon_name: str, labels: Sequence[str], at: str | None) -> "Stack":
+    """Whoever can run the command can read the database, so every addendum is within reach."""
+    from workbench.lexicons.catalogue import find_lexicon
+    from workbench.lexicons.stack import Stack
+
+    lexicon = find_lexicon(lexicon_name)
+    addenda = []
+    for label in labels:
+        owner, name = owner_and_name(label)
+        addendum = owner.addenda.filter(lexicon=lexicon, name=name).first()
+        if addendum is None:
+            raise NotFound(f"{lexicon.name} has no addendum {quoted(label, 130)}.")
+        addenda.append(addendum)
+    return Stack.of(lexicon, list(dict.fromkeys(addenda)), at)
+
+
+@contextmanager
+def reading(name: str) -> Iterator[None]:
+    """Puts the file's name in an error about its content."""
+    try:
+        yield
+    except SourceError as error:
+        error.file = error.file or ("standard input" if name in ("-", "<stdin>") else name)
+        raise
+
+
+def with_progress(things: Iterable[Each], unit: str, hidden: bool = False) -> Iterable[Each]:
+    """Counts on standard error, if that is a terminal and the work takes a while."""
+    if hidden or not sys.stderr.isatty():
+        return things
+    from tqdm import tqdm
+
+    return tqdm(things, unit=f" {unit}", delay=1, leave=False)

@@ -1,0 +1,104 @@
+"""`lexwright import` and `lexwright export`."""
+
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import IO, TYPE_CHECKING
+
+import click
+
+from translator.errors import quoted
+from workbench.cli import common
+from workbench.errors import NotFound, Refusal
+
+if TYPE_CHECKING:
+    from workbench.lexicons.importing import ImportReport
+    from workbench.lexicons.models import Layer
+
+
+@click.command("import")
+@click.argument("file", type=click.File("rb"))
+@common.lexicon_option
+@click.option("--source", type=common.Text(), metavar="S", help="With --target: create the lexicon if need be.")
+@click.option("--target", type=common.Text(), metavar="T", help="A language code, such as he.")
+@click.option("--addendum", type=common.Text(), metavar="USER/NAME", help="Import into this addendum, creating it.")
+@click.option("--overwrite", is_flag=True, help="Also replace items that someone has edited in the workbench.")
+@common.encoding_option
+def import_(
+    file: IO[bytes],
+    lexicon: str,
+    source: str | None,
+    target: str | None,
+    addendum: str | None,
+    overwrite: bool,
+    encoding: str | None,
+) -> None:
+    """Import a .lex file as one change set: all of it, or nothing."""
+    common.open_home()
+    from django.db import transaction
+
+    from translator.decoding import read_lines
+    from workbench.lexicons import addenda, catalogue
+    from workbench.lexicons.importing import import_items, read_lex
+    from workbench.lexicons.stack import Stack
+
+    main = _existing_lexicon(lexicon, source, target)
+    owner, name = common.owner_and_name(addendum) if addendum is not None else (None, "")
+    if main:
+        view = Stack.of(main, list(owner.addenda.filter(lexicon=main, name=name)) if owner else [])
+    else:
+        view = Stack.beneath_new_pair(source or "", target or "")
+    with common.reading(file.name):
+        content = read_lex(
+            read_lines(file, encoding), view.for_rules(), lambda items: common.with_progress(items, "items")
+        )
+    with transaction.atomic():
+        main = main or catalogue.create_pair(lexicon, source or "", target or "", None)
+        layer = addenda.own_addendum(owner, main, name) if owner else main
+        file_name = Path(file.name).name.encode(errors="replace").decode()
+        report = import_items(layer, content, owner, file_name, overwrite)
+    _tell(report)
+
+
+def _existing_lexicon(name: str, source: str | None, target: str | None) -> "Layer | None":
+    from workbench.lexicons.catalogue import lookup_lexicon
+
+    lexicon = lookup_lexicon(name)
+    if lexicon is None and not (source and target):
+        raise NotFound(f"There is no lexicon named {quoted(name)}.", hint="To create it, give --source and --target.")
+    if lexicon and (source not in (None, lexicon.source) or target not in (None, lexicon.target)):
+        raise Refusal(f"{lexicon.name} translates from {lexicon.source} to {lexicon.target}.")
+    return lexicon
+
+
+def _tell(report: "ImportReport") -> None:
+    for warning in report.warnings:
+        click.echo(f"Warning: {warning}", err=True)
+    if report.kept:
+        keys = ", ".join(report.kept_keys) + ", …" * (report.kept > len(report.kept_keys))
+        click.echo(f"Kept as edited in the workbench (--overwrite replaces them): {keys}", err=True)
+    counts = f"{report.added:,} added, {report.changed:,} changed, {report.unchanged:,} unchanged, {report.kept:,} kept"
+    click.echo(f"{report.layer} is at version {report.version}: {counts}.")
+
+
+@click.command()
+@common.lexicon_option
+@click.option("--format", "format_name", type=click.Choice(["lex"]), default="lex", show_default=True)
+@click.option("-o", "--output", type=click.Path(dir_okay=False, allow_dash=True, path_type=Path), default="-")
+@common.addenda_option
+@common.at_option
+@click.option("--top-only", is_flag=True, help="Only the items of the top layer: the first addendum, else the lexicon.")
+def export(
+    lexicon: str, format_name: str, output: Path, addenda: Sequence[str], at: str | None, top_only: bool
+) -> None:
+    """Write the lexicon as seen through the stack."""
+    common.open_home()
+    from workbench.lexicons.exporting import export_lex
+
+    pieces = export_lex(common.open_stack(lexicon, addenda, at), top_only)
+    if output == Path("-"):
+        sys.stdout.writelines(pieces)
+        sys.stdout.flush()
+        return
+    with output.open("w", encoding="utf-8", newline="\n") as file:
+        file.writelines(pieces)

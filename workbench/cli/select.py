@@ -1,0 +1,118 @@
+"""`lexwright select`."""
+
+import json
+import sys
+import unicodedata
+from collections.abc import Iterable, Sequence
+from typing import IO, TYPE_CHECKING
+
+import click
+
+from workbench.cli import common
+from workbench.errors import Refusal
+
+if TYPE_CHECKING:
+    from translator.lexicon import Lexicon
+    from translator.select import Choice
+    from translator.trees.sentence import Sentence
+
+_FORMATS = ("conllu", "brackets", "text")
+_RIGHT_TO_LEFT = frozenset({"R", "AL"})
+# A terminal would otherwise pull a following number or bracket into the right-to-left word.
+_LEFT_TO_RIGHT_MARK = "\u200e"
+
+
+@click.command()
+@click.argument("file", type=click.File("rb"), required=False)
+@common.lexicon_option
+@click.option("--text", type=common.Text(), metavar="T", help="One sentence, instead of FILE.")
+@click.option("--json", "as_json", is_flag=True, help="One JSON object a sentence.")
+@common.addenda_option
+@common.at_option
+@click.option("--format", "format_name", type=click.Choice(_FORMATS), help="Default: told from the content.")
+@common.encoding_option
+def select(
+    file: IO[bytes] | None,
+    lexicon: str,
+    text: str | None,
+    as_json: bool,
+    addenda: Sequence[str],
+    at: str | None,
+    format_name: str | None,
+    encoding: str | None,
+) -> None:
+    """Give each word's target and the rule that chose it.
+
+    FILE is CoNLL-U, bracketed trees, or text with a sentence a line; - is standard input.
+    """
+    from translator.decoding import read_lines
+    from translator.trees.reading import read_sentences
+    from translator.trees.sentence import Sentence
+
+    if file is None and text is None and not sys.stdin.isatty():
+        file = sys.stdin.buffer
+    if (file is None) == (text is None):
+        raise Refusal("Give either a FILE or --text.")
+    common.open_home()
+    rules = common.open_stack(lexicon, addenda, at).for_rules()
+    if file is None:
+        _write_choices([Sentence("1", text or "")], rules, as_json)
+    else:
+        with common.reading(file.name):
+            _write_choices(read_sentences(read_lines(file, encoding), format_name), rules, as_json)
+
+
+def _write_choices(sentences: Iterable["Sentence"], lexicon: "Lexicon", as_json: bool) -> None:
+    from django.conf import settings
+
+    from translator.analysis import analyse, why_unparsed
+    from translator.select import select as select_words
+
+    has_warned = False
+    for sentence in common.with_progress(sentences, "sentences", hidden=sys.stdout.isatty()):
+        tree, origin = analyse(sentence, lexicon, settings.LEXWRIGHT_MODEL)
+        if origin == "unparsed" and not has_warned:
+            click.echo(f"lexwright: {why_unparsed(lexicon.source.code)}", err=True)
+            has_warned = True
+        choices = select_words(tree, lexicon)
+        if as_json:
+            line = {
+                "id": sentence.id,
+                "text": sentence.text,
+                "tree": origin,
+                "words": [each.as_json() for each in choices],
+            }
+            sys.stdout.write(json.dumps(line, ensure_ascii=False) + "\n")
+        else:
+            sys.stdout.write(f"# {sentence.text}\n{_table(choices)}\n\n")
+    sys.stdout.flush()
+
+
+def _table(choices: Sequence["Choice"]) -> str:
+    rows = [(str(each.word.id), each.word.form, _outcome(each), _cause(each)) for each in choices]
+    widths = [max(_width(row[column]) for row in rows) for column in range(3)] + [0]
+    lines = ("  ".join(_padded(*cell) for cell in zip(row, widths, strict=True)) for row in rows)
+    return "\n".join(line.rstrip() for line in lines)
+
+
+def _outcome(choice: "Choice") -> str:
+    if choice.target is None:
+        return "!" if choice.error else "" if choice.word.upos == "PUNCT" else "?"
+    return (choice.target or '""') + (f" + {choice.frame}" if choice.frame else "")
+
+
+def _cause(choice: "Choice") -> str:
+    if choice.entry is None:
+        return "" if choice.word.upos == "PUNCT" else "no entry"
+    what = f"error: {choice.error}" if choice.error else choice.rule or "no rule held"
+    return f"{choice.entry.key}: {what} ({choice.entry.layer} r{choice.entry.revision})"
+
+
+def _width(text: str) -> int:
+    spacing = (character for character in text if not unicodedata.combining(character))
+    return sum(2 if unicodedata.east_asian_width(character) in "WF" else 1 for character in spacing)
+
+
+def _padded(cell: str, width: int) -> str:
+    is_right_to_left = not _RIGHT_TO_LEFT.isdisjoint(map(unicodedata.bidirectional, cell))
+    return cell + _LEFT_TO_RIGHT_MARK * is_right_to_left + " " * (width - _width(cell))

@@ -1,0 +1,47 @@
+"""Whether the parts that a server needs are answering."""
+
+from django.conf import settings
+from django.db import DatabaseError, connection
+from django.http import HttpRequest, JsonResponse
+from django.views.decorators.http import require_safe
+from kombu.exceptions import OperationalError
+from redis import Redis, RedisError
+
+from workbench.celery import app
+
+_PATIENCE_SECONDS = 1
+
+
+def broker_answers() -> bool:
+    if not settings.CELERY_BROKER_URL:
+        return False
+    try:
+        with Redis.from_url(
+            settings.CELERY_BROKER_URL, socket_timeout=_PATIENCE_SECONDS, socket_connect_timeout=_PATIENCE_SECONDS
+        ) as broker:
+            return bool(broker.ping())
+    except RedisError:
+        return False
+
+
+def _database_answers() -> bool:
+    try:
+        with connection.cursor() as cursor:
+            cursor.execute("SELECT 1")
+    except DatabaseError:
+        return False
+    return True
+
+
+def _worker_answers() -> bool:
+    try:
+        return bool(app.control.ping(timeout=_PATIENCE_SECONDS, limit=1))
+    except (OperationalError, RedisError):
+        return False
+
+
+@require_safe
+def healthz(_: HttpRequest) -> JsonResponse:
+    broker = broker_answers()
+    parts = {"database": _database_answers(), "broker": broker, "worker": broker and _worker_answers()}
+    return JsonResponse(parts, status=200 if all(parts.values()) else 503)

@@ -1,0 +1,1 @@
+"""The item store: lexicons, addenda, and their history."""

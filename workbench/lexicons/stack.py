@@ -1,0 +1,155 @@
+"""Look-up through layers, each pinned at a version. The first layer that has an item's name wins."""
+
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import cached_property, reduce
+from itertools import islice
+from operator import or_
+from typing import NamedTuple, TypeVar
+
+from django.db.models import Exists, OuterRef, Q, QuerySet
+
+from translator.errors import quoted
+from translator.items.kinds import Item, Kind
+from translator.items.source import ItemSource, MemorySource, StoredItem
+from translator.lexicon import Lexicon
+from workbench.errors import NotFound
+from workbench.lexicons.catalogue import shared_layers
+from workbench.lexicons.models import Layer, LayerKind, Name, Revision, State
+
+DRAFT = "draft"
+_BATCH = 500
+
+Each = TypeVar("Each")
+
+
+def batches(things: Iterable[Each], size: int = _BATCH) -> Iterator[list[Each]]:
+    remaining = iter(things)
+    return iter(lambda: list(islice(remaining, size)), [])
+
+
+class Pin(NamedTuple):
+    layer: Layer
+    version: int
+
+    @property
+    def standing(self) -> Q:
+        """The revisions that stand at this version, tombstones included."""
+        return Q(layer_id=self.layer.pk, version__lte=self.version, until__gt=self.version)
+
+
+class Stack:
+    """A snapshot, and an `ItemSource`. Later edits never show in it."""
+
+    def __init__(self, lexicon: Layer, pins: Sequence[Pin]) -> None:
+        self.lexicon = lexicon
+        self.pins = tuple(pins)
+        self._ranks = {pin.layer.pk: rank for rank, pin in enumerate(self.pins)}
+
+    @classmethod
+    def of(cls, lexicon: Layer, addenda: Sequence[Layer] = (), at: str | None = None) -> "Stack":
+        """`at` is a version or a release of the lexicon. It leaves the addenda as they are now."""
+        upper = [Pin(layer, layer.version) for layer in addenda]
+        if at is None:
+            return cls(lexicon, [*upper, *(Pin(each, each.version) for each in (lexicon, *shared_layers(lexicon)))])
+        is_number = at.isascii() and at.isdigit() and len(at) < 10
+        past = (
+            lexicon.change_sets.filter(version=int(at)).first()
+            if is_number
+            else lexicon.releases.filter(name=at).first()
+        )
+        if past is None:
+            hint = f"Its versions are 0 to {lexicon.version}."
+            raise NotFound(f"{lexicon.name} has no version or release {quoted(at)}.", hint=hint)
+        return cls(lexicon, [*upper, Pin(lexicon, past.version), *_pins(past.beneath)])
+
+    @classmethod
+    def beneath_new_pair(cls, source: str, target: str) -> "Stack":
+        """What a pair that is not stored yet would show."""
+        pair = Layer(kind=LayerKind.PAIR, source=source, target=target)
+        return cls(pair, [Pin(layer, layer.version) for layer in shared_layers(pair)])
+
+    @classmethod
+    def from_snapshot(cls, lexicon: Layer, snapshot: Sequence[Sequence[int]]) -> "Stack":
+        return cls(lexicon, _pins(snapshot))
+
+    @property
+    def snapshot(self) -> list[list[int]]:
+        return [[pin.layer.pk, pin.version] for pin in self.pins]
+
+    @property
+    def addenda(self) -> list[Layer]:
+        return [pin.layer for pin in self.pins if pin.layer.is_addendum]
+
+    @property
+    def main(self) -> "Stack":
+        """Without the addenda."""
+        return Stack(self.lexicon, [pin for pin in self.pins if not pin.layer.is_addendum])
+
+    def layer_of(self, revision: Revision) -> Layer:
+        return self.pins[self._ranks[revision.layer_id]].layer
+
+    def for_rules(self, drafts: Collection[Item] = ()) -> Lexicon:
+        source: ItemSource = MemorySource(DRAFT, drafts, self) if drafts else self
+        return Lexicon(source, self.lexicon.source, self.lexicon.target)
+
+    def versions_of(self, name: Name) -> list[Revision]:
+        """The item in every layer that has or hides it, from the top."""
+        return sorted(self._standing.filter(kind=name[0], key=name[1]), key=self._rank)
+
+    def top(self, name: Name) -> Revision | None:
+        return next(iter(self.versions_of(name)), None)
+
+    def tops(self, names: Iterable[Name]) -> dict[Name, Revision]:
+        found: dict[Name, Revision] = {}
+        for batch in batches(names):
+            revisions = self._winners(self._standing.filter(key__in={key for _, key in batch}))
+            found |= {name: revisions[name] for name in batch if name in revisions}
+        return found
+
+    def visible_in(self, pin: Pin) -> QuerySet[Revision]:
+        """The revisions of one of the pins that no upper layer overrides. Hiding ones are among them."""
+        own = Revision.objects.filter(pin.standing).exclude(state=State.DELETED)
+        upper = [each for each in self.pins[: self._ranks[pin.layer.pk]] if each.version]
+        if not upper:
+            return own
+        return own.filter(
+            ~Exists(Stack(self.lexicon, upper)._standing.filter(key=OuterRef("key"), kind=OuterRef("kind")))
+        )
+
+    def find(self, lookups: Collection[str]) -> list[StoredItem]:
+        return [item for batch in batches(lookups) for item in self._stored(self._standing.filter(lookup__in=batch))]
+
+    def every(self, kind: Kind) -> list[StoredItem]:
+        return self._stored(self._standing.filter(kind=kind))
+
+    def summaries(self, kind: Kind) -> list[str]:
+        return list(self._standing.filter(kind=kind).values_list("summary", flat=True).distinct())
+
+    @cached_property
+    def _standing(self) -> QuerySet[Revision]:
+        pinned = reduce(or_, (pin.standing for pin in self.pins))
+        return Revision.objects.filter(pinned, layer_id__in=self._ranks).exclude(state=State.DELETED)
+
+    def _rank(self, revision: Revision) -> int:
+        return self._ranks[revision.layer_id]
+
+    def _winners(self, revisions: Iterable[Revision]) -> dict[Name, Revision]:
+        winners: dict[Name, Revision] = {}
+        for revision in sorted(revisions, key=lambda each: (self._rank(each), each.key)):
+            winners.setdefault(revision.name, revision)
+        return winners
+
+    def _stored(self, revisions: QuerySet[Revision]) -> list[StoredItem]:
+        winners = self._winners(revisions.only("layer", "kind", "key", "text", "state", "number")).values()
+        return [
+            StoredItem(*each.name, each.text, self.layer_of(each).label, each.number)
+            for each in winners
+            if each.is_present
+        ]
+
+
+def _pins(snapshot: Sequence[Sequence[int]]) -> list[Pin]:
+    layers = Layer.objects.select_related("owner").in_bulk([pk for pk, _ in snapshot])
+    if len(layers) < len(snapshot):
+        raise NotFound("An addendum of this snapshot has been deleted.")
+    return [Pin(layers[pk], version) for pk, version in snapshot]

@@ -1,0 +1,139 @@
+"""The only writer of revisions. Every change is one change set, made under its layer's lock."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import NamedTuple
+
+from django.db import transaction
+
+from translator.items.kinds import Item, Kind
+from translator.text import searchable
+from workbench import limits
+from workbench.accounts.models import User
+from workbench.errors import Conflict, NotFound
+from workbench.lexicons.catalogue import versions_beneath
+from workbench.lexicons.models import STILL_CURRENT, ChangeSet, Layer, Name, Origin, Revision, State
+from workbench.lexicons.stack import Stack, batches
+
+_SORTED_BYTES = 800
+
+
+class Edit(NamedTuple):
+    """What an item becomes. Unlike a parsed item it is small, so a whole import fits in memory."""
+
+    kind: Kind
+    key: str
+    state: str
+    lookup: str
+    search: str
+    summary: str = ""
+    text: str = ""
+
+    @property
+    def name(self) -> Name:
+        return self.kind, self.key
+
+    @classmethod
+    def of_item(cls, item: Item) -> "Edit":
+        return cls(item.kind, item.key, State.PRESENT, item.lookup, item.search_text, item.summary, item.text)
+
+    @classmethod
+    def back_to(cls, old: Revision) -> "Edit":
+        return cls(*old.name, old.state, old.lookup, old.search, old.summary, old.text)
+
+    @classmethod
+    def removing(cls, revision: Revision, state: str = State.DELETED) -> "Edit":
+        return cls(*revision.name, state, revision.lookup, searchable(revision.key))
+
+
+def sort_key(text: str) -> bytes:
+    return searchable(text).encode()[:_SORTED_BYTES]
+
+
+def current_revisions(layer: Layer, names: Sequence[Name]) -> dict[Name, Revision]:
+    """The layer's own latest revisions of these items, tombstones included."""
+    found: dict[Name, Revision] = {}
+    for batch in batches(names):
+        latest = layer.revisions.filter(key__in={key for _, key in batch}, until=STILL_CURRENT)
+        by_name = {revision.name: revision for revision in latest}
+        found |= {name: by_name[name] for name in batch if name in by_name}
+    return found
+
+
+class Writer:
+    """Holds a layer's lock. `view` is what the layer shows: itself, over the main lexicon and the shared layers."""
+
+    def __init__(self, layer: Layer) -> None:
+        self.layer = layer
+        self.view = Stack.of(layer.main, [layer] if layer.is_addendum else [])
+        self.beneath = Stack(layer.main, self.view.pins[1:])
+
+    def shown_beneath(self, name: Name) -> bool:
+        lower = self.beneath.top(name) if self.beneath.pins else None
+        return lower is not None and lower.is_present
+
+    def removal(self, top: Revision) -> Edit:
+        """The edit after which the layer no longer shows the item."""
+        return Edit.removing(top, State.HIDDEN if self.shown_beneath(top.name) else State.DELETED)
+
+    def commit(
+        self,
+        edits: Sequence[Edit],
+        author: User | None,
+        message: str,
+        origin: Origin = Origin.EDIT,
+        accepted_by: User | None = None,
+        bases: Mapping[Name, Revision | None] | None = None,
+    ) -> ChangeSet:
+        """An override keeps the base that it started from, unless `bases` gives it another."""
+        layer = self.layer
+        layer.version += 1
+        layer.save(update_fields=["version"])
+        change_set = layer.change_sets.create(
+            version=layer.version,
+            origin=origin,
+            message=message[: limits.MESSAGE_CHARACTERS],
+            author=author,
+            accepted_by=accepted_by,
+            size=len(edits),
+            beneath=versions_beneath(layer),
+        )
+        for batch in batches(edits):
+            self._append(change_set, batch, bases or {})
+        return change_set
+
+    def _append(self, change_set: ChangeSet, edits: Sequence[Edit], bases: Mapping[Name, Revision | None]) -> None:
+        names = [edit.name for edit in edits]
+        earlier = current_revisions(self.layer, names)
+        base_ids: dict[Name, int | None] = {}
+        if self.layer.is_addendum:
+            base_ids |= {name: revision.pk for name, revision in self.beneath.tops(names).items()}
+            base_ids |= {name: each.base_id for name, each in earlier.items() if each.state != State.DELETED}
+            base_ids |= {name: base.pk if (base := bases[name]) else None for name in names if name in bases}
+        Revision.objects.filter(pk__in=[each.pk for each in earlier.values()]).update(until=change_set.version)
+        Revision.objects.bulk_create(
+            Revision(
+                layer=self.layer,
+                change_set=change_set,
+                version=change_set.version,
+                number=earlier[edit.name].number + 1 if edit.name in earlier else 1,
+                base_id=base_ids.get(edit.name),
+                sort=sort_key(edit.key),
+                **edit._asdict(),
+            )
+            for edit in edits
+        )
+
+
+@contextmanager
+def writing(layer: Layer) -> Iterator[Writer]:
+    """A transaction in which nobody else changes the layer, so what is checked inside it stays true."""
+    with transaction.atomic():
+        # A no-key lock does not block rows that merely refer to the layer.
+        locked = Layer.objects.select_for_update(no_key=True).filter(pk=layer.pk).first()
+        if locked is None:
+            raise NotFound("The addendum has been deleted.")
+        if locked.main.is_archived:
+            raise Conflict(f"{locked.main.name} is archived.", hint="An admin can bring it back.")
+        yield Writer(locked)
+        layer.version = locked.version

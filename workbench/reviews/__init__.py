@@ -1,0 +1,1 @@
+"""Proposals to move items from an addendum into the main lexicon."""

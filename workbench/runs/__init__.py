@@ -1,0 +1,1 @@
+"""Word choice over a corpus, in Celery workers."""
