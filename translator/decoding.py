@@ -27,6 +27,7 @@ _NOT_TEXT = {
 }
 _SNIFFED_BYTES = 200
 _DOS_END_OF_FILE = "\x1a"
+_TERMINAL_COLOUR = re.compile("\x1b\\[[0-9;]*[mK]")
 _UNDECODABLE = re.compile("[\ud800-\udfff]")
 # The lone surrogate marks the place, so that the error can name the line.
 codecs.register_error("lexwright.mark", lambda error: ("\udc80", getattr(error, "end", 0)))
@@ -52,6 +53,8 @@ def read_lines(file: IO[bytes], encoding: str | None = None) -> Iterator[str]:
                 line=number,
                 hint="Save the file as UTF-8, or name its encoding (such as windows-1252 or windows-1255).",
             )
+        if "\x1b" in line:
+            line = _TERMINAL_COLOUR.sub("", line)
         yield normalize(line).replace("\n", " ")
 
 

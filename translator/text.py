@@ -25,10 +25,12 @@ def normalize(text: str) -> str:
     return unicodedata.normalize("NFC", _INVISIBLE.sub("", _ODD_SPACES.sub(" ", text)))
 
 
-def refuse_control_characters(text: str) -> None:
+def refuse_control_characters(text: str, first_line: int = 1) -> None:
     if found := _NOT_TEXT.search(text):
         message = f"The text holds the unprintable character U+{ord(found[0]):04X}."
-        raise SourceError.at(_NOT_TEXT.sub("\ufffd", text), Span(*found.span()), message, "Delete it.")
+        error = SourceError.at(_NOT_TEXT.sub("\ufffd", text), Span(*found.span()), message, "Delete it.")
+        error.line = (error.line or 1) + first_line - 1
+        raise error
 
 
 def one_line(text: str) -> str:

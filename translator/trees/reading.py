@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, islice
 
-from translator.text import one_line, pieces
+from translator.text import one_line, pieces, refuse_control_characters
 from translator.trees import brackets, conllu
 from translator.trees.sentence import Sentence, check_length
 
@@ -24,6 +24,7 @@ def read_text(lines: Iterable[str]) -> Iterator[Sentence]:
     filled = ((number, line) for number, line in enumerate(lines, 1) if pieces(line))
     for position, (number, line) in enumerate(filled, 1):
         check_length(words=len(pieces(line)), characters=len(line), line=number)
+        refuse_control_characters(line, number)
         yield Sentence(str(position), one_line(line))
 
 
