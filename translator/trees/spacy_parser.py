@@ -1,13 +1,15 @@
 """Parses typed sentences with a spaCy pipeline, and gives Universal Dependencies rows."""
 
 import threading
+from collections.abc import Sequence
 from importlib.metadata import entry_points
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from translator.errors import SourceError, quoted
 from translator.text import one_line
-from translator.trees.english.slips import correct_tags
+from translator.trees.english.rereading import reread
+from translator.trees.english.slips import correct_attachments, correct_tags
 from translator.trees.english.tokens import Token
 from translator.trees.english.universal import to_words
 from translator.trees.sentence import UNKNOWN, Sentence, Word, check_length
@@ -51,7 +53,7 @@ class SpacyParser:
             if self._pipeline is None:
                 self._pipeline = _load(self.model)
             document = self._pipeline(_tokenize(self._pipeline, text))
-            words = _rows(document) if _speaks_ud(self._pipeline) else to_words(_tokens(document))
+            words = _rows(document) if _speaks_ud(self._pipeline) else _converted(self._pipeline, document)
         return sentence._replace(words=words)
 
 
@@ -84,6 +86,10 @@ def _tokenize(pipeline: "Language", text: str) -> "Doc":
     except UnicodeEncodeError as error:
         raise SourceError("The sentence holds half of a character.", hint="Type or paste it again.") from error
     check_length(words=len(document))
+    return _kept_whole(document)
+
+
+def _kept_whole(document: "Doc") -> "Doc":
     # The parser may start a sentence only after a full stop: elsewhere a split is nearly always its mistake.
     for token in document[1:]:
         if token.nbor(-1).text not in _SENTENCE_ENDS:
@@ -102,13 +108,26 @@ def _links(document: "Doc") -> list[tuple[int, str]]:
     return links
 
 
-def _tokens(document: "Doc") -> list[Token]:
-    tokens = [Token(word.i + 1, word.text, word.tag_, word.lemma_) for word in document]
+def _converted(pipeline: "Language", document: "Doc") -> tuple[Word, ...]:
+    from spacy.tokens import Doc
+
+    forms = [word.text for word in document]
+    spaces = [bool(word.whitespace_) for word in document]
+
+    def parse_as(read_forms: Sequence[str]) -> list[Token]:
+        return _tokens(pipeline(_kept_whole(Doc(pipeline.vocab, list(read_forms), spaces))), forms)
+
+    return to_words(reread(_tokens(document, forms), parse_as))
+
+
+def _tokens(document: "Doc", forms: Sequence[str]) -> list[Token]:
+    tokens = [Token(word.i + 1, forms[word.i], word.tag_, word.lemma_) for word in document]
     for token, word, (head, label) in zip(tokens, document, _links(document), strict=True):
         token.attach(tokens[head - 1] if head else None, label)
         token.space_after = bool(word.whitespace_) or token is tokens[-1]
         token.entity = word.ent_type_
     correct_tags(tokens)
+    correct_attachments(tokens)
     return tokens
 
 

@@ -95,6 +95,24 @@ def test_the_parsers_known_slips_are_repaired(parsed, repaired):
 
 
 @pytest.mark.parametrize(
+    ("text", "gold"),
+    [
+        ("The old dog sleeps.", "The/3/det old/3/amod dog/4/nsubj sleeps/0/root ./4/punct"),
+        ("The general assumed command.", "The/2/det general/3/nsubj assumed/0/root command/3/obj ./3/punct"),
+        ("The old books.", "The/3/det old/3/amod books/0/root ./3/punct"),
+        ("What he said holds.", "What/4/nsubj he/3/nsubj said/1/acl:relcl holds/0/root ./4/punct"),
+        ("He put on his coat.", "He/2/nsubj put/0/root on/2/compound:prt his/5/nmod:poss coat/2/obj ./2/punct"),
+        ("She avoids and fears him.", "She/2/nsubj avoids/0/root and/4/cc fears/2/conj him/2/obj ./2/punct"),
+        ("I know Ron left.", "I/2/nsubj know/0/root Ron/4/nsubj left/2/ccomp ./2/punct"),
+        ("I know Ron well.", "I/2/nsubj know/0/root Ron/2/obj well/2/advmod ./2/punct"),
+        ("We saw most of them.", "We/2/nsubj saw/0/root most/2/obj of/5/case them/3/nmod ./2/punct"),
+    ],
+)
+def test_sentences_that_mislead_the_model_come_out_right(parse, text, gold):
+    assert rows(parse(text).words) == gold
+
+
+@pytest.mark.parametrize(
     ("text", "cause"),
     [
         (" \n", "empty"),

@@ -11,7 +11,9 @@ from translator.trees.english.tokens import AUXILIARIES, SUBJECTS, Token, bottom
 
 
 def settle(tokens: Sequence[Token]) -> None:
-    for step in (_choose_subject, _fill_gap, _raise_subject, _sort_objects, _settle_voice, _head_free_relative):
+    subject_steps = (_choose_subject, _fill_gap, _raise_subject)
+    object_steps = (_take_object_of_particle, _share_object, _sort_objects)
+    for step in (*subject_steps, *object_steps, _settle_voice, _head_free_relative):
         for token in bottom_up(tokens):
             if token.children:
                 step(token)
@@ -100,6 +102,27 @@ def _raise_subject(clause: Token) -> None:
     elif verb.is_verb and not verb.is_a("copula") and not verb.dependent("dobj"):
         subject.attach(verb, "dobj")
         clause.label = "xcomp"
+
+
+def _take_object_of_particle(verb: Token) -> None:
+    """In "put on his coat" the noun belongs to the verb: a particle has no object."""
+    for particle in verb.dependents("prt"):
+        if noun := particle.dependent("pobj"):
+            if verb.dependent("dobj"):
+                particle.label = "prep"
+            else:
+                noun.attach(verb, "dobj")
+
+
+def _share_object(verb: Token) -> None:
+    """In "avoids and fears her landlord", UD gives the object to the first verb, which cannot do without one."""
+    second = verb.dependent("conj")
+    if second is None or not verb.is_a("transitive_verb") or verb.dependent("dobj", "auxpass"):
+        return
+    between = [child for child in verb.children if verb.id < child.id < second.id]
+    noun = second.dependent("dobj")
+    if noun and not second.dependent(*SUBJECTS) and all(child.label in ("cc", "punct") for child in between):
+        noun.attach(verb)
 
 
 def _sort_objects(verb: Token) -> None:

@@ -7,6 +7,7 @@ from translator.trees.english.tables import table
 from translator.trees.english.tokens import SUBJECTS, Token, bottom_up
 
 _PREPOSITIONAL = ("prep", "agent", "dative")
+_NOMINAL_ROLES = ("nsubj", "nsubjpass", "dobj")
 
 
 def demote(tokens: Sequence[Token]) -> None:
@@ -85,7 +86,8 @@ def _inner_phrase(preposition: Token) -> Token | None:
 
 def _name_modifier(token: Token) -> None:
     """UD names a modifier by what it modifies. This precedes the copula's demotion, which moves modifiers to nouns."""
-    of_noun = token.head is not None and token.head.is_nominal
+    # An adjective in a noun's role stands for one: "most of the tourists".
+    of_noun = token.head is not None and (token.head.is_nominal or token.head.label in _NOMINAL_ROLES)
     if token.label == "prep" or (token.label == "dative" and token.tag in ("IN", "TO")):
         token.label = "nmod" if of_noun else "obl"
     elif token.label == "agent":

@@ -44,6 +44,15 @@ def can_be(form: str, *word_classes: str) -> bool:
     return any((fold(form), word_class) in _lemmas() for word_class in word_classes)
 
 
+def finite_tag(form: str) -> str | None:
+    """The Penn tag that the form would have as a verb with a tense, if it can be one."""
+    word = fold(form)
+    lemmas = _lemmas().get((word, "verb"))
+    if not lemmas or word in lemmas:
+        return "VBP" if lemmas else None
+    return None if word.endswith("ing") else "VBZ" if word.endswith("s") else "VBD"
+
+
 @cache
 def _lemmas() -> dict[tuple[str, str], list[str]]:
     # lemminflect's table is read as a file, because importing the package imports spaCy, which takes seconds.

@@ -1,0 +1,73 @@
+"""Gives the parser a second chance where it found no main verb, as in "The dry spell holds".
+
+It has usually taken the verb for a noun. So each word that could be the verb is swapped in turn for one
+that can be nothing else, and the first parse that then has a main verb is kept.
+"""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
+
+from translator.trees.english.lemmas import finite_tag
+from translator.trees.english.tables import table
+from translator.trees.english.tokens import AUXILIARIES, SUBJECTS, Token
+
+# In longer sentences a second reading does more harm than good.
+_LONGEST_SENTENCE = 12
+_ATTEMPTS = 4
+_NEVER_BEFORE_A_VERB = frozenset({"DT", "PRP$", "POS", "JJ", "JJR", "JJS", "IN", "CC", "CD", "HYPH", ","})
+_OPENS_AN_OBJECT = frozenset({"DT", "PRP", "PRP$"})
+
+
+def reread(tokens: list[Token], parse: Callable[[Sequence[str]], list[Token]]) -> list[Token]:
+    """`parse` gives the same words a tree, reading them as other forms."""
+    if not (_is_plain_sentence(tokens) and _lacks_main_verb(tokens)):
+        return tokens
+    for verb, tag in islice(_possible_verbs(tokens), _ATTEMPTS):
+        stand_in: str = table("syntax")["stand_in"][tag]
+        attempt = parse([stand_in if token is verb else token.form for token in tokens])
+        root = _root(attempt)
+        is_clause = (root.is_finite and root.dependent(*SUBJECTS)) or root.id == verb.id == 1
+        if is_clause and root.is_verb and attempt[verb.id - 1].is_verb:
+            return attempt
+    return tokens
+
+
+def _is_plain_sentence(tokens: Sequence[Token]) -> bool:
+    """Headings and lists have no verb to find, and are told by their commas or their opening adjective."""
+    if len(tokens) > _LONGEST_SENTENCE or tokens[-1].tag != "." or tokens[0].tag.startswith(("JJ", "RB", "IN")):
+        return False
+    return all(token.tag != "," for token in tokens)
+
+
+def _root(tokens: Sequence[Token]) -> Token:
+    return next(token for token in tokens if token.head is None)
+
+
+def _lacks_main_verb(tokens: Sequence[Token]) -> bool:
+    root = _root(tokens)
+    if not root.is_verb:
+        return not root.dependent(*AUXILIARIES)
+    # "The old dog sleeps", with the subject read as a compound.
+    has_noun_before = any(child.is_nominal and child.id < root.id for child in root.children)
+    return has_noun_before and not root.dependent(*SUBJECTS, *AUXILIARIES) and root.tag != "VB"
+
+
+def _possible_verbs(tokens: Sequence[Token]) -> Iterator[tuple[Token, str]]:
+    """Words already tagged as verbs come first."""
+    for token in sorted(tokens[:-1], key=lambda token: not token.is_verb):
+        tag = finite_tag(token.form)
+        if tag and not token.is_a("auxiliary") and _stands_where_a_verb_can(token, tag, tokens):
+            yield token, tag
+
+
+def _stands_where_a_verb_can(token: Token, tag: str, tokens: Sequence[Token]) -> bool:
+    if token.id == 1:
+        return tag == "VBP" and tokens[1].tag in _OPENS_AN_OBJECT
+    before = tokens[token.id - 2]
+    if not token.form.islower():
+        return False
+    if tag == "VBP":
+        return before.tag in ("NNS", "PRP") or tokens[0].tag == "MD" or tokens[0].is_a("supporting_auxiliary")
+    if tag == "VBD":
+        return before.tag not in ("DT", "RB")
+    return token.is_verb or before.tag not in _NEVER_BEFORE_A_VERB or before.is_a("nominal_adjective")
