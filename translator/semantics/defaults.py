@@ -6,6 +6,9 @@ from translator.trees.sentence import UNKNOWN, Sentence, Word
 
 _COMPOUNDING = frozenset({"compound", "amod", "flat", "det"})
 _LONGEST_COMPOUND = 4
+_DETERMINING = frozenset({"det", "nmod:poss", "nummod"})
+_ANIMAL_OR_MEAT = frozenset({"ANIMAL", "FOOD"})
+_ALIVE = frozenset({"ANIMAL", "ANIMATE"})
 
 
 def default_features(word: Word, sentence: Sentence, language: str) -> frozenset[str]:
@@ -15,11 +18,19 @@ def default_features(word: Word, sentence: Sentence, language: str) -> frozenset
     if word.upos == "PROPN" or is_mistagged_name(word, sentence, vocabulary):
         return name_features(word, sentence, vocabulary)
     lemma = word.form if word.lemma in (UNKNOWN, "") else word.lemma
-    return (
+    features = (
         _compound_features(word, lemma, sentence, vocabulary)
         or _noun_features(word.form, lemma, vocabulary)
         or vocabulary.guessed_noun(lemma)
     )
+    return features - _ALIVE if features >= _ANIMAL_OR_MEAT and _is_mass(word, sentence) else features
+
+
+def _is_mass(word: Word, sentence: Sentence) -> bool:
+    """A singular without a determiner names the meat, not the animal: "he avoids chicken"."""
+    if word.features.get("Number") != "Sing" or word.relation not in ("obj", "nsubj", "obl", "nmod"):
+        return False
+    return not any(other.head == word.id and other.deprel in _DETERMINING for other in sentence.words)
 
 
 def _noun_features(form: str, lemma: str, vocabulary: Vocabulary) -> Features:

@@ -40,6 +40,17 @@ def test_a_noun_has_the_features_of_its_commonest_sense(feature, nouns):
     assert [noun for noun in nouns.split() if feature not in features(f"{noun}/NOUN")] == []
 
 
+@pytest.mark.parametrize(("determiners", "alive"), [((), False), (("the",), True)])
+def test_a_bare_singular_is_the_meat_and_not_the_animal(determiners, alive):
+    words = (
+        Word(1, "Avoid", "avoid", "VERB", "VB", "", 0, "root"),
+        *(Word(2, form, form, "DET", "DT", "", 3, "det") for form in determiners),
+        Word(2 + len(determiners), "chicken", "chicken", "NOUN", "NN", "Number=Sing", 1, "obj"),
+    )
+    found = default_features(words[-1], Sentence("1", "", words), "en")
+    assert ("FOOD" in found, "ANIMATE" in found) == (True, alive)
+
+
 def test_implied_features_are_included():
     assert features("father/NOUN") == {"HUMAN", "ANIMATE", "CONCRETE"}
 
