@@ -3,6 +3,7 @@
 import os
 
 from celery import Celery
+from django.conf import settings
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "workbench.settings")
 
@@ -18,6 +19,7 @@ app.conf.update(
     broker_connection_retry_on_startup=True,
     broker_connection_max_retries=None,
     broker_transport_options={
+        "global_keyprefix": settings.LEXWRIGHT_QUEUE_PREFIX,
         "visibility_timeout": 30,
         "unacked_restore_interval": 2,
         "unacked_restore_throttle": 1,

@@ -12,16 +12,22 @@ from workbench.celery import app
 _PATIENCE_SECONDS = 1
 
 
-def broker_answers() -> bool:
+def broker_fault() -> str | None:
+    """Why the broker does not answer, or None if it does."""
     if not settings.CELERY_BROKER_URL:
-        return False
+        return "None is running."
     try:
         with Redis.from_url(
             settings.CELERY_BROKER_URL, socket_timeout=_PATIENCE_SECONDS, socket_connect_timeout=_PATIENCE_SECONDS
         ) as broker:
-            return bool(broker.ping())
-    except RedisError:
-        return False
+            broker.ping()
+    except (RedisError, TypeError, ValueError) as error:  # The last two: an unknown option in the address.
+        return str(error)
+    return None
+
+
+def broker_answers() -> bool:
+    return broker_fault() is None
 
 
 def _database_answers() -> bool:
@@ -33,7 +39,7 @@ def _database_answers() -> bool:
     return True
 
 
-def _worker_answers() -> bool:
+def worker_answers() -> bool:
     try:
         return bool(app.control.ping(timeout=_PATIENCE_SECONDS, limit=1))
     except (OperationalError, RedisError):
@@ -43,5 +49,5 @@ def _worker_answers() -> bool:
 @require_safe
 def healthz(_: HttpRequest) -> JsonResponse:
     broker = broker_answers()
-    parts = {"database": _database_answers(), "broker": broker, "worker": broker and _worker_answers()}
+    parts = {"database": _database_answers(), "broker": broker, "worker": broker and worker_answers()}
     return JsonResponse(parts, status=200 if all(parts.values()) else 503)

@@ -1,26 +1,24 @@
-"""Django's settings, from the environment variables that docs/commands.md lists."""
+"""Django's settings, from the environment variables that docs/deploying.md lists."""
 
 import os
+from hashlib import sha256
 from pathlib import Path
 from typing import Any
-from urllib.parse import urlsplit
 
-import dj_database_url
-
-from workbench import home, limits
+from workbench import environment, home, limits
 
 _PACKAGE = Path(__file__).resolve().parent
 
 LEXWRIGHT_HOME = home.folder()
 LEXWRIGHT_MODEL = os.environ.get("LEXWRIGHT_MODEL", "")
-LEXWRIGHT_URL = os.environ.get("LEXWRIGHT_URL", "").rstrip("/")
 SECRET_KEY = os.environ.get("LEXWRIGHT_SECRET_KEY") or home.secret_key()
 
-_public = urlsplit(LEXWRIGHT_URL)
-_other_hosts = [_public.hostname, *os.environ.get("LEXWRIGHT_HOSTS", "").replace(" ", "").split(",")]
+_public = environment.public_url()
+LEXWRIGHT_URL = f"{_public.scheme}://{_public.netloc}" if _public else ""
+_other_hosts = [_public.hostname if _public else "", *os.environ.get("LEXWRIGHT_HOSTS", "").replace(" ", "").split(",")]
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *filter(None, _other_hosts)]
-CSRF_TRUSTED_ORIGINS = [f"{_public.scheme}://{_public.netloc}"] if _public.netloc else []
-if _public.scheme == "https":
+CSRF_TRUSTED_ORIGINS = [LEXWRIGHT_URL] if _public else []
+if _public and _public.scheme == "https":
     SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = True
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
     SECURE_HSTS_SECONDS = 365 * 24 * 3600
@@ -62,9 +60,8 @@ USE_I18N = False
 TIME_ZONE = "UTC"
 
 DATABASES: dict[str, Any] = {
-    "default": dj_database_url.parse(os.environ["DATABASE_URL"])
-    if os.environ.get("DATABASE_URL")
-    else {"ENGINE": "django.db.backends.sqlite3", "NAME": LEXWRIGHT_HOME / "lexwright.sqlite3"}
+    "default": environment.postgresql()
+    or {"ENGINE": "django.db.backends.sqlite3", "NAME": LEXWRIGHT_HOME / "lexwright.sqlite3"}
 }
 DATABASES["default"] |= {"CONN_MAX_AGE": 600, "CONN_HEALTH_CHECKS": True}
 if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
@@ -106,7 +103,9 @@ SPECTACULAR_SETTINGS = {
 }
 
 # `serve` sets REDIS_URL for its children when it starts the embedded broker.
-CELERY_BROKER_URL = os.environ.get("REDIS_URL", "")
+CELERY_BROKER_URL = environment.redis_url()
+# Keeps installations that share one Redis from taking each other's tasks.
+LEXWRIGHT_QUEUE_PREFIX = f"lexwright-{sha256(bytes(LEXWRIGHT_HOME) + SECRET_KEY.encode()).hexdigest()[:16]}:"
 
 LOGGING = {
     "version": 1,

@@ -9,6 +9,7 @@ import click
 from translator.errors import SourceError
 from workbench.cli.files import export, import_
 from workbench.cli.select import select
+from workbench.cli.serve import serve
 from workbench.cli.users import adduser, invite
 
 _BAD_INPUT = 2
@@ -35,10 +36,12 @@ class _Commands(click.Group):
         raise click.exceptions.Exit(_BAD_INPUT)
 
 
-@click.group(cls=_Commands, commands=[select, import_, export, adduser, invite])
+@click.group(cls=_Commands, commands=[serve, select, import_, export, adduser, invite])
 @click.version_option(package_name="lexwright")
 def main() -> None:
     """A workbench for lexicographers of rule-based translation. Data lives in LEXWRIGHT_HOME."""
+    # The shell may have it set for another Django project.
+    os.environ["DJANGO_SETTINGS_MODULE"] = "workbench.settings"
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

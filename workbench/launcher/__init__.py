@@ -1,0 +1,1 @@
+"""What `lexwright serve` starts, watches and stops: the web server, the workers and the broker."""

@@ -1,0 +1,49 @@
+"""Child processes that cannot outlive this one, however it ends."""
+
+import os
+import signal
+import subprocess
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import Self
+
+# Reads until the pipe closes, which it does even if this process is killed. Then kills its own process group.
+_GUARD = ("/bin/sh", "-c", "trap '' HUP INT TERM; read -r line; kill -s KILL 0")
+_GRACE_SECONDS = 5
+
+
+class Guarded:
+    """A command in a process group of its own, so that Ctrl-C reaches only its parent, which stops things in order."""
+
+    def __init__(self, name: str, command: Sequence[str]) -> None:
+        self.name = name
+        self._command = command
+
+    def __enter__(self) -> Self:
+        self._start()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._process.terminate()
+        with suppress(subprocess.TimeoutExpired):
+            self._process.wait(_GRACE_SECONDS)
+        self._kill()
+
+    @property
+    def is_running(self) -> bool:
+        return self._process.poll() is None and self._guard.poll() is None
+
+    def restart(self) -> None:
+        self._kill()
+        self._start()
+
+    def _start(self) -> None:
+        self._guard = subprocess.Popen(_GUARD, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, process_group=0)
+        self._process = subprocess.Popen(self._command, stdin=subprocess.DEVNULL, process_group=self._guard.pid)
+
+    def _kill(self) -> None:
+        # The group may be empty already. macOS then answers that it is not permitted.
+        with suppress(ProcessLookupError, PermissionError):
+            os.killpg(self._guard.pid, signal.SIGKILL)
+        with self._guard:
+            self._process.wait()

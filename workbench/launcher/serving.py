@@ -1,0 +1,105 @@
+"""Starts the parts in order, and keeps them running."""
+
+import socket
+import sys
+import time
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
+from threading import Thread
+
+from django.conf import settings
+from django.db import DatabaseError, connection
+from kombu.exceptions import OperationalError
+from redis import RedisError
+
+from workbench import health
+from workbench.errors import Unavailable
+from workbench.launcher.broker import EmbeddedBroker
+from workbench.launcher.processes import Guarded
+from workbench.launcher.resuming import resume_runs
+from workbench.launcher.web import web_server
+
+_START_SECONDS = 120
+_WATCH_SECONDS = 1
+
+
+class Parts:
+    """`tell` gets a line for each thing that goes wrong."""
+
+    def __init__(self, web: Thread, broker: Guarded | None, workers: Guarded, tell: Callable[[str], None]) -> None:
+        self._web = web
+        self._broker = broker
+        self._workers = workers
+        self._tell = tell
+
+    def watch(self) -> None:
+        may_have_lost_tasks = False
+        while self._web.is_alive():
+            time.sleep(_WATCH_SECONDS)
+            if self._restart_the_dead() or not health.broker_answers():
+                may_have_lost_tasks = True
+            elif may_have_lost_tasks:
+                with suppress(DatabaseError, OperationalError, RedisError):
+                    resume_runs()
+                    may_have_lost_tasks = False
+                connection.close()
+        raise Unavailable("The web server has stopped.")
+
+    def _restart_the_dead(self) -> bool:
+        dead = [part for part in (self._broker, self._workers) if part and not part.is_running]
+        for part in dead:
+            self._tell(f"Restarting the {part.name}, which stopped unexpectedly.")
+            part.restart()
+        return bool(dead)
+
+
+@contextmanager
+def running(
+    listener: socket.socket, embedded: EmbeddedBroker | None, worker_count: int, tell: Callable[[str], None]
+) -> Iterator[Parts]:
+    """Entered once /healthz would answer 200. Leaving it stops the parts in reverse order."""
+    with ExitStack() as started:
+        broker = None
+        if embedded:
+            broker = started.enter_context(Guarded("broker", embedded.configure()))
+            _wait_for(broker, health.broker_answers, f"See {embedded.log}, or set REDIS_URL to use another.")
+        command = [sys.executable, "-P", "-m", "workbench.launcher.worker", str(worker_count)]
+        workers = started.enter_context(Guarded("workers", command))
+        web = started.enter_context(web_server(listener))
+        resume_runs()
+        _wait_for(workers, health.worker_answers, "What they printed is above.")
+        yield Parts(web, broker, workers, tell)
+
+
+def check_own_broker() -> None:
+    if fault := health.broker_fault():
+        raise Unavailable(
+            f"The Redis server of REDIS_URL cannot be used: {fault}",
+            hint="Start it, correct REDIS_URL, or unset it to use the embedded broker.",
+        )
+
+
+def warm_parser(tell: Callable[[str], None]) -> None:
+    """Loads the parser in the background, so that the first typed sentence need not wait for it."""
+    from translator.analysis import english_parser, why_unparsed
+    from translator.errors import SourceError
+    from translator.trees.sentence import Sentence
+
+    def load() -> None:
+        try:
+            if parser := english_parser(settings.LEXWRIGHT_MODEL):
+                parser.parse(Sentence("1", "The workers were started."))
+            else:
+                tell(why_unparsed("en"))
+        except SourceError as error:
+            tell(str(error))
+
+    Thread(target=load, name="parser", daemon=True).start()
+
+
+def _wait_for(part: Guarded, answers: Callable[[], bool], hint: str) -> None:
+    deadline = time.monotonic() + _START_SECONDS
+    while not answers():
+        if not part.is_running or time.monotonic() > deadline:
+            raise Unavailable(f"The {part.name} did not start.", hint=hint)
+        time.sleep(0.05)
