@@ -1,19 +1,15 @@
 """Brings a home up to date on first use, and after an upgrade."""
 
-import sqlite3
-from contextlib import closing
 from hashlib import sha256
 from pathlib import Path
 
 from django.conf import settings
 from django.core.management import call_command
 from django.db import connection
-from django.db.migrations.executor import MigrationExecutor
-from django.utils import timezone
 from filelock import FileLock
 
-from workbench.errors import Refusal
-from workbench.lexicons.models import Installation
+from workbench.accounts.models import User
+from workbench.lexicons.models import ChangeSet, Installation, Origin
 from workbench.lexicons.starters import load_starters, shipped_files
 
 
@@ -30,6 +26,11 @@ def prepare() -> Path | None:
     return backup
 
 
+def holds_work() -> bool:
+    """Whether there is more here than a first start makes."""
+    return User.objects.exists() or ChangeSet.objects.filter(size__gt=0).exclude(origin=Origin.STARTER).exists()
+
+
 def _fingerprint() -> str:
     migrations = sorted(Path(__file__).parent.glob("*/migrations/*.py"))
     digest = sha256()
@@ -39,20 +40,13 @@ def _fingerprint() -> str:
 
 
 def _migrate() -> Path | None:
-    executor = MigrationExecutor(connection)
-    loader = executor.loader
-    if set(loader.applied_migrations) - set(loader.graph.nodes):
-        raise Refusal("The database was written by a later version of Lexwright.", hint="Upgrade Lexwright.")
-    if not executor.migration_plan(loader.graph.leaf_nodes()):
+    # Imported late: the migration machinery would slow the start of every command.
+    from workbench.backups.dumping import dump_before
+    from workbench.backups.schema import applied_migrations, shipped_migrations
+
+    applied = applied_migrations()
+    if applied == shipped_migrations():
         return None
-    backup = _copy_sqlite() if loader.applied_migrations and connection.vendor == "sqlite" else None
+    backup = dump_before("migration") if applied else None
     call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
     return backup
-
-
-def _copy_sqlite() -> Path:
-    path: Path = settings.LEXWRIGHT_HOME / "backups" / f"before-migration-{timezone.now():%Y%m%d-%H%M%S}.sqlite3"
-    path.parent.mkdir(exist_ok=True)
-    with closing(sqlite3.connect(path)) as copy:
-        connection.connection.backup(copy)
-    return path

@@ -7,6 +7,7 @@ import sys
 import click
 
 from translator.errors import SourceError
+from workbench.cli.backups import backup, restore
 from workbench.cli.files import export, import_
 from workbench.cli.select import select
 from workbench.cli.serve import serve
@@ -17,7 +18,7 @@ _BAD_INPUT = 2
 
 class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> object:
-        from django.db import OperationalError
+        from django.db import DatabaseError
 
         try:
             return super().invoke(ctx)
@@ -31,12 +32,13 @@ class _Commands(click.Group):
             click.echo(
                 f"lexwright: {f'{error.filename}: ' if error.filename else ''}{error.strerror or error}", err=True
             )
-        except OperationalError as error:
-            click.echo(f"lexwright: The database cannot be used: {error}", err=True)
+        except DatabaseError as error:
+            cause = str(error).partition("\n")[0]
+            click.echo(f"lexwright: The database cannot be used: {cause}", err=True)
         raise click.exceptions.Exit(_BAD_INPUT)
 
 
-@click.group(cls=_Commands, commands=[serve, select, import_, export, adduser, invite])
+@click.group(cls=_Commands, commands=[serve, select, import_, export, adduser, invite, backup, restore])
 @click.version_option(package_name="lexwright")
 def main() -> None:
     """A workbench for lexicographers of rule-based translation. Data lives in LEXWRIGHT_HOME."""

@@ -8,7 +8,7 @@ from threading import Thread
 from typing import Any
 
 from django.conf import settings
-from waitress import create_server
+from waitress.server import create_server
 
 from workbench import limits
 from workbench.wsgi import application
