@@ -7,7 +7,7 @@ from translator.errors import Span, quoted
 from translator.rules.node_tests import NodeTest
 from translator.rules.run import Matcher, Run
 from translator.rules.syntax import NodePattern
-from translator.rules.trace import Binding, Failure, Tracer, progress
+from translator.rules.trace import NODES_KEPT, Binding, Failure, Tracer, progress
 from translator.trees.phrases import Node
 
 # A node with very many tests counts as several steps.
@@ -42,7 +42,7 @@ def known_node(pattern: NodePattern, named: int, tests: Sequence[NodeTest], slot
         for test in tests:
             if not test.holds(node, run):
                 if run.tracer:
-                    _refuse(run.tracer, test, f"{test.wanted} fails", node, run)
+                    _refuse(run.tracer, test, f"{test.wanted} fails", [node], run)
                 return False
         return then(run)
 
@@ -96,20 +96,23 @@ def related_node(
 def _traced(
     source: Source, tests: Sequence[NodeTest], subject: Node, candidates: Sequence[Node], run: Run
 ) -> Iterator[Node]:
-    """The candidates that pass the tests. The tracer is told of the others."""
+    """The candidates that pass the tests. If none leads to a match, the tracer is told of the others."""
     tracer = run.tracer
     assert tracer is not None
     if not candidates:
         refused = tracer.refused_in_call.items() if source.is_function else ()
         tracer.fail(source.span, f"{quoted(subject.text)} has no {source.name}", refused)
         tracer.refused.update(refused)
+    refusals: dict[int, list[Node]] = {}
     for node in candidates:
         for index, test in enumerate(tests):
             if not test.holds(node, run):
-                _refuse(tracer, test, _cause(source, tests, index), node, run)
+                refusals.setdefault(index, []).append(node)
                 break
         else:
             yield node
+    for index, nodes in refusals.items():
+        _refuse(tracer, tests[index], _cause(source, tests, index), nodes[:NODES_KEPT], run)
 
 
 def _cause(source: Source, tests: Sequence[NodeTest], failed: int) -> str:
@@ -120,12 +123,12 @@ def _cause(source: Source, tests: Sequence[NodeTest], failed: int) -> str:
     return f"No {source.name}{passed and ' with'}{passed} has {wanted}"
 
 
-def _refuse(tracer: Tracer, test: NodeTest, cause: str, node: Node, run: Run) -> None:
-    fact = test.describe(node, run)
-    tracer.fail(test.span, cause, [(node, fact)])
+def _refuse(tracer: Tracer, test: NodeTest, cause: str, nodes: Sequence[Node], run: Run) -> None:
+    facts = [(node, test.describe(node, run)) for node in nodes]
+    tracer.fail(test.span, cause, facts)
     # Punctuation and the like fail (BASE WORD) too, but only a missing feature explains much.
     if test.on_argument and test.accepted is None:
-        tracer.refused[node] = fact
+        tracer.refused.update(facts)
 
 
 def in_order(left_slot: int, order: str, right_slot: int, span: Span, then: Matcher) -> Matcher:

@@ -9,6 +9,7 @@ from translator.errors import Span, quoted
 from translator.rules.syntax import Statement
 from translator.trees.phrases import Node
 
+NODES_KEPT = 50
 _NODES_NAMED = 4
 _TRACED_CALLS = 20
 
@@ -34,7 +35,8 @@ class Failure:
             return f"{self.cause}."
         # A word and the phrase that it alone makes up would be named twice.
         facts = list(dict.fromkeys(f"{quoted(node.text)} {fact}" for node, fact in self.found.items()))
-        rest = f", and {len(facts) - _NODES_NAMED} more" if len(facts) > _NODES_NAMED else ""
+        others = len(facts) - _NODES_NAMED if len(self.found) < NODES_KEPT else "many"
+        rest = f", and {others} more" if len(facts) > _NODES_NAMED else ""
         return f"{self.cause}: {', '.join(facts[:_NODES_NAMED])}{rest}."
 
 
