@@ -150,3 +150,11 @@ def test_an_error_discards_the_runs_puts_and_the_sentence_goes_on():
     result = give(body, entry("dog", "y"))
     assert (result["gave"].target, result["dog"].target) == (None, "y")
     assert result["gave"].error == "Put in N: no node has been given that name."
+
+
+@pytest.mark.parametrize("condition", ["CN has Postbrother n and CN ((WH +))", "CN has no Postbrother n"])
+def test_a_failed_or_denied_match_leaves_a_name_as_it_was(condition):
+    body = f"""If (CN has First Prebrother n) Then < Put (TARGET "x"); >;
+        If ({condition}) Then < End; >;
+        Put in n (TARGET "named");"""
+    assert [form for form, choice in give(body).items() if choice.target == "named"] == ["often"]
