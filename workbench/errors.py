@@ -1,5 +1,7 @@
 """Why a request is refused. The API turns these into statuses, and the command line into exit code 2."""
 
+from dataclasses import dataclass
+
 from translator.errors import SourceError
 
 
@@ -30,11 +32,24 @@ class Conflict(Refusal):
     code = "conflict"
 
 
+@dataclass
+class Current:
+    """An item as it is now, where a refused change was headed. `text` is null if it is gone."""
+
+    layer: str
+    text: str | None
+    etag: str
+
+
 class Stale(Refusal):
     """What the request started from has changed since."""
 
     status = 412
     code = "stale"
+
+    def __init__(self, message: str, *, hint: str = "", current: Current | None = None) -> None:
+        super().__init__(message, hint=hint)
+        self.current = current
 
 
 class TooLarge(Refusal):

@@ -127,6 +127,7 @@ class PasswordView(Endpoint):
             raise Refusal("The current password is wrong.")
         users.set_password(self.user, change["new"])
         self.user.save(update_fields=["password"])
+        self.user.invitation_set.all().delete()
         update_session_auth_hash(request._request, self.user)
         return no_content()
 

@@ -7,7 +7,7 @@ from django.core.exceptions import ValidationError
 from django.db import IntegrityError, transaction
 
 from translator.errors import quoted
-from translator.text import normalize
+from translator.text import fold, normalize
 from workbench import limits
 from workbench.accounts.models import Role, User
 from workbench.errors import Conflict, Forbidden, NotFound, Refusal
@@ -40,11 +40,15 @@ def create_user(username: str, role: str, password: str | None) -> User:
         user.set_unusable_password()
     else:
         set_password(user, password)
+    taken = Conflict(f"There is already a user named {quoted(name)}.")
+    # SQLite's constraint knows the cases of ASCII letters only.
+    if not name.isascii() and fold(name) in map(fold, User.objects.values_list("username", flat=True)):
+        raise taken
     try:
         with transaction.atomic():
             user.save()
     except IntegrityError:
-        raise Conflict(f"There is already a user named {quoted(name)}.") from None
+        raise taken from None
     return user
 
 
@@ -59,7 +63,8 @@ def set_password(user: User, password: str) -> None:
 
 @transaction.atomic
 def change_user(user: User, role: str | None, is_active: bool | None) -> None:
-    admins = list(User.objects.select_for_update().filter(role=Role.ADMIN, is_active=True).order_by("pk"))
+    admins = list(User.objects.select_for_update(no_key=True).filter(role=Role.ADMIN, is_active=True).order_by("pk"))
+    user.refresh_from_db(from_queryset=User.objects.select_for_update(no_key=True))
     user.role = role or user.role
     user.is_active = user.is_active if is_active is None else is_active
     if admins == [user] and not (user.is_admin and user.is_active):

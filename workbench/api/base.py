@@ -5,6 +5,8 @@ from typing import Any
 
 from drf_spectacular.utils import OpenApiParameter
 from rest_framework import serializers
+from rest_framework.renderers import BaseRenderer, JSONRenderer
+from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 from rest_framework_dataclasses.serializers import DataclassSerializer
@@ -73,6 +75,10 @@ def no_content() -> Response:
 
 
 class Endpoint(APIView):
+    def perform_content_negotiation(self, request: Request, force: bool = False) -> tuple[BaseRenderer, str]:
+        """Each route has one form of answer, whatever the request accepts: an export is text, its errors JSON."""
+        return JSONRenderer(), JSONRenderer.media_type
+
     @property
     def user(self) -> User:
         assert isinstance(self.request.user, User)

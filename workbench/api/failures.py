@@ -5,16 +5,21 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from django.db import OperationalError
+from django.db import IntegrityError, OperationalError
 from django.http import HttpRequest, JsonResponse
 from rest_framework.exceptions import APIException, ValidationError
 from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
 from translator.errors import SourceError
-from workbench.errors import Refusal, SignInFailed, Unavailable
+from workbench import limits
+from workbench.errors import Conflict, Current, Refusal, SignInFailed, Stale, TooManyAttempts, Unavailable
 
 _log = logging.getLogger(__name__)
+_HEADERS: dict[type, dict[str, str]] = {
+    SignInFailed: {"WWW-Authenticate": "Bearer"},
+    TooManyAttempts: {"Retry-After": str(limits.SIGN_IN_WINDOW.seconds)},
+}
 
 
 @dataclass
@@ -26,17 +31,21 @@ class Failure:
     hint: str = ""
     line: int | None = None
     column: int | None = None
+    current: Current | None = None
 
 
 def handle(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, OperationalError):
         _log.warning("The database did not answer: %s", error)
         error = Unavailable("The database is busy or cannot be reached.", hint="Try again in a moment.")
+    if isinstance(error, IntegrityError):
+        _log.warning("A request clashed with another: %s", error)
+        error = Conflict("Something that the request needs was changed or deleted just now.", hint="Try again.")
     if isinstance(error, SourceError):
         kind = error if isinstance(error, Refusal) else Refusal
         failure = Failure(kind.code, error.message, error.hint, error.line, error.column)
-        challenge = {"WWW-Authenticate": "Bearer"} if isinstance(error, SignInFailed) else None
-        return Response(asdict(failure), kind.status, headers=challenge)
+        failure.current = error.current if isinstance(error, Stale) else None
+        return Response(asdict(failure), kind.status, headers=_HEADERS.get(type(error)))
     response = exception_handler(error, context)
     if response is not None and isinstance(error, APIException):
         detail = " ".join(_messages(error.detail)) if isinstance(error, ValidationError) else str(error.detail)

@@ -48,10 +48,9 @@ def import_(
         view = Stack.of(main, list(owner.addenda.filter(lexicon=main, name=name)) if owner else [])
     else:
         view = Stack.beneath_new_pair(source or "", target or "")
+    rules = view.for_rules()
     with common.reading(file.name):
-        content = read_lex(
-            read_lines(file, encoding), view.for_rules(), lambda items: common.with_progress(items, "items")
-        )
+        content = read_lex(read_lines(file, encoding), rules, lambda items: common.with_progress(items, "items"))
     with transaction.atomic():
         main = main or catalogue.create_pair(lexicon, source or "", target or "", None)
         layer = addenda.own_addendum(owner, main, name) if owner else main

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from django.db.models import Q, QuerySet
 
 from translator.errors import quoted
+from workbench import limits
 from workbench.accounts.models import User
-from workbench.errors import Forbidden, NotFound
+from workbench.errors import Forbidden, NotFound, Refusal
 from workbench.lexicons.models import Layer, Share
 
 
@@ -34,6 +35,8 @@ def find_addendum(user: User, lexicon: Layer, label: str) -> Layer:
 
 
 def find_addenda(user: User, lexicon: Layer, labels: Sequence[str]) -> list[Layer]:
+    if len(set(labels)) > limits.ACTIVE_ADDENDA:
+        raise Refusal(f"At most {limits.ACTIVE_ADDENDA} addenda can be switched on at once.")
     return [find_addendum(user, lexicon, label) for label in dict.fromkeys(labels)]
 
 

@@ -1,18 +1,16 @@
 """What a text must pass before it is stored."""
 
-from collections.abc import Collection
-
 from translator.items.kinds import Item
 from translator.items.notation import parse_item
 from translator.lint import Linter
 from workbench.lexicons.stack import Stack
 
 
-def checked_item(text: str, stack: Stack, beside: Collection[Item] = ()) -> Item:
-    """The item in `text`, unless it has an error. `beside` are items about to be stored with it."""
+def checked_item(text: str, stack: Stack) -> Item:
+    """The item in `text`, unless it has an error."""
     # Parsed as typed first, so that an error names the line that the user sees.
     item = parse_item(text)
-    for problem in Linter(stack.for_rules([*beside, item])).problems(item):
+    for problem in Linter(stack.for_rules([item])).problems(item):
         if problem.severity == "error":
             raise problem.detail
     return parse_item(text.strip())

@@ -1,7 +1,8 @@
 """Looking back: what each revision replaced, undoing a change set, and naming a version."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 
 from django.db import IntegrityError, transaction
 from django.db.models import Q, QuerySet
@@ -36,7 +37,7 @@ def predecessors(revisions: Iterable[Revision]) -> Iterator[tuple[Revision, Revi
     """Each revision, with the one before it in its layer."""
     for batch in batches(revisions):
         later = [each for each in batch if each.number > 1]
-        candidates = Revision.objects.filter(
+        candidates = Revision.objects.select_related("base").filter(
             layer_id__in={each.layer_id for each in later},
             key__in={each.key for each in later},
             until__in={each.version for each in later},
@@ -47,17 +48,29 @@ def predecessors(revisions: Iterable[Revision]) -> Iterator[tuple[Revision, Revi
 
 def texts_before(revisions: Iterable[Revision]) -> Iterator[tuple[Revision, str | None]]:
     """Each revision, with the text that its layer showed until then: its own, or one from beneath."""
-    beneath: dict[int, Stack] = {}
-    for revision, earlier in predecessors(revisions):
-        change_set = revision.change_set
-        if earlier and earlier.state != State.DELETED:
-            yield revision, text_of(earlier)
-        elif change_set.beneath:
-            if change_set.pk not in beneath:
-                beneath[change_set.pk] = Stack.from_snapshot(revision.layer, change_set.beneath)
-            yield revision, text_of(beneath[change_set.pk].top(revision.name))
+    pairs = list(predecessors(revisions))
+    uncovered: dict[ChangeSet, list[Revision]] = defaultdict(list)
+    for revision, earlier in pairs:
+        if earlier is None or earlier.state == State.DELETED:
+            uncovered[revision.change_set].append(revision)
+    beneath: dict[Revision, Revision | None] = {}
+    for change_set, new in uncovered.items():
+        if change_set.beneath:
+            tops = Stack.from_snapshot(new[0].layer, change_set.beneath).tops(each.name for each in new)
+            beneath |= {each: tops.get(each.name) for each in new}
         else:
-            yield revision, text_of(revision.base)
+            beneath |= {each: each.base for each in new}
+    return ((revision, text_of(beneath.get(revision, earlier))) for revision, earlier in pairs)
+
+
+def first_keys(change_sets: Sequence[ChangeSet], most: int) -> dict[int, list[str]]:
+    """By change set's id. One query, which reads only the start of a large import."""
+    starts = (Q(pk__in=each.revisions.order_by("pk").values("pk")[:most]) for each in change_sets)
+    keys: dict[int, list[str]] = {each.pk: [] for each in change_sets}
+    revisions = Revision.objects.filter(Q(pk__in=[]) | Q(*starts, _connector=Q.OR))
+    for change_set, key in revisions.order_by("pk").values_list("change_set", "key"):
+        keys[change_set].append(key)
+    return keys
 
 
 def find_change_set(layer: Layer, version: int) -> ChangeSet:
@@ -81,10 +94,13 @@ def undo(user: User, layer: Layer, version: int) -> ChangeSet:
                 edit = _undoing(revision, earlier, now)
                 if edit is None:
                     conflicts.append(quoted(revision.key))
-                elif (edit.state, edit.text) != (now.state, now.text):
+                    continue
+                # The override goes back to the base that it had, unless it has been merged with main since.
+                if earlier and edit.state != State.DELETED and revision.base_id == now.base_id:
+                    bases[edit.name] = earlier.base
+                is_rebased = edit.name in bases and earlier is not None and earlier.base_id != now.base_id
+                if (edit.state, edit.text) != (now.state, now.text) or is_rebased:
                     edits.append(edit)
-                    if earlier and earlier.base_id != revision.base_id == now.base_id:
-                        bases[edit.name] = earlier.base
         if conflicts:
             named = ", ".join(conflicts[:_NAMED_CONFLICTS]) + (" and others" * (len(conflicts) > _NAMED_CONFLICTS))
             hint = "Undo the later changes first, or restore each item from its history."
@@ -96,14 +112,17 @@ def undo(user: User, layer: Layer, version: int) -> ChangeSet:
 
 
 def _undoing(revision: Revision, earlier: Revision | None, now: Revision) -> Edit | None:
-    back = Edit.back_to(earlier) if earlier else Edit.removing(revision)
+    back = Edit.back_to(earlier)._replace(origin=earlier.origin) if earlier else Edit.removing(revision)
+    if revision.origin == Origin.STARTER:
+        # Or the next upgrade would bring back what was undone.
+        back = back._replace(origin=Origin.EDIT)
     if (now.state, now.text) in ((revision.state, revision.text), (back.state, back.text)):
         return back
     merged = merge(text_of(revision), text_of(now), text_of(earlier))
     if merged.conflicts or merged.text is None:
         return None
     try:
-        return Edit.of_item(parse_item(merged.text))
+        return Edit.of_item(parse_item(merged.text))._replace(origin=Origin.EDIT)
     except SourceError:
         return None
 

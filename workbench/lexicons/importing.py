@@ -12,7 +12,7 @@ from translator.lexicon import Lexicon
 from translator.lint import Linter
 from workbench.accounts.models import User
 from workbench.errors import Refusal
-from workbench.lexicons.models import ChangeSet, Layer, Name, Origin, Revision, text_of
+from workbench.lexicons.models import Layer, Name, Origin, text_of
 from workbench.lexicons.stack import batches
 from workbench.lexicons.store import Edit, current_revisions, writing
 
@@ -94,11 +94,6 @@ def import_items(layer: Layer, file: LexFile, author: User | None, file_name: st
 
 def _edited_by_hand(layer: Layer, edits: Sequence[Edit]) -> set[Name]:
     own = current_revisions(layer, [edit.name for edit in edits])
-    change_sets = ChangeSet.objects.filter(pk__in={revision.change_set_id for revision in own.values()})
-    origins = dict(change_sets.values_list("pk", "origin"))
-    return {name for name, revision in own.items() if _is_someones_work(revision, origins[revision.change_set_id])}
-
-
-def _is_someones_work(revision: Revision, origin: str) -> bool:
-    # The tombstones left by undoing an import must not block importing again.
-    return revision.is_present if origin == Origin.UNDO else origin in (Origin.EDIT, Origin.PROPOSAL)
+    # An accepted proposal is someone's work in main; in the addendum it has only cleared away the override.
+    by_hand = (Origin.EDIT,) if layer.is_addendum else (Origin.EDIT, Origin.PROPOSAL)
+    return {name for name, revision in own.items() if revision.origin in by_hand}

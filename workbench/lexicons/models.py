@@ -139,7 +139,8 @@ class ListingIndex(models.Index):
 class Revision(models.Model):
     """An item as it stood from `version` to just before `until`. Rows are only added; `until` is set once.
 
-    `base` is the revision of the main lexicon that an addendum's revision overrides.
+    `base` is the revision of the main lexicon that an addendum's revision overrides. `origin` is its change
+    set's, except that what an undo brings back keeps its own: it tells imports and upgrades what to leave alone.
     """
 
     layer = models.ForeignKey(Layer, models.CASCADE, related_name="revisions", db_index=False)
@@ -149,6 +150,7 @@ class Revision(models.Model):
     until = models.PositiveIntegerField(default=STILL_CURRENT)
     number = models.PositiveIntegerField()
     state = models.CharField(max_length=10, choices=State)
+    origin = models.CharField(max_length=10, choices=Origin)
     kind = models.CharField(max_length=20)
     key = models.TextField()
     lookup = models.TextField()

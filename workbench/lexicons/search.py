@@ -31,7 +31,7 @@ def search(stack: Stack, query: str, kind: str | None, layer: Layer | None, page
     groups = [narrowed]
     if text := searchable(query):
         # No UTF-8 text has the byte FF, so it bounds every key that starts with the query.
-        starts = Q(sort__gte=sort_key(text), sort__lt=sort_key(text) + b"\xff")
+        starts = Q(sort__gte=sort_key(query), sort__lt=sort_key(query) + b"\xff")
         groups = [narrowed & starts, narrowed & Q(GreaterThan(StrIndex("search", Value(text)), 0)) & ~starts]
     found = chain.from_iterable(_sorted_ids(stack, group, layer, wanted + 1) for group in groups)
     ids = list(islice(found, wanted + 1))

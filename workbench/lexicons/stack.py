@@ -77,13 +77,20 @@ class Stack:
         return [[pin.layer.pk, pin.version] for pin in self.pins]
 
     @property
+    def layers(self) -> list[Layer]:
+        return [pin.layer for pin in self.pins]
+
+    @property
     def addenda(self) -> list[Layer]:
-        return [pin.layer for pin in self.pins if pin.layer.is_addendum]
+        return [layer for layer in self.layers if layer.is_addendum]
 
     @property
     def main(self) -> "Stack":
         """Without the addenda."""
         return Stack(self.lexicon, [pin for pin in self.pins if not pin.layer.is_addendum])
+
+    def under(self, addendum: Layer) -> "Stack":
+        return Stack(self.lexicon, [Pin(addendum, addendum.version), *self.pins])
 
     def layer_of(self, revision: Revision) -> Layer:
         return self.pins[self._ranks[revision.layer_id]].layer

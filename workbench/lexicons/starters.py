@@ -41,7 +41,7 @@ def _load(layer: Layer) -> None:
     shipped = {edit.name: edit for edit in map(Edit.of_item, read_folder(_FOLDER / layer.name))}
     with writing(layer) as writer:
         own = current_revisions(layer, list(shipped))
-        from_starter = layer.revisions.filter(until=STILL_CURRENT, change_set__origin=Origin.STARTER)
+        from_starter = layer.revisions.filter(until=STILL_CURRENT, origin=Origin.STARTER)
         unedited = {revision.name: revision for revision in from_starter}
         edits = [
             edit

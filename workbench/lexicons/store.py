@@ -4,10 +4,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from typing import NamedTuple
 
-from django.db import transaction
+from django.db import connection, transaction
 
 from translator.items.kinds import Item, Kind
 from translator.text import searchable
+from translator.trees.tags import WORD_CATEGORIES
 from workbench import limits
 from workbench.accounts.models import User
 from workbench.errors import Conflict, NotFound
@@ -19,7 +20,10 @@ _SORTED_BYTES = 800
 
 
 class Edit(NamedTuple):
-    """What an item becomes. Unlike a parsed item it is small, so a whole import fits in memory."""
+    """What an item becomes. Unlike a parsed item it is small, so a whole import fits in memory.
+
+    Without an `origin`, it gets its change set's.
+    """
 
     kind: Kind
     key: str
@@ -28,6 +32,7 @@ class Edit(NamedTuple):
     search: str
     summary: str = ""
     text: str = ""
+    origin: str = ""
 
     @property
     def name(self) -> Name:
@@ -46,8 +51,18 @@ class Edit(NamedTuple):
         return cls(*revision.name, state, revision.lookup, searchable(revision.key))
 
 
-def sort_key(text: str) -> bytes:
-    return searchable(text).encode()[:_SORTED_BYTES]
+# Models would take five times as long over a large import, during which nobody else can write to SQLite.
+_COLUMNS = (*Edit._fields, "layer_id", "change_set_id", "version", "until", "number", "base_id", "sort")
+_INSERT = 'INSERT INTO {} ("{}") VALUES ({})'.format(
+    Revision._meta.db_table, '", "'.join(_COLUMNS), ", ".join(["%s"] * len(_COLUMNS))
+)
+
+
+def sort_key(key: str) -> bytes:
+    """The part of speech is set off by a NUL, so that `book NOUN` comes before `book club NOUN`."""
+    headword, _, category = key.rpartition(" ")
+    parts = (headword, category) if headword and category in WORD_CATEGORIES else (key,)
+    return "\0".join(map(searchable, parts)).encode()[:_SORTED_BYTES]
 
 
 def current_revisions(layer: Layer, names: Sequence[Name]) -> dict[Name, Revision]:
@@ -61,11 +76,11 @@ def current_revisions(layer: Layer, names: Sequence[Name]) -> dict[Name, Revisio
 
 
 class Writer:
-    """Holds a layer's lock. `view` is what the layer shows: itself, over the main lexicon and the shared layers."""
+    """Holds a layer's lock. `view` is what the layer shows: itself, over any `lower` addenda and the lexicon."""
 
-    def __init__(self, layer: Layer) -> None:
+    def __init__(self, layer: Layer, lower: Sequence[Layer]) -> None:
         self.layer = layer
-        self.view = Stack.of(layer.main, [layer] if layer.is_addendum else [])
+        self.view = Stack.of(layer.main, [layer, *lower] if layer.is_addendum else [])
         self.beneath = Stack(layer.main, self.view.pins[1:])
 
     def shown_beneath(self, name: Name) -> bool:
@@ -107,26 +122,27 @@ class Writer:
         earlier = current_revisions(self.layer, names)
         base_ids: dict[Name, int | None] = {}
         if self.layer.is_addendum:
-            base_ids |= {name: revision.pk for name, revision in self.beneath.tops(names).items()}
+            for name, lower in self.beneath.tops(names).items():
+                base_ids[name] = lower.base_id if self.beneath.layer_of(lower).is_addendum else lower.pk
             base_ids |= {name: each.base_id for name, each in earlier.items() if each.state != State.DELETED}
             base_ids |= {name: base.pk if (base := bases[name]) else None for name in names if name in bases}
         Revision.objects.filter(pk__in=[each.pk for each in earlier.values()]).update(until=change_set.version)
-        Revision.objects.bulk_create(
-            Revision(
-                layer=self.layer,
-                change_set=change_set,
-                version=change_set.version,
-                number=earlier[edit.name].number + 1 if edit.name in earlier else 1,
-                base_id=base_ids.get(edit.name),
-                sort=sort_key(edit.key),
-                **edit._asdict(),
+        rows = [
+            (
+                *edit._replace(state=str(edit.state), origin=str(edit.origin or change_set.origin)),
+                *(self.layer.pk, change_set.pk, change_set.version, STILL_CURRENT),
+                earlier[edit.name].number + 1 if edit.name in earlier else 1,
+                base_ids.get(edit.name),
+                sort_key(edit.key),
             )
             for edit in edits
-        )
+        ]
+        with connection.cursor() as cursor:
+            cursor.executemany(_INSERT, rows)
 
 
 @contextmanager
-def writing(layer: Layer) -> Iterator[Writer]:
+def writing(layer: Layer, lower: Sequence[Layer] = ()) -> Iterator[Writer]:
     """A transaction in which nobody else changes the layer, so what is checked inside it stays true."""
     with transaction.atomic():
         # A no-key lock does not block rows that merely refer to the layer.
@@ -135,5 +151,5 @@ def writing(layer: Layer) -> Iterator[Writer]:
             raise NotFound("The addendum has been deleted.")
         if locked.main.is_archived:
             raise Conflict(f"{locked.main.name} is archived.", hint="An admin can bring it back.")
-        yield Writer(locked)
+        yield Writer(locked, lower)
         layer.version = locked.version

@@ -11,7 +11,7 @@ from workbench.lexicons.editing import etag_of
 from workbench.lexicons.merging import merge
 from workbench.lexicons.models import Revision, text_of
 from workbench.lexicons.stack import Stack
-from workbench.reviews.models import Proposal, ProposedItem
+from workbench.reviews.models import Proposal, ProposedItem, Status
 
 
 @dataclass
@@ -31,6 +31,13 @@ class Compared:
 def compare(proposal: Proposal, main: Stack) -> list[Compared]:
     proposed = list(proposal.items.select_related("base").order_by("pk"))
     tops = main.tops(each.name for each in proposed)
+    if proposal.status == Status.ACCEPTED:
+        # The items are themselves what has moved main, so there is only the record of what went in.
+        stored = {each.name: each.text for each in proposal.change_set.revisions.all()} if proposal.change_set else {}
+        return [
+            Compared(each, tops.get(each.name), stored.get(each.name, each.text) or None, False, False)
+            for each in proposed
+        ]
     compared = [_compared(each, tops.get(each.name)) for each in proposed]
     # Against main alone: a function that stays behind in the addendum will not be there.
     linter = Linter(main.for_rules([each.item for each in compared if each.item]))

@@ -108,20 +108,25 @@ def _check_acceptable(compared: Compared, allow_merge: bool) -> None:
 
 
 def _retire_overrides(proposal: Proposal, compared: Sequence[Compared]) -> None:
-    """Accepted overrides would only mask main's future changes. Those edited since stay."""
+    """Accepted overrides would only mask main's future changes. Those edited since stay, on top of what went in."""
     addendum = source_addendum(proposal.author, proposal)
     if addendum is None or not access.may_edit(proposal.author, addendum):
         return
     with writing(addendum) as writer:
-        proposed = {each.proposed.name: each.proposed.text for each in compared}
-        own = current_revisions(addendum, list(proposed)).values()
-        edits = [
-            Edit.removing(each) for each in own if each.state != State.DELETED and each.text == proposed[each.name]
-        ]
+        proposed = {each.proposed.name: each.proposed for each in compared}
+        mains = writer.beneath.tops(proposed)
+        edits = []
+        for name, own in current_revisions(addendum, list(proposed)).items():
+            if own.state == State.DELETED:
+                continue
+            if own.text == proposed[name].text:
+                edits.append(Edit.removing(own))
+            elif own.base_id == proposed[name].base_id and text_of(mains.get(name)) == (proposed[name].text or None):
+                edits.append(Edit.back_to(own)._replace(origin=own.origin))
         if edits:
-            writer.commit(
-                edits, proposal.author, f"Accepted into {proposal.lexicon.name}: {proposal.title}", Origin.PROPOSAL
-            )
+            message = f"Accepted into {proposal.lexicon.name}: {proposal.title}"
+            bases = {edit.name: mains.get(edit.name) for edit in edits}
+            writer.commit(edits, proposal.author, message, Origin.PROPOSAL, bases=bases)
 
 
 def _copy_items(proposal: Proposal, addendum: Layer, names: Sequence[Name]) -> list[Name]:

@@ -2,6 +2,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal, cast
 
+from django.db.models import Count
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
@@ -103,33 +104,30 @@ class ProposalsQuery(PageQuery):
     status = serializers.ChoiceField(Status.values, required=False)
 
 
-def _row(proposal: models.Proposal) -> ProposalRow:
+def _row(proposal: models.Proposal, size: int) -> ProposalRow:
     return ProposalRow(
         id=proposal.pk,
         lexicon=proposal.lexicon.name,
         title=proposal.title,
         author=proposal.author.username,
         status=cast(StatusName, proposal.status),
-        size=proposal.items.count(),
+        size=size,
         created=proposal.created,
     )
 
 
-def _item(compared: Compared, is_accepted: bool) -> ProposedItem:
+def _item(compared: Compared) -> ProposedItem:
     item = compared.proposed
-    base, proposed = text_of(item.base), item.text or None
-    # Once accepted, the item is itself what has moved main.
-    shown = Compared(item, compared.main, proposed, has_moved=False, has_conflict=False) if is_accepted else compared
     return ProposedItem(
         *item.name,
-        base,
-        proposed,
-        text_of(shown.main),
-        shown.result,
-        shown.has_moved,
-        shown.has_conflict,
-        shown.errors,
-        shown.warnings,
+        text_of(item.base),
+        item.text or None,
+        text_of(compared.main),
+        compared.result,
+        compared.has_moved,
+        compared.has_conflict,
+        compared.errors,
+        compared.warnings,
     )
 
 
@@ -147,10 +145,10 @@ class ProposalEndpoint(Endpoint):
         compared = compare(proposal, Stack.of(proposal.lexicon))
         addendum = proposals.source_addendum(self.user, proposal)
         detailed = Proposal(
-            **vars(_row(proposal)),
+            **vars(_row(proposal, len(compared))),
             addendum=addendum.label if addendum else None,
             version=proposal.change_set.version if proposal.change_set else None,
-            items=[_item(each, proposal.status == Status.ACCEPTED) for each in compared],
+            items=[_item(each) for each in compared],
             comments=[_comment(each) for each in proposal.comments.select_related("author").order_by("pk")],
             etag=etag_of_review(proposal, compared),
         )
@@ -167,7 +165,7 @@ class ProposalsView(ProposalEndpoint, LexiconEndpoint):
         waiting = visible.filter(status=Status.RETURNED, author=self.user).count()
         waiting += visible.filter(status=Status.OPEN).count() if self.user.may_review else 0
         listed = (visible.filter(status=query["status"]) if "status" in query else visible).order_by("-pk")
-        rows = [_row(each) for each in listed[page_slice(query["page"])]]
+        rows = [_row(each, each.size) for each in listed.annotate(size=Count("items"))[page_slice(query["page"])]]
         return reply(ProposalPage(rows, listed.count(), limits.PAGE_SIZE, waiting))
 
     @extend_schema(summary="Propose items of an addendum for main", request=NewProposal, responses={201: one(Proposal)})

@@ -10,9 +10,12 @@ from rest_framework.response import Response
 
 from translator import limits
 from translator.analysis import analyse
+from translator.errors import SourceError
 from translator.items.notation import parse_item
 from translator.lexicon import Lexicon
-from translator.trees.sentence import UNKNOWN, Sentence, Word, check_tree, text_of
+from translator.text import refuse_control_characters
+from translator.trees import conllu
+from translator.trees.sentence import UNKNOWN, Sentence, Word, check_length, check_tree, text_of
 from translator.trees.tags import CATEGORY_OF_UPOS
 from workbench.api.base import Input, LineField, TextField, one, reply
 from workbench.corpora.uploading import find_corpus
@@ -26,17 +29,11 @@ class EditedRow(Input):
     lemma = LineField(max_length=limits.SENTENCE_CHARACTERS)
     upos = serializers.ChoiceField([*CATEGORY_OF_UPOS, UNKNOWN])
     xpos = LineField(max_length=200, default="", allow_blank=True)
-    feats = serializers.RegexField(
-        r"^[^=|\s]+=[^=|\s]+(\|[^=|\s]+=[^=|\s]+)*\Z",
-        default="",
-        allow_blank=True,
-        max_length=2000,
-        error_messages={"invalid": "Write features like Number=Sing|Tense=Past."},
-    )
+    feats = LineField(max_length=2000, default="", allow_blank=True, help_text="Such as Number=Sing|Tense=Past.")
     head = serializers.IntegerField(min_value=0, max_value=limits.SENTENCE_WORDS)
     deprel = LineField(max_length=200)
     space_after = serializers.BooleanField(default=True)
-    entity = serializers.RegexField(r"^[\w-]*\Z", default="", allow_blank=True, max_length=200)
+    entity = LineField(max_length=200, default="", allow_blank=True)
 
 
 class SentenceToTry(Input):
@@ -49,6 +46,21 @@ class SentenceToTry(Input):
     draft = TextField(required=False, help_text="An unsaved item, tried on top of the stack as the layer `draft`.")
     word = serializers.IntegerField(min_value=1, required=False, help_text="The id of the word to explain.")
     entry = LineField(required=False, help_text="Without `word`: explain the first word that this entry decided.")
+
+
+def _corrected(rows: list[dict[str, Any]], text: str) -> Sentence:
+    """The rows as they read back once stored, so that what is tried is what a sample tree would keep."""
+    words = [Word(id=number, **row) for number, row in enumerate(rows, 1)]
+    check_tree(words)
+    text = text or text_of(words)
+    check_length(characters=len(text))
+    refuse_control_characters(text)
+    written = conllu.write_rows(words)
+    try:
+        refuse_control_characters(written)
+        return next(conllu.read(written.split("\n")))._replace(text=text)
+    except SourceError as error:
+        raise Refusal(f"Word {error.line}: {error.message}", hint=error.hint) from None
 
 
 class SelectView(LexiconEndpoint):
@@ -66,9 +78,7 @@ class SelectView(LexiconEndpoint):
 
     def _sentence(self, asked: dict[str, Any], lexicon: Lexicon) -> Sentence:
         if "rows" in asked:
-            words = tuple(Word(id=number, **row) for number, row in enumerate(asked["rows"], 1))
-            check_tree(words)
-            return Sentence("1", asked.get("text") or text_of(words), words)
+            return _corrected(asked["rows"], asked.get("text", ""))
         if "corpus" in asked:
             stored = find_corpus(self.user, asked["corpus"]).sentences.filter(position=asked["position"]).first()
             if stored is None:

@@ -161,6 +161,19 @@ class Migration(migrations.Migration):
                         choices=[("present", "Present"), ("hidden", "Hidden"), ("deleted", "Deleted")], max_length=10
                     ),
                 ),
+                (
+                    "origin",
+                    models.CharField(
+                        choices=[
+                            ("starter", "Starter"),
+                            ("import", "Import"),
+                            ("edit", "Edit"),
+                            ("proposal", "Proposal"),
+                            ("undo", "Undo"),
+                        ],
+                        max_length=10,
+                    ),
+                ),
                 ("kind", models.CharField(max_length=20)),
                 ("key", models.TextField()),
                 ("lookup", models.TextField()),

@@ -15,8 +15,9 @@ from translator.rules.attributes import OF_THE_TREE, SETTABLE
 from translator.rules.relations import RELATIONS
 from translator.trees import tags
 from workbench.api.base import Input, TextField, one, reply
+from workbench.lexicons.editing import stack_for_checking
 from workbench.lexicons.places import Place, Places
-from workbench.lexicons.views.base import LexiconEndpoint, StackQuery
+from workbench.lexicons.views.base import LayerQuery, LexiconEndpoint, StackQuery
 
 _LISTED_PROBLEMS = 100
 
@@ -76,10 +77,15 @@ def _problem(severity: Severity, error: SourceError, places: Places) -> Problem:
 
 class CheckView(LexiconEndpoint):
     @extend_schema(
-        summary="The problems of an unsaved text", parameters=[StackQuery], request=Draft, responses=one(Checked)
+        summary="The problems of an unsaved text",
+        parameters=[StackQuery, LayerQuery],
+        request=Draft,
+        responses=one(Checked),
     )
     def post(self, request: Request, **_: str) -> Response:
         stack, text = self.stack(), self.body(Draft)["text"]
+        if label := self.query(LayerQuery).get("layer"):
+            stack = stack_for_checking(self.user, stack, label)
         places = Places(text)
         try:
             item = parse_item(text)

@@ -12,9 +12,10 @@ from rest_framework.response import Response
 from translator.decoding import read_lines
 from workbench.api.base import Input, Upload, one, reply
 from workbench.api.parsers import UploadParser
-from workbench.lexicons.editing import layer_to_write, save_targets
+from workbench.lexicons.editing import layer_to_write, save_targets, stack_for_checking
 from workbench.lexicons.exporting import export_lex
 from workbench.lexicons.importing import ImportReport, import_items, read_lex
+from workbench.lexicons.stack import batches
 from workbench.lexicons.views.base import AddendaQuery, LayerQuery, LexiconEndpoint, StackQuery
 
 
@@ -38,7 +39,8 @@ class ImportView(LexiconEndpoint):
     def post(self, request: Request, **_: str) -> Response:
         upload, stack = self.body(LexUpload), self.stack(AddendaQuery)
         label = self.query(LayerQuery).get("layer") or save_targets(self.user, stack)[0]
-        file = read_lex(read_lines(upload["file"], upload["encoding"]), stack.for_rules())
+        rules = stack_for_checking(self.user, stack, label).for_rules()
+        file = read_lex(read_lines(upload["file"], upload["encoding"]), rules)
         with transaction.atomic():
             layer = layer_to_write(self.user, stack, label)
             return reply(import_items(layer, file, self.user, upload["file"].name, upload["overwrite"]))
@@ -56,4 +58,4 @@ class ExportView(LexiconEndpoint):
         name = f"{self.lexicon.name}-{top.name}" if top_only and top.is_addendum else self.lexicon.name
         disposition = content_disposition_header(as_attachment=True, filename=f"{name}.lex")
         headers = {"Content-Type": "text/plain; charset=utf-8", "Content-Disposition": disposition}
-        return StreamingHttpResponse(export_lex(stack, top_only), headers=headers)
+        return StreamingHttpResponse(map("".join, batches(export_lex(stack, top_only))), headers=headers)

@@ -159,13 +159,15 @@ class ChangesView(LexiconEndpoint):
         layer = self.layer
         change_sets = layer.change_sets.select_related("author", "accepted_by").order_by("-version")
         releases = list(layer.releases.order_by("pk"))
+        page = list(change_sets[page_slice(self.query(PageQuery)["page"])])
+        keys = history.first_keys(page, _KEYS_NAMED)
         rows = [
             ChangeRow(
                 _change(each, layer),
-                list(each.revisions.order_by("pk").values_list("key", flat=True)[:_KEYS_NAMED]),
+                keys[each.pk],
                 [release.name for release in releases if release.version == each.version],
             )
-            for each in change_sets[page_slice(self.query(PageQuery)["page"])]
+            for each in page
         ]
         return reply(ChangePage(rows, layer.version + 1, limits.PAGE_SIZE, access.may_edit(self.user, layer)))
 
