@@ -1,0 +1,110 @@
+import { api, call, type Kind } from "../api/client";
+import { useLoad } from "../api/hooks";
+import { useLexicon } from "../shell/context";
+import { address, param, setParams } from "../shell/router";
+import { ErrorNote } from "../ui/notes";
+import { currentPage, Empty, Page, Pager, SearchBox } from "../ui/page";
+import { Key, LayerName, Summary } from "../ui/text";
+import { ImportButton } from "./ImportButton";
+import { KINDS, kindParam } from "./kinds";
+
+export function ItemsPage() {
+  const { overview, path, at, stamp, link } = useLexicon();
+  const isEveryKind = param("kind") === "all";
+  const kind =
+    kindParam() ??
+    (overview.lexicon.kind === "library" ? "function" : overview.lexicon.kind === "language" ? "features" : "entry");
+  const query = { q: param("q"), kind: isEveryKind ? undefined : kind, layer: param("layer"), page: currentPage(), at };
+  const items = useLoad(
+    () => call(api.GET("/api/v1/lexicons/{lexicon}/items/", { params: { path, query } })),
+    [query, stamp],
+  );
+  const newKind: Kind = kind === "tree" ? "entry" : kind;
+  return (
+    <Page
+      title={isEveryKind ? "All items" : KINDS[kind].several}
+      lead={overview.lexicon.description || undefined}
+      actions={
+        <>
+          <a class="button" download href={address(["api", "v1", "lexicons", path.lexicon, "export", ""], { at })}>
+            Export .lex
+          </a>
+          {at === undefined && (
+            <>
+              <ImportButton />
+              <a class="button primary" href={link([], { kind: newKind, key: "" })}>
+                New {KINDS[newKind].one}
+              </a>
+            </>
+          )}
+        </>
+      }
+    >
+      <search class="row">
+        <SearchBox label="Search headwords and targets" />
+        <select
+          aria-label="Kind"
+          value={isEveryKind ? "all" : kind}
+          onChange={(event) => setParams({ kind: event.currentTarget.value, page: null })}
+        >
+          {Object.entries(KINDS).map(([value, names]) => (
+            <option key={value} value={value}>
+              {names.several}
+            </option>
+          ))}
+          <option value="all">All kinds</option>
+        </select>
+        <select
+          aria-label="Layer"
+          value={query.layer ?? ""}
+          onChange={(event) => setParams({ layer: event.currentTarget.value || null, page: null })}
+        >
+          <option value="">All layers</option>
+          {overview.layers.map((layer) => (
+            <option key={layer}>{layer}</option>
+          ))}
+        </select>
+      </search>
+      <ErrorNote error={items.error} />
+      {items.data?.results.length === 0 ? (
+        <Empty>
+          {query.q || query.layer
+            ? "Nothing matches. Search for fewer letters, or in all kinds and layers."
+            : "There is nothing here yet. Write the first one, or import a .lex file."}
+        </Empty>
+      ) : (
+        items.data && (
+          <table class="list">
+            <thead>
+              <tr>
+                <th class="third">{kind === "entry" && !isEveryKind ? "Headword" : "Name"}</th>
+                {isEveryKind && <th>Kind</th>}
+                <th>{kind === "entry" && !isEveryKind ? "Targets" : "Content"}</th>
+                <th class="narrow">Layer</th>
+              </tr>
+            </thead>
+            <tbody>
+              {items.data.results.map((item) => (
+                <tr key={`${item.kind} ${item.key}`}>
+                  <td>
+                    <a href={link([], { kind: item.kind, key: item.key, at })}>
+                      <Key name={item.key} />
+                    </a>
+                  </td>
+                  {isEveryKind && <td class="muted">{KINDS[item.kind].one}</td>}
+                  <td class={item.kind === "entry" ? "target" : ""}>
+                    {item.state === "hidden" ? <span class="tag">hidden</span> : <Summary text={item.summary} />}
+                  </td>
+                  <td class="narrow">
+                    <LayerName layer={item.layer} revision={item.revision} />
+                  </td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        )
+      )}
+      {items.data && <Pager of={items.data} />}
+    </Page>
+  );
+}

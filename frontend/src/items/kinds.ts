@@ -1,0 +1,35 @@
+import type { Kind } from "../api/client";
+import { param } from "../shell/router";
+
+export interface ItemName {
+  kind: Kind;
+  key: string;
+}
+
+export const KINDS: Record<Kind, { one: string; several: string; template: string }> = {
+  entry: { one: "entry", several: "Entries", template: 'Start word NOUN\n  default: Put (TARGET "");\nFinish' },
+  function: {
+    one: "function",
+    several: "Functions",
+    template:
+      "Define MY-TEST (P)\n  @ What it finds.\n  found: If (CN has Postbrother n ((P +))) Then < Return (n); >;\nFinish",
+  },
+  features: { one: "word features", several: "Word features", template: "Features word NOUN\n  (HUMAN +)\nFinish" },
+  list: { one: "list marker", several: "List markers", template: "List MY-LIST\n  one two three\nFinish" },
+  tree: {
+    one: "sample tree",
+    several: "Sample trees",
+    template: 'Tree "Go"\n1\tGo\tgo\tVERB\t_\t_\t0\troot\t_\t_\nFinish',
+  },
+};
+
+export function kindParam(): Kind | undefined {
+  const kind = param("kind");
+  return kind && Object.hasOwn(KINDS, kind) ? (kind as Kind) : undefined;
+}
+
+/** The item that the address names. An empty key stands for one still to be written. */
+export function itemParam(): ItemName | undefined {
+  const key = param("key");
+  return key === undefined ? undefined : { kind: kindParam() ?? "entry", key };
+}

@@ -1,0 +1,11 @@
+import { render } from "preact";
+import { App } from "./shell/App";
+import "./styles/base.css";
+import "./styles/controls.css";
+import "./styles/layout.css";
+import "./styles/sentence.css";
+import "./styles/editor.css";
+import "./styles/lists.css";
+
+const root = document.getElementById("app");
+if (root) render(<App />, root);

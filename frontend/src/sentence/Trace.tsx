@@ -1,0 +1,149 @@
+import type { Api } from "../api/client";
+import type { ItemName } from "../items/kinds";
+import { SourceLine } from "../ui/Diff";
+import { Note } from "../ui/notes";
+import { Empty, Panel } from "../ui/page";
+import { Key, Message, Summary } from "../ui/text";
+import { Target } from "./WordStrip";
+
+type Step = Api["Step"];
+
+interface Props {
+  selection: Api["Selection"];
+  word: Api["Word"];
+  onOpen: (name: ItemName) => void;
+}
+
+/** Each step at the list's own depth, with the steps of the functions that it called. */
+function grouped(steps: Step[]): { step: Step; inner: Step[] }[] {
+  const groups: { step: Step; inner: Step[] }[] = [];
+  for (const step of steps) {
+    if (step.depth === steps[0]?.depth) groups.push({ step, inner: [] });
+    else groups.at(-1)?.inner.push(step);
+  }
+  return groups;
+}
+
+function verdict(step: Step): [sign: string, words: string, tone: string] {
+  if (step.fired) return ["✓", "decided", "fired"];
+  return step.held ? ["•", "held", "held"] : ["✗", "failed", "failed"];
+}
+
+function Steps({ steps, selection, onOpen }: { steps: Step[] } & Omit<Props, "word">) {
+  return (
+    <ol class="steps">
+      {grouped(steps).map(({ step, inner }, index) => {
+        const [sign, words, tone] = verdict(step);
+        const called = [...new Set(grouped(inner).map((group) => group.step.function))];
+        const owner = step.function;
+        return (
+          <li key={index} class={tone}>
+            <span class="sign" aria-hidden="true">
+              {sign}
+            </span>
+            <div>
+              <p>
+                {owner && (
+                  <button
+                    type="button"
+                    class="link"
+                    onClick={() => onOpen({ kind: "function", key: owner.toUpperCase() })}
+                  >
+                    {owner}
+                  </button>
+                )}{" "}
+                <bdi class="rule">{step.rule}</bdi> <span class="verdict">{words}</span>
+              </p>
+              {owner && (
+                <code class="source">
+                  <SourceLine text={step.source.replace(/\s+/g, " ")} />
+                </code>
+              )}
+              {step.reasons.map((reason) => (
+                <p key={reason.message}>
+                  <Message text={reason.message} />
+                </p>
+              ))}
+              {step.matches.length > 0 && (
+                <p>
+                  Matched{" "}
+                  {step.matches.map((match) => (
+                    <span key={`${match.name} ${match.node}`} class="match">
+                      {match.name && <b>{match.name.toLowerCase()} </b>}
+                      <span class="category">{selection.nodes[match.node]?.category}</span> <bdi>{match.text}</bdi>
+                    </span>
+                  ))}
+                </p>
+              )}
+              {step.puts.length > 0 && (
+                <p>
+                  Put{" "}
+                  {step.puts.map((put, order) => (
+                    <span key={order} class="put">
+                      <span class="category">{put.attribute}</span> <bdi class="target">{put.value || "“”"}</bdi>
+                      {put.word !== selection.explained && (
+                        <Message text={` in “${selection.words[put.word - 1]?.form}”`} />
+                      )}
+                    </span>
+                  ))}
+                </p>
+              )}
+              {inner.length > 0 && (
+                <details>
+                  <summary>Inside {called.join(", ")}</summary>
+                  <Steps steps={inner} selection={selection} onOpen={onOpen} />
+                </details>
+              )}
+            </div>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}
+
+export function Trace({ selection, word, onOpen }: Props) {
+  const decider = word.decided_by !== word.id ? selection.words[(word.decided_by ?? 0) - 1] : undefined;
+  return (
+    <Panel
+      class="trace"
+      title={
+        <>
+          <span>
+            Why <bdi class="form">{word.form}</bdi> →
+          </span>
+          {word.target === null && !word.is_missing && !word.error ? "nothing" : <Target word={word} />}
+        </>
+      }
+      actions={word.features.map((feature) => (
+        <span key={feature} class="tag" title="A feature of this word">
+          {feature}
+        </span>
+      ))}
+    >
+      {word.error && (
+        <Note tone="error">
+          <Message text={word.error} />
+        </Note>
+      )}
+      {decider && (
+        <p class="aside">
+          The entry of <Message text={`“${decider.form}”`} /> decided this word too, so its own entry was not run.
+        </p>
+      )}
+      {word.entry ? (
+        <Steps key={word.id} steps={selection.steps} selection={selection} onOpen={onOpen} />
+      ) : (
+        <Empty>
+          No layer has an entry for <Key name={`${word.lemma} ${word.category}`.trim()} />. Type its target in the new
+          entry, and save. If the lemma or the part of speech is wrong, correct the tree.
+        </Empty>
+      )}
+      {word.ambiguous.length > 0 && (
+        <p class="aside">
+          The rules cannot rule out <Summary text={word.ambiguous.join(" · ")} />.
+        </p>
+      )}
+    </Panel>
+  );
+}

@@ -1,0 +1,117 @@
+import type { Api } from "../api/client";
+import { directionOf, LayerName } from "../ui/text";
+
+type Word = Api["Word"];
+
+interface Props {
+  selection: Api["Selection"];
+  /** The result without the draft, while one is being tried. */
+  stored: Api["Selection"] | undefined;
+  mainOnly: Api["Selection"] | undefined;
+  onChoose: (word: Word) => void;
+}
+
+export function Target({
+  word,
+}: {
+  word: Pick<Word, "target" | "error" | "is_missing" | "entry"> & { frame?: string | null };
+}) {
+  if (word.error) return <span class="outcome failed">error</span>;
+  if (word.target === "") return <span class="outcome">absorbed</span>;
+  if (word.target === null)
+    return <span class="outcome">{word.entry ? "no target" : word.is_missing ? "no entry" : ""}</span>;
+  return (
+    <bdi class="target">
+      {word.target}
+      {word.frame && <span class="frame"> {word.frame}</span>}
+    </bdi>
+  );
+}
+
+function differs(one: Word, other: Word | undefined): other is Word {
+  return other !== undefined && (one.target !== other.target || one.frame !== other.frame || one.error !== other.error);
+}
+
+function Decision({ word, mayAdd }: { word: Word; mayAdd: boolean }) {
+  return (
+    <span class="decision" dir="ltr">
+      <Target word={word} />
+      {word.rule ? (
+        <bdi class="rule">{word.rule}</bdi>
+      ) : (
+        mayAdd && word.is_missing && !word.entry && <span class="add">+ add</span>
+      )}
+      {word.layer && <LayerName layer={word.layer} revision={word.revision} />}
+    </span>
+  );
+}
+
+/** One stop for Tab; the arrow keys move between the words. */
+function moveFocus(event: KeyboardEvent, isRightToLeft: boolean): void {
+  const button = event.currentTarget as HTMLElement;
+  const all = [...(button.closest("ol")?.querySelectorAll("button") ?? [])];
+  const here = all.indexOf(button as HTMLButtonElement);
+  const forwards = isRightToLeft ? -1 : 1;
+  const to = { ArrowRight: here + forwards, ArrowLeft: here - forwards, Home: 0, End: all.length - 1 }[event.key];
+  if (to === undefined || event.altKey) return;
+  event.preventDefault();
+  all[to]?.focus();
+}
+
+export function WordStrip({ selection, stored, mainOnly, onChoose }: Props) {
+  const direction = directionOf(selection.text);
+  return (
+    <ol class="words" dir={direction} aria-label="Words">
+      {mainOnly && (
+        <li class="legend" dir="ltr" aria-hidden="true">
+          <span class="form" />
+          <span class="decision">With addenda</span>
+          <span class="decision">Without</span>
+        </li>
+      )}
+      {selection.words.map((word, index) => {
+        const before = stored?.words[index];
+        const without = mainOnly?.words[index];
+        const states = {
+          missing: word.is_missing,
+          broken: word.error !== null,
+          changed: differs(word, before),
+          differing: differs(word, without),
+          idle: word.target === null && !word.is_missing && !word.error,
+        };
+        const isChosen = word.id === selection.explained;
+        return (
+          <li key={word.id}>
+            <button
+              type="button"
+              class={["word", ...Object.entries(states).flatMap(([name, isSo]) => (isSo ? [name] : []))].join(" ")}
+              aria-pressed={isChosen}
+              tabIndex={isChosen ? 0 : -1}
+              onClick={() => onChoose(word)}
+              onKeyDown={(event) => moveFocus(event, direction === "rtl")}
+            >
+              <bdi class="form">{word.form}</bdi>
+              <Decision word={word} mayAdd />
+              {without && (
+                <span class="without">
+                  <span class="unseen">Without addenda:</span>
+                  {states.differing && (
+                    <span class="unequal" role="img" aria-label="differs">
+                      ≠
+                    </span>
+                  )}
+                  <Decision word={without} mayAdd={false} />
+                </span>
+              )}
+              {differs(word, before) && (
+                <span class="was" dir="ltr">
+                  was <Target word={before} />
+                </span>
+              )}
+            </button>
+          </li>
+        );
+      })}
+    </ol>
+  );
+}

@@ -1,0 +1,40 @@
+import { useEffect } from "preact/hooks";
+import { api, call, nullIfAbsent } from "../api/client";
+import { useLoad } from "../api/hooks";
+import type { ItemName } from "../items/kinds";
+import { useLexicon, useUser } from "../shell/context";
+import { numberParam, param } from "../shell/router";
+import { readStored, writeStored } from "../shell/storage";
+import type { Request } from "./useSelection";
+
+/**
+ * The sentence on show: the address's; else one that suits the open item; else the last one tried, or a sample.
+ * Undefined while that is being found out, and null if there is none.
+ */
+export function useSentence(opened: ItemName | undefined): Request | null | undefined {
+  const { overview, path, at } = useLexicon();
+  const memory = `sentence/${useUser().username}/${overview.lexicon.name}`;
+  const text = param("text");
+  const corpus = param("corpus");
+  useEffect(() => {
+    if (text) writeStored(memory, text);
+  }, [text, memory]);
+
+  const suiting = async (name: ItemName) => {
+    const params = { path, query: { ...name, at } };
+    const item = await call(api.GET("/api/v1/lexicons/{lexicon}/item/", { params })).catch(nullIfAbsent);
+    if (!item?.text) return null;
+    if (name.kind === "tree") return item.text.match(/^tree\s+"(.*)"/im)?.[1]?.replace(/\\(.)/g, "$1") ?? null;
+    if (name.kind !== "entry" && name.kind !== "features") return null;
+    const check = { params: { path }, body: { text: item.text } };
+    const { examples } = await call(api.POST("/api/v1/lexicons/{lexicon}/check/", check));
+    return examples[0]?.sentence ?? name.key.replace(/ [A-Z]{3,4}$/, "");
+  };
+  const isNeeded = !text && !corpus && opened?.key;
+  const suited = useLoad(isNeeded ? () => suiting(opened) : null, opened);
+
+  if (corpus) return { corpus, position: numberParam("n") ?? 1 };
+  if (suited.isLoading) return undefined;
+  const chosen = text || suited.data || readStored<string>(memory) || overview.samples[0];
+  return chosen ? { text: chosen } : null;
+}
