@@ -18,7 +18,7 @@ import psycopg
 import pytest
 import redis
 
-LEXWRIGHT = (sys.executable, "-m", "workbench.cli")
+LEXWRIGHT = (sys.executable, "-P", "-m", "workbench.cli")
 _PATIENCE_SECONDS = 120
 
 
@@ -40,7 +40,9 @@ def environment(home, env=None):
     inherited = {
         name: value
         for name, value in os.environ.items()
-        if not name.startswith(("LEXWRIGHT_", "DJANGO_", "DATABASE_URL", "REDIS_URL", "PYTHONUNBUFFERED"))
+        if not name.startswith(
+            ("LEXWRIGHT_", "DJANGO_", "DATABASE_URL", "REDIS_URL", "PYTHONUNBUFFERED", "PYTHONDONTWRITE")
+        )
     }
     return inherited | {"LEXWRIGHT_HOME": str(home)} | (env or {})
 
@@ -138,7 +140,7 @@ def find_program(name, *other_folders):
     path = shutil.which(name, path=os.pathsep.join([os.environ["PATH"], *map(str, other_folders)]))
     if path is None:
         (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed.")
-    return Path(path).resolve()
+    return Path(path)
 
 
 @contextmanager
@@ -170,7 +172,7 @@ def redis_server(port=None):
 @contextmanager
 def postgresql_server():
     """Gives a function that makes an empty database and returns its URL."""
-    programs = find_program("initdb", *sorted(Path("/usr/lib/postgresql").glob("*/bin"), reverse=True)).parent
+    programs = find_program("initdb", *sorted(Path("/usr/lib/postgresql").glob("*/bin"), reverse=True)).resolve().parent
     port = free_port()
     server = f"postgresql://lexwright:postgres-secret@127.0.0.1:{port}"
 

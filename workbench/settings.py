@@ -113,5 +113,12 @@ LOGGING = {
     "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
     "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
-    "loggers": {"django.request": {"level": "ERROR"}, "waitress.queue": {"level": "ERROR"}},
+    "loggers": {
+        "django.request": {"level": "ERROR"},
+        "waitress.queue": {"level": "ERROR"},
+        # The reply says what to set.
+        "django.security.DisallowedHost": {"level": "CRITICAL"},
+        # `serve` says once that the broker is away; Celery would say it at every attempt.
+        "celery.worker.consumer": {"level": "CRITICAL"},
+    },
 }

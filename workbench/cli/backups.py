@@ -48,11 +48,18 @@ def restore(file: Path, replace: bool) -> None:
 
     with home.reserved("Stop it before restoring."), common.reading(str(file)), up_to_date(file) as current:
         common.open_home()
-        if holds_work():
-            if not replace:
-                hint = "Add --replace, which keeps a backup of that work, or restore into another home and database."
-                raise Conflict("Restoring it would replace the users and work that are here.", hint=hint)
-            click.echo(f"What was here is kept as {dump_before('restore')}", err=True)
-        load(current)
+        has_work = holds_work()
+        if has_work and not replace:
+            hint = "Add --replace, which keeps a backup of that work, or restore into another home and database."
+            raise Conflict("Restoring it would replace the users and work that are here.", hint=hint)
+        kept = dump_before("restore") if has_work else None
+        try:
+            load(current)
+        except Refusal:
+            if kept:
+                kept.unlink()
+            raise
+        if kept:
+            click.echo(f"What was here is kept as {kept}", err=True)
         common.open_home()
     click.echo(f"Restored {file}.", err=True)

@@ -39,7 +39,10 @@ class Guarded:
 
     def _start(self) -> None:
         self._guard = subprocess.Popen(_GUARD, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, process_group=0)
-        self._process = subprocess.Popen(self._command, stdin=subprocess.DEVNULL, process_group=self._guard.pid)
+        # Faults go to standard error. Standard output has only banners and farewells.
+        self._process = subprocess.Popen(
+            self._command, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, process_group=self._guard.pid
+        )
 
     def _kill(self) -> None:
         # The group may be empty already. macOS then answers that it is not permitted.

@@ -36,7 +36,11 @@ class Parts:
         may_have_lost_tasks = False
         while self._web.is_alive():
             time.sleep(_WATCH_SECONDS)
-            if self._restart_the_dead() or not health.broker_answers():
+            if self._restart_the_dead():
+                may_have_lost_tasks = True
+            elif not health.broker_answers():
+                if not may_have_lost_tasks:
+                    self._tell("The broker does not answer. Editing works, and runs go on when it is back.")
                 may_have_lost_tasks = True
             elif may_have_lost_tasks:
                 with suppress(DatabaseError, OperationalError, RedisError):

@@ -1,0 +1,88 @@
+"""What the tests of real servers share."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+import requests
+
+from tests.servers import environment, eventually
+
+ROOT = Path(__file__).resolve().parents[2]
+PASSWORD = "seven quiet lemmas"
+WRITERS = 20
+LEXICON = "lexicons/en-he/"
+
+
+def manage(home, *args, env=None):
+    command = [sys.executable, "-P", ROOT / "manage.py", *args]
+    done = subprocess.run(command, env=environment(home, env), capture_output=True, encoding="utf-8")
+    assert done.returncode == 0, done.stderr
+    return done.stdout
+
+
+def assert_refused(done, words):
+    """One message, and the exit code of bad input."""
+    assert done.returncode == 2, done.stderr
+    assert words in done.stderr
+    assert done.stderr.startswith("lexwright: ")
+    assert len(done.stderr.splitlines()) <= 2, done.stderr
+    assert not done.stdout
+
+
+def entry(word, target, remarks=()):
+    return "\n".join(
+        [f"Start {word} NOUN", *(f"  @ {each}" for each in remarks), f'  Put (TARGET "{target}");', "Finish"]
+    )
+
+
+def treebank(sentences, word="zorp"):
+    """Each has two words besides its full stop, and `word` has no entry."""
+    rows = (
+        "1\tThe\tthe\tDET\t_\t_\t2\tdet\t_\t_\n"
+        f"2\t{word}\t{word}\tNOUN\t_\t_\t0\troot\t_\tSpaceAfter=No\n"
+        "3\t.\t.\tPUNCT\t_\t_\t2\tpunct\t_\t_\n"
+    )
+    return "".join(f"# sent_id = s{number}\n# text = The {word}.\n{rows}\n" for number in range(sentences)).encode()
+
+
+class Api:
+    """One user of a running server."""
+
+    def __init__(self, server, token):
+        self._server = server
+        self._token = token
+
+    def send(self, method, path, etag=None, **options):
+        headers = {"Authorization": f"Bearer {self._token}", "If-Match": etag}
+        return requests.request(method, f"{self._server.url}/api/v1/{path}", headers=headers, timeout=120, **options)
+
+    def __call__(self, method, path, etag=None, **options):
+        response = self.send(method, path, etag, **options)
+        assert response.ok, response.text
+        return response.json() if response.content else None
+
+    def get(self, path, **params):
+        return self("GET", path, params=params)
+
+    def post(self, path, etag=None, **body):
+        return self("POST", path, etag, json=body)
+
+    def all_pages(self, path, **params):
+        first = self.get(path, **params)
+        later = range(2, -(-first["count"] // first["page_size"]) + 1)
+        return first["results"] + [row for page in later for row in self.get(path, page=page, **params)["results"]]
+
+    def start_run(self, content):
+        corpus = self("POST", "corpora/", files={"file": ("corpus.conllu", content)})
+        return self.post(LEXICON + "runs/", corpus=corpus["id"])
+
+    def progress(self, run):
+        return self.get(f"runs/{run['id']}/")
+
+    def finished(self, run):
+        eventually(lambda: self.progress(run)["state"] == "done", "the run to finish")
+        return self.progress(run)
+
+    def results(self, run):
+        return self.all_pages(f"runs/{run['id']}/results/")
