@@ -8,7 +8,7 @@ urlpatterns = [
     path("invitation/accept/", session_views.WelcomeView.as_view()),
     path("account/password/", session_views.PasswordView.as_view()),
     path("account/tokens/", session_views.TokensView.as_view()),
-    path("account/tokens/<number:token>/", session_views.TokenView.as_view()),
+    path("account/tokens/<int:token>/", session_views.TokenView.as_view()),
     path("users/", user_views.UsersView.as_view()),
     path("users/<name:username>/", user_views.UserView.as_view()),
     path("users/<name:username>/link/", user_views.UserLinkView.as_view()),

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from typing import Any
 
+from django.core.exceptions import RequestDataTooBig
 from django.db import IntegrityError, OperationalError
 from django.http import HttpRequest, JsonResponse
 from rest_framework.exceptions import APIException, ValidationError
@@ -13,7 +14,7 @@ from rest_framework.views import exception_handler
 
 from translator.errors import SourceError
 from workbench import limits
-from workbench.errors import Conflict, Current, Refusal, SignInFailed, Stale, TooManyAttempts, Unavailable
+from workbench.errors import Conflict, Current, Refusal, SignInFailed, Stale, TooLarge, TooManyAttempts, Unavailable
 
 _log = logging.getLogger(__name__)
 _HEADERS: dict[type, dict[str, str]] = {
@@ -38,6 +39,8 @@ def handle(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, OperationalError):
         _log.warning("The database did not answer: %s", error)
         error = Unavailable("The database is busy or cannot be reached.", hint="Try again in a moment.")
+    if isinstance(error, RequestDataTooBig):
+        error = TooLarge(f"The request is larger than the limit of {limits.JSON_BYTES // 1024**2} MB.")
     if isinstance(error, IntegrityError):
         _log.warning("A request clashed with another: %s", error)
         error = Conflict("Something that the request needs was changed or deleted just now.", hint="Try again.")

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from hashlib import sha256
 from typing import Literal, NamedTuple
 
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import F, QuerySet, Subquery, TextField, Value
 from django.db.models.functions import Coalesce
 
 from translator.errors import quoted
@@ -63,16 +63,14 @@ def find_override(addendum: Layer, name: Name, main: Stack) -> Override:
     return Override(own, main.top(name))
 
 
-def outdated(addendum: Layer, main: Stack) -> list[Override]:
-    newer = Revision.objects.filter(
-        layer__in=[pin.layer for pin in main.pins],
-        key=OuterRef("key"),
-        kind=OuterRef("kind"),
-        until=STILL_CURRENT,
-        pk__gt=Coalesce(OuterRef("base"), 0),
-    )
-    suspects = own_revisions(addendum).filter(Q(base__until__lt=STILL_CURRENT) | Exists(newer))
-    return [override for override in beside_main(suspects, main) if override.is_outdated]
+def outdated(addendum: Layer, main: Stack) -> QuerySet[Revision]:
+    """Those of which `Override.is_outdated` holds."""
+
+    def or_empty(text: Subquery | str) -> Coalesce:
+        return Coalesce(text, Value(""), output_field=TextField())
+
+    with_main = own_revisions(addendum).alias(main_text=or_empty(main.text_of_outer_name()))
+    return with_main.exclude(main_text__in=[or_empty("base__text"), F("text")])
 
 
 def resolve(

@@ -1,19 +1,22 @@
 """Lists the items that a stack shows, in alphabetical order, without reading more of them than a page needs."""
 
-import heapq
-from collections.abc import Iterator
-from itertools import chain, islice
-from typing import NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
 
-from django.db.models import Q, Value
-from django.db.models.functions import StrIndex
-from django.db.models.lookups import GreaterThan
+from django.db import connection
 
 from translator.text import searchable
 from workbench import limits
-from workbench.lexicons.models import Layer, Revision
-from workbench.lexicons.stack import Stack
+from workbench.lexicons.models import Layer, Revision, State
+from workbench.lexicons.stack import Pin, Stack
 from workbench.lexicons.store import sort_key
+
+# This is SQL, not a queryset, for speed: the database merges the layers and stops at the limit, and the test that
+# rules out most rows is the first that it makes on each of them.
+_LAYER = """SELECT sort, id FROM {table} own WHERE {condition} AND {standing} AND NOT EXISTS (
+    SELECT 1 FROM {table} WHERE key = own.key AND kind = own.kind AND {standing_above})"""
+# No UTF-8 text has the byte FF, so it bounds every key that starts with the query.
+_AFTER_ALL_TEXT = b"\xff"
 
 
 class Matches(NamedTuple):
@@ -27,19 +30,43 @@ class Matches(NamedTuple):
 def search(stack: Stack, query: str, kind: str | None, layer: Layer | None, page: slice) -> Matches:
     """Keys that start with the query come first, then items that hold it in their key or targets."""
     wanted = max(page.stop, limits.COUNTED_MATCHES)
-    narrowed = Q(kind=kind) if kind else Q()
-    groups = [narrowed]
+    of_kind = "kind = %(kind)s" if kind else "TRUE"
+    conditions = [of_kind]
     if text := searchable(query):
-        # No UTF-8 text has the byte FF, so it bounds every key that starts with the query.
-        starts = Q(sort__gte=sort_key(query), sort__lt=sort_key(query) + b"\xff")
-        groups = [narrowed & starts, narrowed & Q(GreaterThan(StrIndex("search", Value(text)), 0)) & ~starts]
-    found = chain.from_iterable(_sorted_ids(stack, group, layer, wanted + 1) for group in groups)
-    ids = list(islice(found, wanted + 1))
-    shown = Revision.objects.defer("text", "search").in_bulk(ids[page])
-    return Matches([shown[pk] for pk in ids[page]], min(len(ids), wanted), len(ids) > wanted)
+        starts = "sort >= %(start)s AND sort < %(end)s"
+        holds = f"{'instr' if connection.vendor == 'sqlite' else 'strpos'}(search, %(text)s) > 0"
+        conditions = [f"{starts} AND {of_kind}", f"{holds} AND {of_kind} AND NOT ({starts})"]
+    values = {"kind": kind, "text": text, "start": sort_key(query), "end": sort_key(query) + _AFTER_ALL_TEXT}
+    ids: list[int] = []
+    for condition in conditions:
+        if len(ids) <= wanted:
+            ids += _sorted_ids(stack, layer, condition, values | {"most": wanted + 1 - len(ids)})
+    shown = Revision.objects.only("layer", "kind", "key", "summary", "number", "state").in_bulk(ids[page])
+    return Matches([shown[pk] for pk in ids[page] if pk in shown], min(len(ids), wanted), len(ids) > wanted)
 
 
-def _sorted_ids(stack: Stack, condition: Q, layer: Layer | None, most: int) -> Iterator[int]:
-    pins = [pin for pin in stack.pins if pin.version and layer in (None, pin.layer)]
-    rows = (stack.visible_in(pin).filter(condition).order_by("sort", "pk").values_list("sort", "pk") for pin in pins)
-    return (pk for _, pk in heapq.merge(*(((bytes(sort), pk) for sort, pk in each[:most]) for each in rows)))
+def _sorted_ids(stack: Stack, layer: Layer | None, condition: str, values: Mapping[str, Any]) -> list[int]:
+    pins = [pin for pin in stack.pins if pin.version]
+    selects = [
+        _LAYER.format(
+            table=Revision._meta.db_table,
+            condition=condition,
+            standing=_standing([pin]),
+            standing_above=_standing(pins[:rank]),
+        )
+        for rank, pin in enumerate(pins)
+        if layer in (None, pin.layer)
+    ]
+    if not selects:
+        return []
+    with connection.cursor() as cursor:
+        cursor.execute(f"{' UNION ALL '.join(selects)} ORDER BY 1, 2 LIMIT %(most)s", values)
+        return [pk for _, pk in cursor.fetchall()]
+
+
+def _standing(pins: Sequence[Pin]) -> str:
+    if not pins:
+        return "FALSE"
+    layers = ", ".join(f"{pin.layer.pk:d}" for pin in pins)
+    version = f"CASE layer_id {' '.join(f'WHEN {pin.layer.pk:d} THEN {pin.version:d}' for pin in pins)} END"
+    return f"layer_id IN ({layers}) AND version <= {version} AND until > {version} AND state <> '{State.DELETED}'"

@@ -1,12 +1,11 @@
 """Look-up through layers, each pinned at a version. The first layer that has an item's name wins."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
-from functools import cached_property, reduce
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from functools import cached_property
 from itertools import islice
-from operator import or_
 from typing import NamedTuple, TypeVar
 
-from django.db.models import Exists, OuterRef, Q, QuerySet
+from django.db.models import Exists, Func, IntegerField, OuterRef, QuerySet, Subquery
 
 from translator.errors import quoted
 from translator.items.kinds import Item, Kind
@@ -30,11 +29,6 @@ def batches(things: Iterable[Each], size: int = _BATCH) -> Iterator[list[Each]]:
 class Pin(NamedTuple):
     layer: Layer
     version: int
-
-    @property
-    def standing(self) -> Q:
-        """The revisions that stand at this version, tombstones included."""
-        return Q(layer_id=self.layer.pk, version__lte=self.version, until__gt=self.version)
 
 
 class Stack:
@@ -115,13 +109,13 @@ class Stack:
 
     def visible_in(self, pin: Pin) -> QuerySet[Revision]:
         """The revisions of one of the pins that no upper layer overrides. Hiding ones are among them."""
-        own = Revision.objects.filter(pin.standing).exclude(state=State.DELETED)
-        upper = [each for each in self.pins[: self._ranks[pin.layer.pk]] if each.version]
-        if not upper:
-            return own
-        return own.filter(
-            ~Exists(Stack(self.lexicon, upper)._standing.filter(key=OuterRef("key"), kind=OuterRef("kind")))
-        )
+        own = Stack(self.lexicon, [pin])._standing
+        upper = Stack(self.lexicon, self.pins[: self._ranks[pin.layer.pk]])
+        return own.filter(~Exists(upper._of_outer_name())) if upper.pins else own
+
+    def text_of_outer_name(self) -> Subquery:
+        """For a query of revisions: what this stack has under each one's name. Empty where it hides the item."""
+        return Subquery(self._of_outer_name().order_by(_by_layer(self._ranks)).values("text")[:1])
 
     def find(self, lookups: Collection[str]) -> list[StoredItem]:
         return [item for batch in batches(lookups) for item in self._stored(self._standing.filter(lookup__in=batch))]
@@ -134,8 +128,12 @@ class Stack:
 
     @cached_property
     def _standing(self) -> QuerySet[Revision]:
-        pinned = reduce(or_, (pin.standing for pin in self.pins))
-        return Revision.objects.filter(pinned, layer_id__in=self._ranks).exclude(state=State.DELETED)
+        version = _by_layer({pin.layer.pk: pin.version for pin in self.pins})
+        pinned = Revision.objects.filter(layer_id__in=self._ranks, version__lte=version, until__gt=version)
+        return pinned.filter(state__in=(State.PRESENT, State.HIDDEN))
+
+    def _of_outer_name(self) -> QuerySet[Revision]:
+        return self._standing.filter(key=OuterRef("key"), kind=OuterRef("kind"))
 
     def _rank(self, revision: Revision) -> int:
         return self._ranks[revision.layer_id]
@@ -153,6 +151,12 @@ class Stack:
             for each in winners
             if each.is_present
         ]
+
+
+def _by_layer(numbers: Mapping[int, int]) -> Func:
+    """A number for each layer's id. Django takes longer to build a condition per layer than the query takes."""
+    cases = " ".join(f"WHEN {layer:d} THEN {number:d}" for layer, number in numbers.items())
+    return Func("layer_id", template=f"CASE %(expressions)s {cases} END", output_field=IntegerField())
 
 
 def _pins(snapshot: Sequence[Sequence[int]]) -> list[Pin]:

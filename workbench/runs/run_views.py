@@ -1,5 +1,6 @@
 """Runs: starting one, its progress, and its results."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal
@@ -16,7 +17,8 @@ from workbench import limits
 from workbench.api.base import Endpoint, Input, LineField, PageQuery, many, no_content, one, page_slice, reply
 from workbench.corpora.uploading import find_corpus
 from workbench.corpora.views import Corpus, described
-from workbench.lexicons.stack import Stack
+from workbench.lexicons.models import Layer
+from workbench.lexicons.stack import Pin
 from workbench.lexicons.views.base import LexiconEndpoint, StackQuery
 from workbench.runs import models
 from workbench.runs.running import find_run, start_run, visible_runs
@@ -85,12 +87,18 @@ class ResultsQuery(PageQuery):
     only = serializers.ChoiceField(["missing", "errors"], required=False)
 
 
-def _progress(run: models.Run) -> Run:
-    sums = run.chunks.aggregate(
-        **{f"all_{name}": Sum(name, default=0) for name in ("sentences", "words", "missing", "errors")}
-    )
-    done, words, missing, errors = sums.values()
-    pins = Stack.from_snapshot(run.lexicon, run.snapshot).pins
+def _progress(runs: Sequence[models.Run]) -> list[Run]:
+    chunks = models.Chunk.objects.filter(run__in=runs).values_list("run")
+    summed = chunks.annotate(Sum("sentences"), Sum("words"), Sum("missing"), Sum("errors"))
+    sums = {run: rest for run, *rest in summed}
+    layers = Layer.objects.select_related("owner").in_bulk({pk for run in runs for pk, _ in run.snapshot})
+    return [
+        _run(run, [Pin(layers[pk], version) for pk, version in run.snapshot if pk in layers], *sums.get(run.pk, ()))
+        for run in runs
+    ]
+
+
+def _run(run: models.Run, pins: list[Pin], done: int = 0, words: int = 0, missing: int = 0, errors: int = 0) -> Run:
     return Run(
         id=run.id,
         lexicon=run.lexicon.name,
@@ -110,20 +118,21 @@ class RunsView(LexiconEndpoint):
     @extend_schema(summary="Your latest runs through a lexicon", responses=many(Run))
     def get(self, request: Request, **_: str) -> Response:
         runs = visible_runs(self.user).filter(lexicon=self.lexicon).order_by("-created")
-        return reply(map(_progress, runs[:_LISTED_RUNS]))
+        return reply(_progress(list(runs[:_LISTED_RUNS])))
 
     @extend_schema(
         summary="Run a corpus in the workers", parameters=[StackQuery], request=NewRun, responses={202: one(Run)}
     )
     def post(self, request: Request, **_: str) -> Response:
         stack = self.stack()
-        return reply(_progress(start_run(find_corpus(self.user, self.body(NewRun)["corpus"]), stack)), 202)
+        run = start_run(find_corpus(self.user, self.body(NewRun)["corpus"]), stack)
+        return reply(_progress([run])[0], 202)
 
 
 class RunView(Endpoint):
     @extend_schema(summary="A run's progress", responses=one(Run))
     def get(self, request: Request, run: UUID) -> Response:
-        return reply(_progress(find_run(self.user, run)))
+        return reply(_progress([find_run(self.user, run)])[0])
 
     @extend_schema(summary="Stop and delete a run", responses={204: None})
     def delete(self, request: Request, run: UUID) -> Response:

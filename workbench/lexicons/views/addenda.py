@@ -1,6 +1,7 @@
 """Addenda: the list, the order they are looked in, and whom they are shared with."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from django.db import transaction
 from drf_spectacular.utils import extend_schema
@@ -52,6 +53,10 @@ class ShareRight(Input):
 
 
 class AddendumEndpoint(LexiconEndpoint):
+    @cached_property
+    def _main(self) -> Stack:
+        return Stack.of(self.lexicon)
+
     def described(self, addendum: Layer) -> Addendum:
         shares = addendum.shares.select_related("user").order_by("user__username")
         return Addendum(
@@ -60,7 +65,7 @@ class AddendumEndpoint(LexiconEndpoint):
             name=addendum.name,
             version=addendum.version,
             size=own_revisions(addendum).count(),
-            outdated=len(outdated(addendum, Stack.of(self.lexicon))),
+            outdated=outdated(addendum, self._main).count(),
             is_on=addendum.activations.filter(user=self.user).exists(),
             may_edit=access.may_edit(self.user, addendum),
             shares=[

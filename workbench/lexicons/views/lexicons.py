@@ -104,7 +104,7 @@ class LexiconView(LexiconEndpoint):
                 save_to=save_targets(self.user, stack),
                 may_edit_main=access.may_edit(self.user, self.lexicon),
                 samples=sample_sentences(self.lexicon),
-                outdated=sum(len(outdated(addendum, stack.main)) for addendum in own),
+                outdated=sum(outdated(addendum, stack.main).count() for addendum in own),
             )
         )
 

@@ -84,14 +84,9 @@ class OverridesView(LexiconEndpoint):
     )
     def get(self, request: Request, **_: str) -> Response:
         addendum, query, main = self.addendum, self.query(OverridesQuery), Stack.of(self.lexicon)
-        page = page_slice(query["page"])
-        if query["outdated"]:
-            outdated = overrides.outdated(addendum, main)
-            shown, count = outdated[page], len(outdated)
-        else:
-            own = overrides.own_revisions(addendum)
-            shown, count = list(overrides.beside_main(own[page], main)), own.count()
-        return reply(OverridePage([_row(override) for override in shown], count, limits.PAGE_SIZE))
+        own = overrides.outdated(addendum, main) if query["outdated"] else overrides.own_revisions(addendum)
+        shown = overrides.beside_main(own[page_slice(query["page"])], main)
+        return reply(OverridePage([_row(override) for override in shown], own.count(), limits.PAGE_SIZE))
 
 
 class OverrideMergeView(LexiconEndpoint):
