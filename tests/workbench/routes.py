@@ -1,0 +1,177 @@
+"""A request for every route and method, with the status that each member of the cast must get."""
+
+import re
+from types import SimpleNamespace
+from typing import NamedTuple
+
+from django.urls import URLResolver, get_resolver
+
+from tests.workbench.support import PASSWORD, SENTENCE, entry
+from workbench.accounts import tokens
+
+PRIVATE = "owner/private"
+# Marks all that is in the private addendum.
+SECRET = "zyzzyva"
+CAST = ("owner", "editor", "reader", "reviewer", "admin", "outsider", "visitor")
+
+
+class Expectation(NamedTuple):
+    statuses: tuple[int, ...]
+    body: dict | None = None
+    etag: str | None = None
+    query: dict = {}
+
+
+def api_routes(patterns=None, prefix=""):
+    """Such as "GET lexicons/{lexicon}/", from Django's own list."""
+    for pattern in get_resolver().url_patterns if patterns is None else patterns:
+        path = prefix + re.sub(r"<\w+:(\w+)>", r"{\1}", str(pattern.pattern))
+        if isinstance(pattern, URLResolver):
+            yield from api_routes(pattern.url_patterns, path)
+        elif path.startswith("api/"):
+            view = pattern.callback.view_class
+            methods = (
+                each for each in view.http_method_names if hasattr(view, each) and each not in ("head", "options")
+            )
+            yield from (f"{method.upper()} {path.removeprefix('api/v1/')}" for method in methods)
+
+
+def public_world(owner, reviewer, queue):
+    """What there is whether or not the private addendum ever is."""
+    reviewer.add(entry("father NOUN", "main"))
+    offered = owner.start_addendum("offered")
+    owner.add(entry("cat NOUN", "offered"))
+    owner.switch_on()
+    corpus = owner.corpus(SENTENCE)
+    run = owner.run(corpus)
+    queue.work()
+    return SimpleNamespace(
+        proposal=owner.propose(offered, "cat NOUN"),
+        corpus=corpus,
+        run=run,
+        token=owner.ask("POST", "account/tokens/", {"name": "script"}),
+        invitation=tokens.invite(owner.user).partition("#")[2],
+    )
+
+
+def add_private_addendum(world, owner):
+    owner.start_addendum("private")
+    owner.upload(
+        entry("father NOUN", SECRET),
+        entry(f"{SECRET} NOUN", "x"),
+        f"Define {SECRET}-OF\n  Return (True);\nFinish",
+        f"List {SECRET}S\n  father\nFinish",
+        f"Features father NOUN\n  ({SECRET} +)\nFinish",
+        f'Tree "{SENTENCE}"\n1\t{SECRET}\t_\tNOUN\t_\t_\t0\troot\t_\t_\nFinish',
+    )
+    world.etag = owner.item("father NOUN")["etag"]
+    world.merge_etag = owner.get(f"addenda/{PRIVATE}/merge/", key="father NOUN")["etag"]
+
+
+def send(person, route, expectation, world, **query):
+    method, path = route.split()
+    path = path.format(
+        lexicon="work",
+        owner="owner",
+        name="private",
+        username="outsider",
+        version=1,
+        proposal=world.proposal["id"],
+        token=world.token["id"],
+        corpus=world.corpus["id"],
+        run=world.run["id"],
+    )
+    return person.send(method, path, expectation.body, expectation.etag, **expectation.query | query)
+
+
+def expectations(world):
+    def anyone(status):
+        return (status,) * 7
+
+    def users(status):
+        return (*(status,) * 6, 401)
+
+    def sharers(owner, editor=None, reader=None):
+        return owner, editor or owner, reader or editor or owner, 404, 404, 404, 401
+
+    def admins(status):
+        return 403, 403, 403, 403, status, 403, 401
+
+    def owner_alone(status):
+        return status, 404, 404, 404, 404, 404, 401
+
+    def review(author, reviewers):
+        return author, 404, 404, reviewers, reviewers, 404, 401
+
+    one, lexicon, proposal = Expectation, "lexicons/{lexicon}/", "proposals/{proposal}/"
+    addendum = lexicon + "addenda/{owner}/{name}/"
+    through, into, key = {"addenda": PRIVATE}, {"layer": PRIVATE}, {"key": "father NOUN"}
+    text, writing = {"text": entry("father NOUN", "new")}, through | into | key
+    near_miss = f"Start x NOUN\n  If (CN has {SECRET[:-1]}-OF ((CAT NP) ({SECRET[:-1]} +))) Then < End; >;\nFinish"
+    link = {"secret": world.invitation}
+    return {
+        "GET schema/": one(anyone(200)),
+        "GET session/": one(anyone(200)),
+        "POST session/": one(anyone(200), {"username": "outsider", "password": PASSWORD}),
+        "DELETE session/": one(anyone(204)),
+        "POST invitation/": one(anyone(200), link),
+        "POST invitation/accept/": one(anyone(200), link | {"password": PASSWORD}),
+        "POST account/password/": one(users(204), {"current": PASSWORD, "new": PASSWORD * 2}),
+        "GET account/tokens/": one(users(200)),
+        "POST account/tokens/": one(users(201), {"name": "script"}),
+        "DELETE account/tokens/{token}/": one(owner_alone(204)),
+        "GET users/": one(users(200)),
+        "POST users/": one(admins(201), {"username": "newcomer"}),
+        "PATCH users/{username}/": one(admins(200), {"role": "reviewer"}),
+        "POST users/{username}/link/": one(admins(200)),
+        "GET lexicons/": one(users(200), query={"all": True}),
+        "POST lexicons/": one(admins(201), {"name": "new", "source": "en", "target": "de"}),
+        f"GET {lexicon}": one(sharers(200), query=through),
+        f"PATCH {lexicon}": one(admins(200), {"description": "For tests"}),
+        f"GET {lexicon}items/": one(sharers(200), query=through | {"q": SECRET[:4]}),
+        f"POST {lexicon}items/": one(sharers(201, 201, 403), {"text": entry("dog NOUN", "x")}, query=into),
+        f"GET {lexicon}item/": one(sharers(200), query=through | key),
+        f"PUT {lexicon}item/": one(sharers(200, 200, 403), text, world.etag, writing),
+        f"DELETE {lexicon}item/": one(sharers(204, 204, 403), None, world.etag, writing),
+        f"GET {lexicon}item/history/": one(sharers(200), query=through | key),
+        f"POST {lexicon}item/restore/": one(sharers(204, 204, 403), into | {"revision": 1}, world.etag, writing),
+        f"POST {lexicon}check/": one(sharers(200), {"text": near_miss}, query=through),
+        f"GET {lexicon}vocabulary/": one(sharers(200), query=through),
+        f"POST {lexicon}import/": one(sharers(200, 200, 403), {"file": text["text"].encode()}, query=into),
+        f"GET {lexicon}export/": one(sharers(200), query=through),
+        f"GET {lexicon}versions/": one(sharers(200), query=into),
+        f"GET {lexicon}versions/{{version}}/": one(sharers(200), query=into),
+        f"POST {lexicon}versions/{{version}}/undo/": one(sharers(201, 201, 403), query=into),
+        f"GET {lexicon}releases/": one(users(200)),
+        f"POST {lexicon}releases/": one((403, 403, 403, 201, 201, 403, 401), {"name": "1.0"}),
+        f"GET {lexicon}addenda/": one(users(200)),
+        f"POST {lexicon}addenda/": one((409, *users(201)[1:]), {"name": "private"}),
+        f"PUT {lexicon}addenda/": one(sharers(200), {"addenda": [PRIVATE]}),
+        f"GET {addendum}": one(sharers(200)),
+        f"PATCH {addendum}": one(sharers(200, 403), {"name": "renamed"}),
+        f"DELETE {addendum}": one(sharers(204, 403)),
+        f"PUT {addendum}shares/{{username}}/": one(sharers(200, 403), {"may_edit": True}),
+        f"DELETE {addendum}shares/{{username}}/": one(sharers(204, 403)),
+        f"GET {addendum}items/": one(sharers(200)),
+        f"GET {addendum}merge/": one(sharers(200), query=key),
+        f"POST {addendum}merge/": one(sharers(204, 204, 403), {"resolution": "main"}, world.merge_etag, key),
+        "POST merge/": one(users(200), {"base": "a", "mine": "b", "theirs": "a"}),
+        f"GET {lexicon}proposals/": one(users(200)),
+        f"POST {lexicon}proposals/": one(sharers(201, 201, 403), {"addendum": PRIVATE, "title": "A", "items": [key]}),
+        f"GET {proposal}": one(review(200, 200)),
+        f"POST {proposal}comments/": one(review(201, 201), {"text": "Why?"}),
+        f"POST {proposal}accept/": one(review(403, 200), {}, world.proposal["etag"]),
+        f"POST {proposal}return/": one(review(403, 200), {"comment": "Too formal"}),
+        f"POST {proposal}resubmit/": one(review(200, 403), {}),
+        f"POST {proposal}withdraw/": one(review(200, 403), {}),
+        "GET corpora/": one(users(200)),
+        "POST corpora/": one(users(201), {"file": SENTENCE.encode()}),
+        "DELETE corpora/{corpus}/": one(owner_alone(204)),
+        f"POST {lexicon}select/": one(sharers(200), {"text": SENTENCE}, query=through),
+        f"GET {lexicon}runs/": one(users(200)),
+        f"POST {lexicon}runs/": one(owner_alone(202), {"corpus": world.corpus["id"]}, query=through),
+        "GET runs/{run}/": one(owner_alone(200)),
+        "DELETE runs/{run}/": one(owner_alone(204)),
+        "GET runs/{run}/results/": one(owner_alone(200)),
+        "GET runs/{run}/missing/": one(owner_alone(200)),
+    }

@@ -1,0 +1,132 @@
+"""A client for each member of the cast, and short ways to write items."""
+
+from urllib.parse import urlencode
+
+from django.core.files.uploadedfile import SimpleUploadedFile
+from rest_framework.test import APIClient
+
+PASSWORD = "a lexicon of one's own"
+# An empty pair over the starter layers `en` and `library`, so that tests do not depend on the starter entries.
+LEXICON = "lexicons/work/"
+SENTENCE = "She avoids her old father."
+
+
+def entry(key, target):
+    return f'Start {key}\n  default: Put (TARGET "{target}");\nFinish'
+
+
+def rules(key, **targets):
+    """An entry with a line for each rule, so that changes to different rules can be merged."""
+    lines = (f'  {name}: Put (TARGET "{target}");' for name, target in targets.items())
+    return "\n".join([f"Start {key}", *lines, "Finish"])
+
+
+def content(response):
+    return (b"".join(response.streaming_content) if response.streaming else response.content).decode()
+
+
+class Person:
+    """Paths are under /api/v1/. Keyword arguments become the query."""
+
+    def __init__(self, user=None, lexicon=LEXICON):
+        self.user = user
+        self.lexicon = lexicon
+        self.client = APIClient()
+        if user:
+            self.client.force_login(user)
+
+    def on(self, lexicon):
+        return Person(self.user, f"lexicons/{lexicon}/")
+
+    def send(self, method, path, body=None, etag=None, **query):
+        is_upload = isinstance(body, dict) and isinstance(body.get("file"), bytes)
+        if is_upload:
+            body = body | {"file": SimpleUploadedFile("upload.txt", body["file"])}
+        url = f"/api/v1/{path}?{urlencode(query)}"
+        headers = {"If-Match": etag} if etag else {}
+        if method in ("GET", "HEAD"):
+            return self.client.generic(method, url, headers=headers)
+        return getattr(self.client, method.lower())(
+            url, body, format="multipart" if is_upload else "json", headers=headers
+        )
+
+    def ask(self, method, path, body=None, etag=None, expect=None, **query):
+        """The answer's JSON. Insists on the status `expect`, or else on success."""
+        response = self.send(method, path, body, etag, **query)
+        assert response.status_code in ([expect] if expect else range(200, 300)), content(response)
+        return response.json() if response.content else None
+
+    def get(self, path="", **query):
+        return self.ask("GET", self.lexicon + path, **query)
+
+    def post(self, path, body=None, **query):
+        return self.ask("POST", self.lexicon + path, body, **query)
+
+    def item(self, key, **query):
+        return self.get("item/", key=key, **query)
+
+    def add(self, text, **query):
+        return self.post("items/", {"text": text}, **query)
+
+    def save(self, item, text, message="", **query):
+        body = {"text": text, "message": message}
+        return self.ask("PUT", self.lexicon + "item/", body, item["etag"], kind=item["kind"], key=item["key"], **query)
+
+    def edit(self, key, text, **query):
+        return self.save(self.item(key), text, **query)
+
+    def remove(self, item, **query):
+        path = self.lexicon + "item/"
+        return self.ask("DELETE", path, None, item["etag"], kind=item["kind"], key=item["key"], **query)
+
+    def history(self, key, **query):
+        return self.get("item/history/", key=key, **query)["results"]
+
+    def restore(self, key, source, revision, **query):
+        etag = self.get("item/history/", key=key)["etag"]
+        return self.post("item/restore/", {"layer": source, "revision": revision}, etag=etag, key=key, **query)
+
+    def undo(self, version, **query):
+        return self.post(f"versions/{version}/undo/", **query)
+
+    def version(self, **query):
+        return self.get("versions/", **query)["results"][0]["change"]["version"]
+
+    def keys(self, **query):
+        return [row["key"] for row in self.get("items/", **query)["results"]]
+
+    def upload(self, *texts, overwrite=False, **query):
+        return self.post("import/", {"file": "\n\n".join(texts).encode(), "overwrite": overwrite}, **query)
+
+    def export(self, **query):
+        response = self.send("GET", self.lexicon + "export/", **query)
+        assert response.status_code == 200
+        return content(response)
+
+    def words(self, text=SENTENCE, body=None, **query):
+        return {word["form"]: word for word in self.post("select/", {"text": text, **(body or {})}, **query)["words"]}
+
+    def start_addendum(self, name):
+        return self.post("addenda/", {"name": name})["label"]
+
+    def switch_on(self, *labels):
+        return self.ask("PUT", self.lexicon + "addenda/", {"addenda": labels})
+
+    def share(self, label, other, may_edit=False):
+        self.ask("PUT", f"{self.lexicon}addenda/{label}/shares/{other.user.username}/", {"may_edit": may_edit})
+
+    def propose(self, label, *keys, kind="entry", **query):
+        items = [{"kind": kind, "key": key} for key in keys]
+        return self.post("proposals/", {"addendum": label, "title": "Better words", "items": items}, **query)
+
+    def proposal(self, proposal, **query):
+        return self.ask("GET", f"proposals/{proposal['id']}/", **query)
+
+    def decide(self, proposal, action, expect=None, **body):
+        return self.ask("POST", f"proposals/{proposal['id']}/{action}/", body, proposal["etag"], expect)
+
+    def corpus(self, text, **query):
+        return self.ask("POST", "corpora/", {"file": text.encode()}, **query)
+
+    def run(self, corpus, **query):
+        return self.post("runs/", {"corpus": corpus["id"]}, **query)

@@ -1,0 +1,165 @@
+"""For those it is not shared with, admins included, an addendum does not exist."""
+
+import re
+from contextlib import contextmanager
+from copy import deepcopy
+
+import pytest
+from django.db import transaction
+
+from tests.workbench import routes
+from tests.workbench.routes import CAST, PRIVATE, SECRET
+from tests.workbench.support import LEXICON, SENTENCE, content, entry
+
+# Times, ids and secrets that are new in each answer.
+FRESH = re.compile(r'"(created|secret|path)":"[^"]*"|"id":"[0-9a-f-]{36}"|"etag":"\\"[^\\]*\\""')
+
+
+@contextmanager
+def rolled_back():
+    with transaction.atomic():
+        yield
+        transaction.set_rollback(True)
+
+
+def answer(person, route, expectation, world, **query):
+    """Leaves the database and the person's cookies as they were."""
+    cookies = deepcopy(person.client.cookies)
+    with rolled_back():
+        response = routes.send(person, route, expectation, world, **query)
+        person.client.cookies = cookies
+        return response.status_code, FRESH.sub("", content(response))
+
+
+def all_answers(person, world):
+    """To every request as it stands, without naming the addendum, and naming it in each parameter alone."""
+    answers = {}
+    for route, expectation in routes.expectations(world).items():
+        if "{lexicon}" in route or (route.startswith("GET") and route != "GET schema/"):
+            plain = expectation._replace(query={k: v for k, v in expectation.query.items() if v != PRIVATE})
+            for name in ["", "addenda", "layer", "at"] if plain != expectation else [""]:
+                answers[route, name] = answer(person, route, plain, world, **{name: PRIVATE})
+    return answers
+
+
+@pytest.fixture
+def world(owner, reviewer, queue):
+    return routes.public_world(owner, reviewer, queue)
+
+
+def test_every_route_has_an_expectation(world, owner):
+    routes.add_private_addendum(world, owner)
+    assert sorted(routes.api_routes()) == sorted(routes.expectations(world))
+
+
+@pytest.mark.parametrize("role", CAST)
+def test_every_route_gives_each_of_the_cast_their_due(role, world, owner, person, visitor):
+    routes.add_private_addendum(world, owner)
+    is_teammate = role in ("editor", "reader")
+    asker = visitor if role == "visitor" else person("teammate" if is_teammate else role)
+    if is_teammate:
+        owner.share(PRIVATE, asker, may_edit=role == "editor")
+    expectations = routes.expectations(world)
+    statuses = {route: answer(asker, route, each, world)[0] for route, each in expectations.items()}
+    assert statuses == {route: each.statuses[CAST.index(role)] for route, each in expectations.items()}
+
+
+@pytest.mark.parametrize("name", ["outsider", "reviewer", "admin"])
+def test_every_answer_is_as_if_the_addendum_had_never_existed(name, world, owner, teammate, person):
+    asker = person(name)
+    with rolled_back():
+        routes.add_private_addendum(world, owner)
+        owner.share(PRIVATE, teammate)
+        answers = all_answers(asker, world)
+    assert answers == all_answers(asker, world)
+    assert SECRET not in str(answers).lower()
+
+
+def test_the_same_requests_do_show_the_secret_to_its_owner(world, owner):
+    routes.add_private_addendum(world, owner)
+    showing = {route for (route, _), (_, body) in all_answers(owner, world).items() if SECRET in body.lower()}
+    tails = {route.split("}/", 1)[1] for route in showing}
+    assert {"items/", "item/", "item/history/", "check/", "vocabulary/", "export/", "versions/", "select/"} <= tails
+
+
+@pytest.mark.parametrize("ending", ["revoked", "left", "deleted"])
+def test_it_is_gone_for_a_teammate_once_the_sharing_ends(ending, world, owner, teammate, queue):
+    corpus = teammate.corpus(SENTENCE)
+    with rolled_back():
+        routes.add_private_addendum(world, owner)
+        owner.share(PRIVATE, teammate, may_edit=True)
+        teammate.switch_on(PRIVATE)
+        run = teammate.run(corpus)
+        queue.work()
+        assert SECRET in str(teammate.ask("GET", f"runs/{run['id']}/results/"))
+        path = f"{LEXICON}addenda/{PRIVATE}/" + "shares/teammate/" * (ending != "deleted")
+        (teammate if ending == "left" else owner).ask("DELETE", path)
+        for tail in ("", "results/", "missing/"):
+            teammate.ask("GET", f"runs/{run['id']}/{tail}", expect=404)
+        answers = all_answers(teammate, world)
+    assert answers == all_answers(teammate, world)
+
+
+def test_a_share_follows_a_renamed_addendum_and_not_its_old_name(world, owner, teammate):
+    owner.share(owner.start_addendum("private"), teammate)
+    teammate.switch_on(PRIVATE)
+    owner.ask("PATCH", f"{LEXICON}addenda/{PRIVATE}/", {"name": "renamed"})
+    assert teammate.get()["addenda"] == ["owner/renamed"]
+    with rolled_back():
+        routes.add_private_addendum(world, owner)
+        answers = all_answers(teammate, world)
+    assert answers == all_answers(teammate, world)
+
+
+def test_a_teammate_is_not_told_who_else_it_is_shared_with(owner, teammate, outsider):
+    label = owner.start_addendum("medical")
+    for other in (teammate, outsider):
+        owner.share(label, other)
+    assert [each["username"] for each in teammate.get(f"addenda/{label}/")["shares"]] == ["teammate"]
+
+
+def test_a_reviewer_sees_the_proposed_items_and_nothing_else_of_the_addendum(world, owner, reviewer):
+    routes.add_private_addendum(world, owner)
+    owner.add(entry("dog NOUN", "proposed"))
+    proposal = owner.propose(PRIVATE, "dog NOUN")
+    owner.edit("dog NOUN", entry("dog NOUN", SECRET))
+    seen = [reviewer.get("proposals/"), reviewer.proposal(proposal), reviewer.decide(proposal, "accept")]
+    seen += [reviewer.get("versions/"), reviewer.history("dog NOUN")]
+    assert "proposed" in str(seen)
+    assert not re.search(f"{SECRET}|private", str(seen), re.IGNORECASE)
+
+
+def test_restoring_from_a_private_addendum_does_not_name_it_to_others(owner, teammate):
+    owner.start_addendum(SECRET)
+    owner.add(entry("cat NOUN", "x"))
+    shared = owner.start_addendum("shared")
+    owner.share(shared, teammate)
+    owner.restore("cat NOUN", f"owner/{SECRET}", 1, layer=shared)
+    assert SECRET not in str(teammate.history("cat NOUN", addenda=shared))
+
+
+def test_an_override_of_a_private_item_does_not_show_what_it_overrode(owner, teammate):
+    owner.start_addendum("private")
+    private = owner.add(entry("cat NOUN", SECRET))
+    shared = owner.start_addendum("shared")
+    owner.share(shared, teammate)
+    owner.save(private, entry("cat NOUN", "x"), layer=shared)
+    teammate.switch_on(shared)
+    seen = (
+        teammate.item("cat NOUN"),
+        teammate.history("cat NOUN"),
+        teammate.get(f"addenda/{shared}/merge/", key="cat NOUN"),
+    )
+    assert SECRET not in str(seen)
+
+
+def test_a_worker_keeps_nothing_of_one_users_addendum_for_the_next_run(world, owner, outsider, queue):
+    routes.add_private_addendum(world, owner)
+    runs = [(each, each.run(each.corpus(SENTENCE))) for each in (owner, outsider)]
+    queue.work()
+    assert [SECRET in str(each.ask("GET", f"runs/{run['id']}/results/")) for each, run in runs] == [True, False]
+
+
+def test_a_corpus_is_private_even_from_admins(world, admin):
+    admin.post("select/", {"corpus": world.corpus["id"]}, expect=404)
+    assert admin.ask("GET", "corpora/") == admin.get("runs/") == []
