@@ -48,7 +48,7 @@ def environment(home, env=None):
 
 
 def lexwright(home, *args, env=None, input=None):
-    """Runs a command to its end. The caller looks at `returncode`."""
+    """Runs a command until it, and any child that shares its output, has ended. The caller checks `returncode`."""
     return subprocess.run(
         [*LEXWRIGHT, *map(str, args)],
         env=environment(home, env),

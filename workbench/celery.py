@@ -15,6 +15,7 @@ app.conf.update(
     task_ignore_result=True,
     task_publish_retry_policy={"max_retries": 1},
     worker_prefetch_multiplier=1,
+    worker_cancel_long_running_tasks_on_connection_loss=True,
     worker_hijack_root_logger=False,
     broker_connection_retry_on_startup=True,
     broker_connection_max_retries=None,

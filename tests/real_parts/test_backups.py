@@ -22,7 +22,8 @@ def plain(value):
     return bytes(value).hex() if isinstance(value, bytes | memoryview) else repr(value)
 
 models = [each for each in apps.get_models(include_auto_created=True) if each._meta.app_label != "sessions"]
-print(json.dumps({each._meta.label_lower: list(each.objects.order_by("pk").values()) for each in models}, default=plain))
+tables = {each._meta.label_lower: list(each.objects.order_by("pk").values()) for each in models}
+print(json.dumps(tables, default=plain))
 """
 
 

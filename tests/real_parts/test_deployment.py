@@ -29,9 +29,8 @@ def nginx_command(folder, port, upstream):
     site = documented(r"```nginx\n(.*?)```").replace("listen 443", f"listen 127.0.0.1:{port}")
     site = re.sub(r"/etc/ssl/\w+", str(folder), site).replace("http://127.0.0.1:8000", upstream)
     scratch = "".join(f"{kind}_temp_path {folder};" for kind in ("client_body", "proxy", "fastcgi", "uwsgi", "scgi"))
-    (folder / "nginx.conf").write_text(
-        f"daemon off; master_process off; pid {folder}/nginx.pid; events {{}} http {{ access_log off; {scratch} {site} }}"
-    )
+    process = f"daemon off; master_process off; pid {folder}/nginx.pid; events {{}}"
+    (folder / "nginx.conf").write_text(f"{process} http {{ access_log off; {scratch} {site} }}")
     return [find_program("nginx", "/usr/sbin"), "-e", "stderr", "-c", folder / "nginx.conf"]
 
 

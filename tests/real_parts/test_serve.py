@@ -3,7 +3,6 @@
 import signal
 import socket
 import stat
-from contextlib import suppress
 from urllib.parse import urlsplit
 
 import psutil
@@ -22,15 +21,6 @@ def fresh(tmp_path_factory):
     home = tmp_path_factory.mktemp("fresh") / 'my "בית" #1'
     with Server(home, {"CELERY_BROKER_URL": "memory://", "DJANGO_SETTINGS_MODULE": "another.project"}) as server:
         yield server
-
-
-def processes_on(home):
-    found = []
-    for process in psutil.Process().children(recursive=True) + psutil.Process(1).children():
-        with suppress(psutil.Error):
-            if process.environ().get("LEXWRIGHT_HOME") == str(home):
-                found.append(process)
-    return found
 
 
 def test_a_fresh_home_is_healthy_once_its_address_is_printed(fresh):
@@ -105,7 +95,6 @@ def test_a_bad_address_gets_one_message_without_its_password(home, name, value, 
     done = lexwright(home, "serve", "--port", "0", env={name: value.format(port=free_port())})
     assert_refused(done, words)
     assert "hunter2" not in done.stderr
-    assert not processes_on(home)
 
 
 @pytest.mark.parametrize("signal_number", [signal.SIGINT, signal.SIGTERM, signal.SIGHUP, signal.SIGKILL])

@@ -12,7 +12,6 @@ from workbench.cli import common
 _STOP_SIGNALS = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
 # Celery prefers these to its settings, and they may be set for another project.
 _CELERY_OVERRIDES = ("BROKER_URL", "BROKER_READ_URL", "BROKER_WRITE_URL", "RESULT_BACKEND", "LOADER", "CONFIG_MODULE")
-_USUAL_WORKERS = 2
 
 
 @click.command()
@@ -22,7 +21,7 @@ _USUAL_WORKERS = 2
 @click.option("--port", default=8000, type=click.IntRange(0, 65535), show_default=True, metavar="P", help="0: any.")
 @click.option(
     "--workers",
-    default=_USUAL_WORKERS,
+    default=2,
     type=click.IntRange(1, 64),
     show_default=True,
     metavar="N",
@@ -33,9 +32,12 @@ def serve(host: str, port: int, workers: int) -> None:
     for number in _STOP_SIGNALS:
         is_under_nohup = number == signal.SIGHUP and signal.getsignal(number) == signal.SIG_IGN
         if not is_under_nohup:
-            signal.signal(number, _interrupt)
+            signal.signal(number, signal.default_int_handler)
     with suppress(KeyboardInterrupt), home.reserved("Stop it, or set LEXWRIGHT_HOME to another folder."):
         _serve(host, port, workers)
+    # Another Ctrl-C while Python winds up would print a traceback.
+    for number in _STOP_SIGNALS:
+        signal.signal(number, signal.SIG_IGN)
     _tell("Stopped.")
 
 
@@ -55,13 +57,14 @@ def _serve(host: str, port: int, workers: int) -> None:
         os.environ.pop(f"CELERY_{name}", None)
     common.load_django()
     from workbench.launcher import serving
+    from workbench.launcher.warming import warm_up
 
     if not embedded:
         serving.check_own_broker()
     common.open_home()
     with serving.running(listener, embedded, workers, _tell) as parts:
         _announce(f"http://{names[0]}:{port}")
-        serving.warm_parser(_tell)
+        warm_up(_tell)
         parts.watch()
 
 
@@ -79,13 +82,6 @@ def _announce(own_url: str) -> None:
     lines.append(f"Data is in {settings.LEXWRIGHT_HOME}. Press Ctrl-C to stop.")
     connection.close()
     click.echo("\n".join(lines))
-
-
-def _interrupt(*_: object) -> None:
-    # A second signal must not cut the stopping short. It takes a few seconds at most.
-    for number in _STOP_SIGNALS:
-        signal.signal(number, signal.SIG_IGN)
-    raise KeyboardInterrupt
 
 
 def _tell(message: str) -> None:

@@ -9,7 +9,6 @@ from typing import Self
 
 # Reads until the pipe closes, which it does even if this process is killed. Then kills its own process group.
 _GUARD = ("/bin/sh", "-c", "trap '' HUP INT TERM; read -r line; kill -s KILL 0")
-_GRACE_SECONDS = 5
 
 
 class Guarded:
@@ -24,9 +23,7 @@ class Guarded:
         return self
 
     def __exit__(self, *_: object) -> None:
-        self._process.terminate()
-        with suppress(subprocess.TimeoutExpired):
-            self._process.wait(_GRACE_SECONDS)
+        # Asking first would only add seconds: what a worker or the broker loses is queued again from the database.
         self._kill()
 
     @property

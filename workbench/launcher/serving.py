@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from threading import Thread
 
-from django.conf import settings
 from django.db import DatabaseError, connection
 from kombu.exceptions import OperationalError
 from redis import RedisError
@@ -81,24 +80,6 @@ def check_own_broker() -> None:
             f"The Redis server of REDIS_URL cannot be used: {fault}",
             hint="Start it, correct REDIS_URL, or unset it to use the embedded broker.",
         )
-
-
-def warm_parser(tell: Callable[[str], None]) -> None:
-    """Loads the parser in the background, so that the first typed sentence need not wait for it."""
-    from translator.analysis import english_parser, why_unparsed
-    from translator.errors import SourceError
-    from translator.trees.sentence import Sentence
-
-    def load() -> None:
-        try:
-            if parser := english_parser(settings.LEXWRIGHT_MODEL):
-                parser.parse(Sentence("1", "The workers were started."))
-            else:
-                tell(why_unparsed("en"))
-        except SourceError as error:
-            tell(str(error))
-
-    Thread(target=load, name="parser", daemon=True).start()
 
 
 def _wait_for(part: Guarded, answers: Callable[[], bool], hint: str) -> None:

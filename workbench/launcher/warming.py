@@ -1,0 +1,38 @@
+"""Tries one sentence in the background, so that a user's first need not wait for the parser and the tables."""
+
+from collections.abc import Callable
+from threading import Thread
+
+from django.conf import settings
+from django.db import connection
+from django.urls import resolve
+
+from translator.analysis import analyse, why_unparsed
+from translator.errors import SourceError
+from translator.select import select
+from translator.trees.sentence import Sentence
+from workbench.lexicons.catalogue import lexicons
+from workbench.lexicons.models import LayerKind
+from workbench.lexicons.stack import Stack
+
+_SENTENCE = Sentence("1", "The workers were started by Dana.")
+
+
+def warm_up(tell: Callable[[str], None]) -> None:
+    """`tell` gets the reason if there is no parser."""
+    Thread(target=_try_sentence, args=(tell,), name="warm-up", daemon=True).start()
+
+
+def _try_sentence(tell: Callable[[str], None]) -> None:
+    resolve("/")  # Imports the views.
+    try:
+        if pair := lexicons().filter(kind=LayerKind.PAIR, source="en").order_by("pk").first():
+            lexicon = Stack.of(pair).for_rules()
+            tree, origin = analyse(_SENTENCE, lexicon, settings.LEXWRIGHT_MODEL)
+            if origin == "unparsed":
+                tell(why_unparsed(pair.source))
+            select(tree, lexicon)
+    except SourceError as error:
+        tell(str(error))
+    finally:
+        connection.close()
