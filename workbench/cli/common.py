@@ -4,7 +4,7 @@ import os
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, TypeVar
+from typing import IO, TYPE_CHECKING, TypeVar
 
 import click
 
@@ -33,13 +33,15 @@ class Text(click.ParamType[str]):
         return one_line(value)
 
 
+# Not click.File, whose complaint about a missing file comes with a page of usage.
+file_type = click.Path(readable=False, allow_dash=True)
 lexicon_option = click.option("--lexicon", required=True, type=Text(), metavar="L", help="Such as en-he.")
 addenda_option = click.option(
     "--addendum", "addenda", multiple=True, type=Text(), metavar="USER/NAME", help="Look here first. May be repeated."
 )
 at_option = click.option("--at", type=Text(), metavar="VERSION", help="A version or release of the lexicon.")
 encoding_option = click.option(
-    "--encoding", metavar="E", help="Such as windows-1255. Needed unless the file is Unicode."
+    "--encoding", type=Text(), metavar="E", help="Such as windows-1255. Needed unless the file is Unicode."
 )
 
 
@@ -86,13 +88,20 @@ def open_stack(lexicon_name: str, labels: Sequence[str], at: str | None) -> "Sta
     return Stack.of(lexicon, list(dict.fromkeys(addenda)), at)
 
 
+def file_name(path: str) -> str:
+    return "standard input" if path == "-" else click.format_filename(path)
+
+
 @contextmanager
-def reading(name: str) -> Iterator[None]:
-    """Puts the file's name in an error about its content."""
+def reading(path: str) -> Iterator[IO[bytes]]:
+    """Opens a file, or standard input for -, and puts its name in an error about its content."""
+    if path == "-" and sys.stdin is None:
+        raise Refusal("Standard input is closed.")
     try:
-        yield
+        with click.open_file(path, "rb") as file:
+            yield file
     except SourceError as error:
-        error.file = error.file or ("standard input" if name in ("-", "<stdin>") else name)
+        error.file = error.file or file_name(path)
         raise
 
 

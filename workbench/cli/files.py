@@ -3,7 +3,7 @@
 import sys
 from collections.abc import Sequence
 from pathlib import Path
-from typing import IO, TYPE_CHECKING
+from typing import TYPE_CHECKING
 
 import click
 
@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 
 
 @click.command("import")
-@click.argument("file", type=click.File("rb"))
+@click.argument("file", type=common.file_type)
 @common.lexicon_option
 @click.option("--source", type=common.Text(), metavar="S", help="With --target: create the lexicon if need be.")
 @click.option("--target", type=common.Text(), metavar="T", help="A language code, such as he.")
@@ -25,7 +25,7 @@ if TYPE_CHECKING:
 @click.option("--overwrite", is_flag=True, help="Also replace items that someone has edited in the workbench.")
 @common.encoding_option
 def import_(
-    file: IO[bytes],
+    file: str,
     lexicon: str,
     source: str | None,
     target: str | None,
@@ -49,13 +49,12 @@ def import_(
     else:
         view = Stack.beneath_new_pair(source or "", target or "")
     rules = view.for_rules()
-    with common.reading(file.name):
-        content = read_lex(read_lines(file, encoding), rules, lambda items: common.with_progress(items, "items"))
+    with common.reading(file) as opened:
+        content = read_lex(read_lines(opened, encoding), rules, lambda items: common.with_progress(items, "items"))
     with transaction.atomic():
         main = main or catalogue.create_pair(lexicon, source or "", target or "", None)
         layer = addenda.own_addendum(owner, main, name) if owner else main
-        file_name = Path(file.name).name.encode(errors="replace").decode()
-        report = import_items(layer, content, owner, file_name, overwrite)
+        report = import_items(layer, content, owner, Path(common.file_name(file)).name, overwrite)
     _tell(report)
 
 

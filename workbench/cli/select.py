@@ -4,7 +4,7 @@ import json
 import sys
 import unicodedata
 from collections.abc import Iterable, Sequence
-from typing import IO, TYPE_CHECKING
+from typing import TYPE_CHECKING
 
 import click
 
@@ -23,7 +23,7 @@ _LEFT_TO_RIGHT_MARK = "\u200e"
 
 
 @click.command()
-@click.argument("file", type=click.File("rb"), required=False)
+@click.argument("file", type=common.file_type, required=False)
 @common.lexicon_option
 @click.option("--text", type=common.Text(), metavar="T", help="One sentence, instead of FILE.")
 @click.option("--json", "as_json", is_flag=True, help="One JSON object a sentence.")
@@ -32,7 +32,7 @@ _LEFT_TO_RIGHT_MARK = "\u200e"
 @click.option("--format", "format_name", type=click.Choice(_FORMATS), help="Default: told from the content.")
 @common.encoding_option
 def select(
-    file: IO[bytes] | None,
+    file: str | None,
     lexicon: str,
     text: str | None,
     as_json: bool,
@@ -49,8 +49,8 @@ def select(
     from translator.trees.reading import read_sentences
     from translator.trees.sentence import Sentence
 
-    if file is None and text is None and not sys.stdin.isatty():
-        file = sys.stdin.buffer
+    if file is None and text is None and sys.stdin and not sys.stdin.isatty():
+        file = "-"
     if (file is None) == (text is None):
         raise Refusal("Give either a FILE or --text.")
     common.open_home()
@@ -58,8 +58,8 @@ def select(
     if file is None:
         _write_choices([Sentence("1", text or "")], rules, as_json)
     else:
-        with common.reading(file.name):
-            _write_choices(read_sentences(read_lines(file, encoding), format_name), rules, as_json)
+        with common.reading(file) as opened:
+            _write_choices(read_sentences(read_lines(opened, encoding), format_name), rules, as_json)
 
 
 def _write_choices(sentences: Iterable["Sentence"], lexicon: "Lexicon", as_json: bool) -> None:

@@ -1,7 +1,7 @@
 """Making, sharing and switching on addenda."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from django.db import IntegrityError, transaction
 
@@ -33,6 +33,12 @@ def _lock(user: User) -> None:
     User.objects.select_for_update(no_key=True).get(pk=user.pk)
 
 
+def lock_addenda(ids: Iterable[int]) -> list[int]:
+    """Returns those that still exist. Locks go in one order: user, addenda by id, proposal, main lexicon."""
+    locked = Layer.objects.select_for_update(no_key=True).filter(pk__in=ids).order_by("pk")
+    return list(locked.values_list("pk", flat=True))
+
+
 @transaction.atomic
 def create_addendum(owner: User, lexicon: Layer, name: str) -> Layer:
     """It starts switched on, on top, if there is room."""
@@ -52,11 +58,18 @@ def own_addendum(owner: User, lexicon: Layer, name: str) -> Layer:
     return owner.addenda.filter(lexicon=lexicon, name=_checked(name)).first() or create_addendum(owner, lexicon, name)
 
 
+@transaction.atomic
+def delete(addendum: Layer) -> None:
+    # The full lock also waits for those who are adding rows that refer to it.
+    if Layer.objects.select_for_update().filter(pk=addendum.pk).first():
+        addendum.delete()
+
+
 def rename(addendum: Layer, name: str) -> None:
     addendum.name = _checked(name)
     try:
         with transaction.atomic():
-            addendum.save(update_fields=["name"])
+            Layer.objects.filter(pk=addendum.pk).update(name=addendum.name)
     except IntegrityError:
         raise Conflict(f"There is already an addendum named {quoted(addendum.name)}.") from None
 
@@ -67,9 +80,12 @@ def activate(user: User, lexicon: Layer, addenda: Sequence[Layer]) -> None:
     if len(addenda) > limits.ACTIVE_ADDENDA:
         raise Refusal(f"At most {limits.ACTIVE_ADDENDA} addenda can be switched on at once.")
     _lock(user)
+    existing = lock_addenda([addendum.pk for addendum in addenda])
     Activation.objects.filter(user=user, addendum__lexicon=lexicon).delete()
     Activation.objects.bulk_create(
-        Activation(user=user, addendum=addendum, position=position) for position, addendum in enumerate(addenda)
+        Activation(user=user, addendum=addendum, position=position)
+        for position, addendum in enumerate(addenda)
+        if addendum.pk in existing
     )
 
 
@@ -86,5 +102,6 @@ def share(addendum: Layer, user: User, may_edit: bool) -> None:
 
 @transaction.atomic
 def unshare(addendum: Layer, user: User) -> None:
+    lock_addenda([addendum.pk])
     if addendum.shares.filter(user=user).delete()[0]:
         addendum.activations.filter(user=user).delete()

@@ -1,14 +1,14 @@
 """Lists the items that a stack shows, in alphabetical order, without reading more of them than a page needs."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from django.db import connection
 
 from translator.text import searchable
 from workbench import limits
-from workbench.lexicons.models import Layer, Revision, State
-from workbench.lexicons.stack import Pin, Stack
+from workbench.lexicons.models import Layer, Revision
+from workbench.lexicons.stack import Stack, standing_sql
 from workbench.lexicons.store import sort_key
 
 # This is SQL, not a queryset, for speed: the database merges the layers and stops at the limit, and the test that
@@ -51,8 +51,8 @@ def _sorted_ids(stack: Stack, layer: Layer | None, condition: str, values: Mappi
         _LAYER.format(
             table=Revision._meta.db_table,
             condition=condition,
-            standing=_standing([pin]),
-            standing_above=_standing(pins[:rank]),
+            standing=standing_sql([pin]),
+            standing_above=standing_sql(pins[:rank]),
         )
         for rank, pin in enumerate(pins)
         if layer in (None, pin.layer)
@@ -62,11 +62,3 @@ def _sorted_ids(stack: Stack, layer: Layer | None, condition: str, values: Mappi
     with connection.cursor() as cursor:
         cursor.execute(f"{' UNION ALL '.join(selects)} ORDER BY 1, 2 LIMIT %(most)s", values)
         return [pk for _, pk in cursor.fetchall()]
-
-
-def _standing(pins: Sequence[Pin]) -> str:
-    if not pins:
-        return "FALSE"
-    layers = ", ".join(f"{pin.layer.pk:d}" for pin in pins)
-    version = f"CASE layer_id {' '.join(f'WHEN {pin.layer.pk:d} THEN {pin.version:d}' for pin in pins)} END"
-    return f"layer_id IN ({layers}) AND version <= {version} AND until > {version} AND state <> '{State.DELETED}'"

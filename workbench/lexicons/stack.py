@@ -3,8 +3,9 @@
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import islice
-from typing import NamedTuple, TypeVar
+from typing import Literal, NamedTuple, TypeVar
 
+from django.db import connection
 from django.db.models import Exists, Func, IntegerField, OuterRef, QuerySet, Subquery
 
 from translator.errors import quoted
@@ -118,10 +119,10 @@ class Stack:
         return Subquery(self._of_outer_name().order_by(_by_layer(self._ranks)).values("text")[:1])
 
     def find(self, lookups: Collection[str]) -> list[StoredItem]:
-        return [item for batch in batches(lookups) for item in self._stored(self._standing.filter(lookup__in=batch))]
+        return [item for batch in batches(lookups) for item in self._stored("lookup", batch)]
 
     def every(self, kind: Kind) -> list[StoredItem]:
-        return self._stored(self._standing.filter(kind=kind))
+        return self._stored("kind", [kind])
 
     def summaries(self, kind: Kind) -> list[str]:
         return list(self._standing.filter(kind=kind).values_list("summary", flat=True).distinct())
@@ -144,19 +145,36 @@ class Stack:
             winners.setdefault(revision.name, revision)
         return winners
 
-    def _stored(self, revisions: QuerySet[Revision]) -> list[StoredItem]:
-        winners = self._winners(revisions.only("layer", "kind", "key", "text", "state", "number")).values()
-        return [
-            StoredItem(*each.name, each.text, self.layer_of(each).label, each.number)
-            for each in winners
-            if each.is_present
-        ]
+    def _stored(self, column: Literal["lookup", "kind"], values: Sequence[str]) -> list[StoredItem]:
+        """In SQL, because nearly every sentence asks, and a queryset costs as much as running its rules."""
+        query = f"""SELECT layer_id, kind, key, text, number, state FROM {Revision._meta.db_table}
+            WHERE {column} IN ({", ".join(["%s"] * len(values))}) AND {standing_sql(self.pins)}"""
+        with connection.cursor() as cursor:
+            cursor.execute(query, values)
+            rows = sorted(cursor.fetchall(), key=lambda row: (self._ranks[row[0]], row[2]))
+        winners: dict[Name, StoredItem | None] = {}
+        for layer, kind, key, text, number, state in rows:
+            item = StoredItem(kind, key, text, self.pins[self._ranks[layer]].layer.label, number)
+            winners.setdefault((kind, key), item if state == State.PRESENT else None)
+        return [item for item in winners.values() if item]
+
+
+def standing_sql(pins: Sequence[Pin]) -> str:
+    """The condition on revisions that they stand at these pins, and have or hide an item."""
+    if not pins:
+        return "FALSE"
+    layers = ", ".join(f"{pin.layer.pk:d}" for pin in pins)
+    version = _case("layer_id", {pin.layer.pk: pin.version for pin in pins})
+    return f"layer_id IN ({layers}) AND version <= {version} AND until > {version} AND state <> '{State.DELETED}'"
+
+
+def _case(layer_id: str, numbers: Mapping[int, int]) -> str:
+    return f"CASE {layer_id} {' '.join(f'WHEN {layer:d} THEN {number:d}' for layer, number in numbers.items())} END"
 
 
 def _by_layer(numbers: Mapping[int, int]) -> Func:
     """A number for each layer's id. Django takes longer to build a condition per layer than the query takes."""
-    cases = " ".join(f"WHEN {layer:d} THEN {number:d}" for layer, number in numbers.items())
-    return Func("layer_id", template=f"CASE %(expressions)s {cases} END", output_field=IntegerField())
+    return Func("layer_id", template=_case("%(expressions)s", numbers), output_field=IntegerField())
 
 
 def _pins(snapshot: Sequence[Sequence[int]]) -> list[Pin]:

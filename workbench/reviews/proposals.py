@@ -11,6 +11,7 @@ from workbench.accounts.models import User
 from workbench.accounts.users import require_reviewer
 from workbench.errors import Conflict, Forbidden, NotFound, Refusal, Stale
 from workbench.lexicons import access
+from workbench.lexicons.addenda import lock_addenda
 from workbench.lexicons.models import Layer, Name, Origin, State, text_of
 from workbench.lexicons.store import Edit, current_revisions, writing
 from workbench.reviews.comparing import Compared, compare, etag_of_review
@@ -149,6 +150,7 @@ def _deciding(
     user: User, proposal: Proposal, status: Status, comment: str, allowed: Sequence[Status]
 ) -> Iterator[None]:
     with transaction.atomic():
+        lock_addenda([proposal.addendum_id] if proposal.addendum_id else [])
         proposal.refresh_from_db(from_queryset=Proposal.objects.select_for_update(no_key=True))
         if proposal.status not in allowed:
             raise Conflict(f"The proposal is already {proposal.status}.")

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from django.db import transaction
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
@@ -111,9 +110,7 @@ class AddendumView(AddendumEndpoint):
     @extend_schema(summary="Delete an addendum for good, with its history", responses={204: None})
     def delete(self, request: Request, **_: str) -> Response:
         access.require_owner(self.user, self.addendum)
-        with transaction.atomic():
-            Layer.objects.select_for_update().filter(pk=self.addendum.pk).first()
-            self.addendum.delete()
+        addenda.delete(self.addendum)
         return no_content()
 
 
