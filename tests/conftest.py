@@ -7,6 +7,8 @@ from hypothesis import settings
 ROOT = Path(__file__).resolve().parent.parent
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
+# For a longer search, by hand: pytest --hypothesis-profile=thorough
+settings.register_profile("thorough", derandomize=False, deadline=None, database=None, max_examples=1_500)
 settings.load_profile("seeded")
 
 

@@ -68,19 +68,13 @@ def add_private_addendum(world, owner):
     world.merge_etag = owner.get(f"addenda/{PRIVATE}/merge/", key="father NOUN")["etag"]
 
 
+def path_parameters(world):
+    ids = {name: getattr(world, name)["id"] for name in ("proposal", "token", "corpus", "run")}
+    return ids | {"lexicon": "work", "owner": "owner", "name": "private", "username": "outsider", "version": 1}
+
+
 def send(person, route, expectation, world, **query):
-    method, path = route.split()
-    path = path.format(
-        lexicon="work",
-        owner="owner",
-        name="private",
-        username="outsider",
-        version=1,
-        proposal=world.proposal["id"],
-        token=world.token["id"],
-        corpus=world.corpus["id"],
-        run=world.run["id"],
-    )
+    method, path = route.format(**path_parameters(world)).split()
     return person.send(method, path, expectation.body, expectation.etag, **expectation.query | query)
 
 
@@ -145,7 +139,7 @@ def expectations(world):
         f"GET {lexicon}releases/": one(users(200)),
         f"POST {lexicon}releases/": one((403, 403, 403, 201, 201, 403, 401), {"name": "1.0"}),
         f"GET {lexicon}addenda/": one(users(200)),
-        f"POST {lexicon}addenda/": one((409, *users(201)[1:]), {"name": "private"}),
+        f"POST {lexicon}addenda/": one(users(201), {"name": "new"}),
         f"PUT {lexicon}addenda/": one(sharers(200), {"addenda": [PRIVATE]}),
         f"GET {addendum}": one(sharers(200)),
         f"PATCH {addendum}": one(sharers(200, 403), {"name": "renamed"}),

@@ -1,8 +1,10 @@
 """A client for each member of the cast, and short ways to write items."""
 
+from contextlib import contextmanager
 from urllib.parse import urlencode
 
 from django.core.files.uploadedfile import SimpleUploadedFile
+from django.db import transaction
 from rest_framework.test import APIClient
 
 PASSWORD = "a lexicon of one's own"
@@ -19,6 +21,13 @@ def rules(key, **targets):
     """An entry with a line for each rule, so that changes to different rules can be merged."""
     lines = (f'  {name}: Put (TARGET "{target}");' for name, target in targets.items())
     return "\n".join([f"Start {key}", *lines, "Finish"])
+
+
+@contextmanager
+def rolled_back():
+    with transaction.atomic():
+        yield
+        transaction.set_rollback(True)
 
 
 def content(response):

@@ -79,6 +79,7 @@ def test_a_sentence_takes_the_same_queries_however_long_it_is(owner):
     assert queries(2) == queries(40)
 
 
+@pytest.mark.skipif(connection.vendor != "sqlite", reason="It counts SQLite's steps.")
 def test_no_request_but_a_search_reads_through_a_large_lexicon(reviewer, owner):
     """Counts the steps of SQLite's virtual machine, which a bad query plan multiplies."""
 

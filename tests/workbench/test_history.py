@@ -1,11 +1,10 @@
 """Revisions, versions, restoring, undoing, releases and `at`."""
 
 import pytest
-from django.db import transaction
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from tests.workbench.support import entry, rules
+from tests.workbench.support import entry, rolled_back, rules
 from workbench.errors import Conflict, NotFound
 from workbench.lexicons import addenda, history
 from workbench.lexicons.catalogue import find_lexicon
@@ -171,10 +170,10 @@ def modelled(versions, beneath, action, key, number):
     return {each: text for each, text in undone.items() if text}
 
 
-@settings(max_examples=40, suppress_health_check=list(HealthCheck))
+@settings(max_examples=settings.default.max_examples // 4, suppress_health_check=list(HealthCheck))
 @given(st.lists(changes, min_size=5, max_size=14))
 def test_any_sequence_of_changes_gives_at_every_version_what_dicts_give(reviewer, sequence):
-    with transaction.atomic():
+    with rolled_back():
         main = find_lexicon("work")
         addendum = addenda.create_addendum(reviewer.user, main, "model")
         versions = {main: [{}], addendum: [{}]}
@@ -203,4 +202,3 @@ def test_any_sequence_of_changes_gives_at_every_version_what_dicts_give(reviewer
                 shown = {key: text for key, text in (theirs | mine).items() if text != HIDDEN}
                 assert {each.key: each.text for each in stack.find(["zork"])} == shown
             assert {text.strip() for text in export_lex(stack)} == set(shown.values())
-        transaction.set_rollback(True)

@@ -1,25 +1,16 @@
 """For those it is not shared with, admins included, an addendum does not exist."""
 
 import re
-from contextlib import contextmanager
 from copy import deepcopy
 
 import pytest
-from django.db import transaction
 
 from tests.workbench import routes
 from tests.workbench.routes import CAST, PRIVATE, SECRET
-from tests.workbench.support import LEXICON, SENTENCE, content, entry
+from tests.workbench.support import LEXICON, SENTENCE, content, entry, rolled_back
 
 # Times, ids and secrets that are new in each answer.
 FRESH = re.compile(r'"(created|secret|path)":"[^"]*"|"id":"[0-9a-f-]{36}"|"etag":"\\"[^\\]*\\""')
-
-
-@contextmanager
-def rolled_back():
-    with transaction.atomic():
-        yield
-        transaction.set_rollback(True)
 
 
 def answer(person, route, expectation, world, **query):

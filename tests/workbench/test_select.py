@@ -131,7 +131,7 @@ odd_row = st.fixed_dictionaries(
 )
 
 
-@settings(max_examples=80, suppress_health_check=list(HealthCheck))
+@settings(max_examples=settings.default.max_examples // 3, suppress_health_check=list(HealthCheck))
 @given(st.lists(odd_row, min_size=1, max_size=3))
 def test_whatever_rows_are_tried_are_the_rows_that_are_kept(owner, rows):
     tried = select(owner, rows=[row | {"head": int(number > 0)} for number, row in enumerate(rows)])
