@@ -13,14 +13,14 @@ export function useVocabulary(): Api["Vocabulary"] | undefined {
   ).data;
 }
 
-/** The server's check of the text as it was a moment ago, with that text. */
-export function useCheck(text: string): (Api["Checked"] & { text: string }) | undefined {
+/** The server's check of the text as it was a moment ago, with that text. `layer` is where it would be saved. */
+export function useCheck(text: string, layer?: string): (Api["Checked"] & { text: string }) | undefined {
   const { path, at, stamp } = useLexicon();
   const settled = useDebounced(text, CHECK_AFTER_MS);
   return useLoad(async () => {
-    const request = { params: { path, query: { at } }, body: { text: settled } };
+    const request = { params: { path, query: { at, layer } }, body: { text: settled } };
     return { ...(await call(api.POST("/api/v1/lexicons/{lexicon}/check/", request))), text: settled };
-  }, [settled, stamp]).data;
+  }, [settled, layer, stamp]).data;
 }
 
 export function Problems({ problems }: { problems: Api["Problem"][] }) {

@@ -59,5 +59,8 @@ export function complete(context: CompletionContext, vocabulary: Vocabulary | un
   // Unasked, a list opens only where a name from the vocabulary is certain to follow.
   const isDue = context.explicit || word.text || /(\b(call|has) |\((cat|role|upos) )$/i.test(before);
   if (isInStringOrComment || !isDue) return null;
-  return { from: word.from, options: optionsAfter(before, whole, vocabulary), validFor: /^[\p{L}\p{N}_-]*$/u };
+  const options = optionsAfter(before, whole, vocabulary);
+  // A finished word closes the list, or Enter would complete it again instead of starting a line.
+  const isFinished = options.some((option) => option.label === word.text && !option.apply);
+  return isFinished && !context.explicit ? null : { from: word.from, options };
 }

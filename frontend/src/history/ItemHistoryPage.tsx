@@ -1,6 +1,7 @@
-import { type Api, api, call, nullIfAbsent } from "../api/client";
+import { type Api, api, call } from "../api/client";
 import { useLoad } from "../api/hooks";
 import { itemParam } from "../items/kinds";
+import { loadUnlikelyItem } from "../items/loading";
 import { useLexicon } from "../shell/context";
 import { FormButton } from "../ui/Dialog";
 import { Diff } from "../ui/Diff";
@@ -17,9 +18,7 @@ export function ItemHistoryPage() {
   const loaded = useLoad(async () => {
     const [history, item] = await Promise.all([
       call(api.GET("/api/v1/lexicons/{lexicon}/item/history/", { params: { path, query } })),
-      call(api.GET("/api/v1/lexicons/{lexicon}/item/", { params: { path, query: { ...name, at } } })).catch(
-        nullIfAbsent,
-      ),
+      loadUnlikelyItem(path, name, at),
     ]);
     return { history, item };
   }, [query, stamp]);

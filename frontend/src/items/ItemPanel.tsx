@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
-import { type Api, api, call, hasStatus, nullIfAbsent } from "../api/client";
+import { type Api, api, call, hasStatus } from "../api/client";
 import { useAction, useLoad } from "../api/hooks";
 import { CodeEditor } from "../editor/CodeEditor";
 import { Problems, useCheck } from "../editor/checking";
@@ -13,6 +13,8 @@ import { useDraft } from "./drafts";
 import { Examples } from "./Examples";
 import { ItemActions } from "./ItemActions";
 import { type ItemName, KINDS } from "./kinds";
+import { loadItem, loadUnlikelyItem } from "./loading";
+import { OutdatedNote } from "./OutdatedNote";
 import { StaleDraft } from "./StaleDraft";
 
 /** The text that was run, as a draft or as a stored revision, and the steps that explain one word. */
@@ -24,8 +26,8 @@ export interface Run {
 
 interface Props {
   name: ItemName;
-  /** The text to start from if there is no such item. */
-  template: string;
+  /** The text to start from, for a word that has no entry. */
+  template: string | undefined;
   run: Run | undefined;
   vocabulary: Api["Vocabulary"] | undefined;
   wantsFocus: boolean;
@@ -38,9 +40,8 @@ interface Props {
 export function ItemPanel(props: Props) {
   const { path, at, stamp } = useLexicon();
   const { name } = props;
-  const load = () =>
-    call(api.GET("/api/v1/lexicons/{lexicon}/item/", { params: { path, query: { ...name, at } } })).catch(nullIfAbsent);
-  const loaded = useLoad(async () => (name.key ? load() : null), stamp);
+  const load = props.template ? loadUnlikelyItem : loadItem;
+  const loaded = useLoad(async () => (name.key ? load(path, name, at) : null), stamp);
   if (loaded.data !== undefined) return <Editing {...props} loaded={loaded.data} reload={loaded.reload} />;
   return (
     <Panel title={<Key name={name.key} />} class="item">
@@ -65,6 +66,7 @@ function marksOf(run: Run | undefined, item: Api["Item"] | null, text: string): 
 
 function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void }) {
   const { name, loaded, run, onTry } = props;
+  const template = props.template ?? KINDS[name.kind].template;
   const { overview, path, at, link, refresh } = useLexicon();
   // What a save returned is shown until the item has been loaded again.
   const [justSaved, setJustSaved] = useState<{ item: Api["Item"]; over: Api["Item"] | null }>();
@@ -73,15 +75,15 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
   const [storedDraft, setDraft] = useDraft(name);
   const saved = item?.text ?? null;
   const draft = isReadOnly || storedDraft?.text === saved ? null : storedDraft;
-  const text = draft?.text ?? saved ?? props.template;
-  const checked = useCheck(text);
-  const current = checked?.text === text ? checked : undefined;
-  const hasErrors = checked?.problems.some((problem) => problem.severity === "error") ?? false;
+  const text = draft?.text ?? saved ?? template;
   const [chosenLayer, setLayer] = useState("");
   const [message, setMessage] = useState("");
   const action = useAction();
   const targets = item?.save_to ?? overview.save_to;
   const layer = targets.includes(chosenLayer) ? chosenLayer : targets[0];
+  const checked = useCheck(text, isReadOnly ? undefined : layer);
+  const current = checked?.text === text ? checked : undefined;
+  const hasErrors = checked?.problems.some((problem) => problem.severity === "error") ?? false;
   const isStale = draft !== null && draft.base !== saved;
   const isRenamed =
     saved !== null && Boolean(checked?.key) && (checked?.key !== name.key || checked.kind !== name.kind);
@@ -100,7 +102,7 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
   const edit = (next: string) => {
     action.clear();
     const start = draft ?? { base: saved, etag: item?.etag ?? null };
-    setDraft(next === (saved ?? props.template) ? null : { ...start, text: next });
+    setDraft(next === (saved ?? template) ? null : { ...start, text: next });
   };
   const save = (asNew: boolean) =>
     canSave &&
@@ -132,7 +134,7 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
   latest.text = text;
 
   const marks = useMemo(() => marksOf(run, item, text), [run, item, text]);
-  const emptyTarget = props.template.indexOf('""');
+  const emptyTarget = template.indexOf('""');
   return (
     <Panel
       class="item"
@@ -157,6 +159,7 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
           <bdi>{item.layer}</bdi> hides this item. Unhide it, or write a new one here.
         </Note>
       )}
+      {item?.layer.includes("/") && !isReadOnly && <OutdatedNote key={item.layer} item={item} />}
       {isStale && <StaleDraft draft={draft} item={item} onDraft={setDraft} />}
       <CodeEditor
         label="Text of the item"
@@ -171,6 +174,12 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
       />
       <Problems problems={checked?.problems ?? []} />
       {!isStale && <ErrorNote error={action.error} />}
+      {hasStatus(action.error, 409, 412) && layer && !overview.layers.includes(layer) && (
+        <Note tone="info">
+          <bdi>{layer}</bdi> has its own version, but is switched off. <a href={link(["addenda"])}>Switch it on</a> to
+          see both texts; yours is kept.
+        </Note>
+      )}
       {!isReadOnly && (
         <form
           class="save row"
@@ -193,7 +202,7 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
             <select aria-label="Save to" value={layer} onChange={(event) => setLayer(event.currentTarget.value)}>
               {targets.map((target) => (
                 <option key={target} value={target}>
-                  {target.includes("/") ? `${target} (addendum)` : `${target} (everyone)`}
+                  {target.includes("/") ? target : `${target} (everyone)`}
                 </option>
               ))}
             </select>

@@ -93,7 +93,13 @@ export function ItemsPage() {
                   </td>
                   {isEveryKind && <td class="muted">{KINDS[item.kind].one}</td>}
                   <td class={item.kind === "entry" ? "target" : ""}>
-                    {item.state === "hidden" ? <span class="tag">hidden</span> : <Summary text={item.summary} />}
+                    {item.state === "hidden" ? (
+                      <span class="tag">hidden</span>
+                    ) : item.kind === "entry" && !item.summary ? (
+                      <span class="outcome">absorbed</span>
+                    ) : (
+                      <Summary text={item.summary} />
+                    )}
                   </td>
                   <td class="narrow">
                     <LayerName layer={item.layer} revision={item.revision} />

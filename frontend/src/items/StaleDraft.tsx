@@ -34,18 +34,6 @@ export function StaleDraft({ draft, item, onDraft }: Props) {
         <b>This item has {theirs === null ? "been removed" : "changed"} since you started editing.</b> Your text is not
         saved, and nothing is lost.
       </p>
-      {theirs !== null && item && (
-        <div>
-          <h3>
-            Saved meanwhile <LayerName layer={item.layer} revision={item.revision} />
-          </h3>
-          <Diff before={draft.base} after={theirs} isWhole />
-        </div>
-      )}
-      <div>
-        <h3>Yours</h3>
-        <Diff before={draft.base} after={draft.text} isWhole />
-      </div>
       <ErrorNote error={action.error} />
       <div class="row">
         {theirs !== null && (
@@ -59,6 +47,18 @@ export function StaleDraft({ draft, item, onDraft }: Props) {
         <button type="button" onClick={() => onDraft(null)}>
           Discard mine
         </button>
+      </div>
+      {theirs !== null && item && (
+        <div>
+          <h3>
+            Saved meanwhile <LayerName layer={item.layer} revision={item.revision} />
+          </h3>
+          <Diff before={draft.base} after={theirs} isWhole />
+        </div>
+      )}
+      <div>
+        <h3>Yours</h3>
+        <Diff before={draft.base} after={draft.text} isWhole />
       </div>
     </div>
   );

@@ -3,7 +3,7 @@ import type { Api } from "../api/client";
 import { useVocabulary } from "../editor/checking";
 import { useDraftNames } from "../items/drafts";
 import { ItemPanel } from "../items/ItemPanel";
-import { type ItemName, itemParam, KINDS } from "../items/kinds";
+import { type ItemName, itemParam } from "../items/kinds";
 import { useLexicon } from "../shell/context";
 import { navigate, numberParam, param, type Query, setParams, useTitle } from "../shell/router";
 import { ErrorNote, Note } from "../ui/notes";
@@ -113,7 +113,7 @@ export function SentencePage() {
           <ItemPanel
             key={`${opened.kind} ${opened.key}`}
             name={opened}
-            template={template ?? KINDS[opened.kind].template}
+            template={template}
             run={run}
             vocabulary={vocabulary}
             wantsFocus={wantsFocus}

@@ -8,6 +8,8 @@ import { Target } from "./WordStrip";
 
 type Step = Api["Step"];
 
+const SHOWN_ROUNDS = 3;
+
 interface Props {
   selection: Api["Selection"];
   word: Api["Word"];
@@ -21,7 +23,12 @@ function grouped(steps: Step[]): { step: Step; inner: Step[] }[] {
     if (step.depth === steps[0]?.depth) groups.push({ step, inner: [] });
     else groups.at(-1)?.inner.push(step);
   }
-  return groups;
+  // A loop shows as its first few rounds.
+  const rounds = new Map<string, number>();
+  return groups.filter(({ step }) => {
+    rounds.set(step.rule, (rounds.get(step.rule) ?? 0) + 1);
+    return step.depth > 0 || step.fired || (rounds.get(step.rule) ?? 0) <= SHOWN_ROUNDS;
+  });
 }
 
 function verdict(step: Step): [sign: string, words: string, tone: string] {
@@ -31,7 +38,7 @@ function verdict(step: Step): [sign: string, words: string, tone: string] {
 
 function Steps({ steps, selection, onOpen }: { steps: Step[] } & Omit<Props, "word">) {
   return (
-    <ol class="steps">
+    <ol class="steps" tabIndex={steps[0]?.depth === 0 ? 0 : undefined} aria-label="Rules tried">
       {grouped(steps).map(({ step, inner }, index) => {
         const [sign, words, tone] = verdict(step);
         const called = [...new Set(grouped(inner).map((group) => group.step.function))];

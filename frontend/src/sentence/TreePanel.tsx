@@ -1,5 +1,6 @@
-import { type Api, api, call, nullIfAbsent } from "../api/client";
+import { type Api, api, call } from "../api/client";
 import { useAction } from "../api/hooks";
+import { loadUnlikelyItem } from "../items/loading";
 import { useLexicon } from "../shell/context";
 import { ErrorNote } from "../ui/notes";
 import { Panel } from "../ui/page";
@@ -27,9 +28,7 @@ export function TreePanel({ selection, vocabulary, rows, isSettled, onRows, onCh
     action.run(async () => {
       const query = { kind: "tree" as const, key: selection.tree_key };
       const body = { text: selection.tree_text, message: "Correct the tree" };
-      const old = await call(api.GET("/api/v1/lexicons/{lexicon}/item/", { params: { path, query } })).catch(
-        nullIfAbsent,
-      );
+      const old = await loadUnlikelyItem(path, query);
       const stored = await call(
         old?.text
           ? api.PUT("/api/v1/lexicons/{lexicon}/item/", {

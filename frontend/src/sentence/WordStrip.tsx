@@ -28,11 +28,11 @@ export function Target({
   );
 }
 
-function differs(one: Word, other: Word | undefined): other is Word {
+function differs(one: Word, other: Word | undefined): boolean {
   return other !== undefined && (one.target !== other.target || one.frame !== other.frame || one.error !== other.error);
 }
 
-function Decision({ word, mayAdd }: { word: Word; mayAdd: boolean }) {
+function Decision({ word, mayAdd, was }: { word: Word; mayAdd: boolean; was?: Word }) {
   return (
     <span class="decision" dir="ltr">
       <Target word={word} />
@@ -41,7 +41,13 @@ function Decision({ word, mayAdd }: { word: Word; mayAdd: boolean }) {
       ) : (
         mayAdd && word.is_missing && !word.entry && <span class="add">+ add</span>
       )}
-      {word.layer && <LayerName layer={word.layer} revision={word.revision} />}
+      {was ? (
+        <span class="was">
+          was <Target word={was} />
+        </span>
+      ) : (
+        word.layer && <LayerName layer={word.layer} revision={word.revision} />
+      )}
     </span>
   );
 }
@@ -91,7 +97,7 @@ export function WordStrip({ selection, stored, mainOnly, onChoose }: Props) {
               onKeyDown={(event) => moveFocus(event, direction === "rtl")}
             >
               <bdi class="form">{word.form}</bdi>
-              <Decision word={word} mayAdd />
+              <Decision word={word} mayAdd was={states.changed ? before : undefined} />
               {without && (
                 <span class="without">
                   <span class="unseen">Without addenda:</span>
@@ -101,11 +107,6 @@ export function WordStrip({ selection, stored, mainOnly, onChoose }: Props) {
                     </span>
                   )}
                   <Decision word={without} mayAdd={false} />
-                </span>
-              )}
-              {differs(word, before) && (
-                <span class="was" dir="ltr">
-                  was <Target word={before} />
                 </span>
               )}
             </button>

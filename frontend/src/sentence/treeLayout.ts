@@ -20,9 +20,9 @@ export function layOut({ nodes, rows, text }: Api["Selection"]) {
   const widths = rows.map((row) =>
     Math.max(NARROWEST, row.form.length * FORM_CHARACTER + 14, row.deprel.length * ROLE_CHARACTER + 14),
   );
-  const width = widths.reduce((sum, each) => sum + each, MARGIN);
+  const width = widths.reduce((sum, each) => sum + each, 2 * MARGIN);
   const isMirrored = directionOf(text) === "rtl";
-  let left = MARGIN / 2;
+  let left = MARGIN;
   const centres = widths.map((each) => {
     left += each;
     return isMirrored ? width - left + each / 2 : left - each / 2;

@@ -1,7 +1,8 @@
 import { useEffect } from "preact/hooks";
-import { api, call, nullIfAbsent } from "../api/client";
+import { api, call } from "../api/client";
 import { useLoad } from "../api/hooks";
 import type { ItemName } from "../items/kinds";
+import { loadItem } from "../items/loading";
 import { useLexicon, useUser } from "../shell/context";
 import { numberParam, param } from "../shell/router";
 import { readStored, writeStored } from "../shell/storage";
@@ -21,8 +22,7 @@ export function useSentence(opened: ItemName | undefined): Request | null | unde
   }, [text, memory]);
 
   const suiting = async (name: ItemName) => {
-    const params = { path, query: { ...name, at } };
-    const item = await call(api.GET("/api/v1/lexicons/{lexicon}/item/", { params })).catch(nullIfAbsent);
+    const item = await loadItem(path, name, at);
     if (!item?.text) return null;
     if (name.kind === "tree") return item.text.match(/^tree\s+"(.*)"/im)?.[1]?.replace(/\\(.)/g, "$1") ?? null;
     if (name.kind !== "entry" && name.kind !== "features") return null;

@@ -55,7 +55,7 @@ export function Header({ lexicons, open, waiting, signOut }: Props) {
               href={open.link(tab.page ? [tab.page] : [], { at: tab.keepsVersion ? open.at : null })}
               aria-current={section === "l" && page === tab.page ? "page" : undefined}
             >
-              {tab.name}
+              {tab.name}{" "}
               {tab.count ? (
                 <span class="count" title={`${tab.count} ${tab.meaning}`}>
                   {tab.count}

@@ -1,4 +1,4 @@
-import { diffArrays, diffWordsWithSpace } from "diff";
+import { diffArrays } from "diff";
 import { isolatedRanges } from "../editor/isolates";
 
 type Range = [from: number, to: number];
@@ -15,10 +15,13 @@ const SIGNS = { same: " ", removed: "−", added: "+" };
 
 function markChangedWords(removed: Line, added: Line): void {
   const offsets = { removed: 0, added: 0 };
-  for (const part of diffWordsWithSpace(removed.text, added.text, LIMIT) ?? []) {
+  // The library's own word diff knows only Latin letters, and would cut Hebrew words apart.
+  const words = (line: Line) => line.text.match(/[\p{L}\p{M}\p{N}_]+|\s+|./gu) ?? [];
+  for (const part of diffArrays<string>(words(removed), words(added), LIMIT) ?? []) {
+    const length = part.value.join("").length;
     for (const [side, line] of [["removed", removed] as const, ["added", added] as const]) {
-      if (part[side]) line.marks.push([offsets[side], offsets[side] + part.value.length]);
-      if (part[side] || !(part.added || part.removed)) offsets[side] += part.value.length;
+      if (part[side]) line.marks.push([offsets[side], offsets[side] + length]);
+      if (part[side] || !(part.added || part.removed)) offsets[side] += length;
     }
   }
 }

@@ -1,0 +1,80 @@
+"""One real server and one Chromium for all browser tests. Each test works in a lexicon of its own."""
+
+import os
+from itertools import count
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.browser.pages import PASSWORD, Tab
+from tests.servers import Server, find_program
+
+CAST = {"owner": "lexicographer", "teammate": "lexicographer", "reviewer": "reviewer", "admin": "admin"}
+ENTRIES = """
+Start avoid VERB
+  person: If (Call OBJECT (ANIMATE)) Then < Put (TARGET "התחמק") (FRAME "מ"); End; >;
+  @ Example: She avoids her old father.
+  other: Put (TARGET "נמנע") (FRAME "מ");
+  @ Example: He avoids fatty food.
+Finish
+
+Start father NOUN
+  default: Put (TARGET "אב");
+Finish
+
+Start book NOUN
+  default: Put (TARGET "סֵפֶר");
+Finish
+"""
+_lexicon_numbers = count(1)
+
+
+@pytest.fixture(scope="package")
+def browser():
+    executable = os.environ.get("LEXWRIGHT_TEST_CHROMIUM") or find_program("chromium")
+    expect.set_options(timeout=30_000)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=executable)
+
+
+@pytest.fixture(scope="package")
+def server(tmp_path_factory):
+    with Server(tmp_path_factory.mktemp("home")) as running:
+        for name, role in CAST.items():
+            running.cli("adduser", name, "--role", role, "--password-stdin", input=PASSWORD)
+        yield running
+
+
+@pytest.fixture
+def lexicon(server):
+    name = f"test-{next(_lexicon_numbers)}"
+    server.cli("import", "-", "--lexicon", name, "--source", "en", "--target", "he", input=ENTRIES)
+    return name
+
+
+@pytest.fixture
+def new_tab(browser):
+    """Opens a browser of its own on a server. A script error, or a request to another site, fails the test."""
+    tabs = []
+
+    def open_tab(url, lexicon="", **options):
+        context = browser.new_context(base_url=url, viewport={"width": 1280, "height": 800}, **options)
+        folder = os.environ.get("LEXWRIGHT_TEST_SCREENSHOTS")
+        tabs.append(Tab(context.new_page(), url, lexicon, Path(folder) if folder else None))
+        return tabs[-1]
+
+    yield open_tab
+    for tab in tabs:
+        tab.page.context.close()
+    assert [fault for tab in tabs for fault in tab.faults] == []
+
+
+@pytest.fixture
+def signed_in(server, lexicon, new_tab):
+    def sign_in(username, **options):
+        tab = new_tab(server.url, lexicon, **options)
+        assert tab.page.request.post("/api/v1/session/", data={"username": username, "password": PASSWORD}).ok
+        return tab
+
+    return sign_in
