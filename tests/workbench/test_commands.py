@@ -87,6 +87,11 @@ def test_select_reads_a_sentence_a_line_from_standard_input(home):
     assert sentences[1]["words"][2]["rule"] == "person"
 
 
+def test_an_empty_file_gets_a_warning_but_is_no_error(home):
+    done = home.run("select", "-", "--lexicon", "en-he", "--json")
+    assert (done.stdout, done.stderr) == ("", "Warning: standard input holds no sentences.\n")
+
+
 def test_a_tree_in_the_file_wins_over_a_stored_one(home):
     assert len(home.select("-", input=f"# text = {SENTENCE}\n{DOGS}")[0]["words"]) == 1
 

@@ -52,6 +52,13 @@ def test_a_run_is_queued_and_then_counts(reviewer, queue):
     assert first == {"lemma": "she", "category": "PRON", "count": 60, "position": 1, "word": 1}
 
 
+def test_figures_and_symbols_count_only_where_they_get_a_target(owner, queue):
+    owner.add(entry("%", "אחוז"))
+    run = owner.run(owner.corpus("(NP (CD 10) (NN %) (NN rise) (SYM £))"))
+    queue.work()
+    assert [progress(owner, run)[name] for name in ("words", "missing")] == [2, 1]
+
+
 def test_a_task_that_is_delivered_twice_counts_once(owner, queue):
     run = owner.run(owner.corpus(SENTENCE))
     queue.extend(list(queue))

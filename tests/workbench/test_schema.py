@@ -2,11 +2,9 @@
 
 from collections import defaultdict
 
-import pytest
 import schemathesis
 from django.core.handlers.wsgi import WSGIHandler
-from django.core.signals import request_finished, request_started
-from django.db import close_old_connections
+from django.db import connection
 from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
 from schemathesis.checks import not_a_server_error
@@ -16,16 +14,6 @@ from tests.workbench import routes
 from tests.workbench.support import rolled_back
 
 
-@pytest.fixture
-def application():
-    """Like Django's own test client, it must not close the connection that holds the test's transaction."""
-    for signal in (request_started, request_finished):
-        signal.disconnect(close_old_connections)
-    yield WSGIHandler()
-    for signal in (request_started, request_finished):
-        signal.connect(close_old_connections)
-
-
 def mixed(made_up, real, is_real):
     """Made-up values alone would seldom get past a 404."""
     if not isinstance(made_up, dict | None):
@@ -33,7 +21,9 @@ def mixed(made_up, real, is_real):
     return (made_up or {}) | {name: value for name, value in real.items() if is_real()}
 
 
-def test_no_request_gets_a_server_error(application, owner, reviewer, admin, queue):
+def test_no_request_gets_a_server_error(owner, reviewer, admin, queue, monkeypatch):
+    # The end of a request must not close the connection that holds the test's transaction.
+    monkeypatch.setattr(connection, "close_if_unusable_or_obsolete", lambda: None)
     world = routes.public_world(owner, reviewer, queue)
     routes.add_private_addendum(world, owner)
     admin.ask("PATCH", "users/owner/", {"role": "admin"})
@@ -69,6 +59,6 @@ def test_no_request_gets_a_server_error(application, owner, reviewer, admin, que
 
         check()
 
-    for operation in schemathesis.openapi.from_wsgi("/api/v1/schema/", application).get_all_operations():
+    for operation in schemathesis.openapi.from_wsgi("/api/v1/schema/", WSGIHandler()).get_all_operations():
         explore(operation.ok())
     assert [route for route in expectations if not successes[route]] == ["GET schema/"]

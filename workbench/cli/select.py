@@ -59,21 +59,25 @@ def select(
         _write_choices([Sentence("1", text or "")], rules, as_json)
     else:
         with common.reading(file) as opened:
-            _write_choices(read_sentences(read_lines(opened, encoding), format_name), rules, as_json)
+            count = _write_choices(read_sentences(read_lines(opened, encoding), format_name), rules, as_json)
+        # An empty file is valid CoNLL-U, but more often what a failed export has left.
+        if not count:
+            click.echo(f"Warning: {common.file_name(file)} holds no sentences.", err=True)
 
 
-def _write_choices(sentences: Iterable["Sentence"], lexicon: "Lexicon", as_json: bool) -> None:
+def _write_choices(sentences: Iterable["Sentence"], lexicon: "Lexicon", as_json: bool) -> int:
     from django.conf import settings
 
     from translator.analysis import analyse, why_unparsed
     from translator.select import select as select_words
 
-    has_warned = False
+    count, has_warned = 0, False
     for sentence in common.with_progress(sentences, "sentences", hidden=sys.stdout.isatty()):
         tree, origin = analyse(sentence, lexicon, settings.LEXWRIGHT_MODEL)
         if origin == "unparsed" and not has_warned:
             click.echo(f"lexwright: {why_unparsed(lexicon.source.code)}", err=True)
             has_warned = True
+        count += 1
         choices = select_words(tree, lexicon)
         if as_json:
             line = {
@@ -86,6 +90,7 @@ def _write_choices(sentences: Iterable["Sentence"], lexicon: "Lexicon", as_json:
         else:
             sys.stdout.write(f"# {sentence.text}\n{_table(choices)}\n\n")
     sys.stdout.flush()
+    return count
 
 
 def _table(choices: Sequence["Choice"]) -> str:
@@ -95,15 +100,19 @@ def _table(choices: Sequence["Choice"]) -> str:
     return "\n".join(line.rstrip() for line in lines)
 
 
+def _needs_entry(choice: "Choice") -> bool:
+    return choice.word.upos != "PUNCT" and any(map(str.isalpha, choice.word.form))
+
+
 def _outcome(choice: "Choice") -> str:
     if choice.target is None:
-        return "!" if choice.error else "" if choice.word.upos == "PUNCT" else "?"
+        return "!" if choice.error else "?" if _needs_entry(choice) else ""
     return (choice.target or '""') + (f" + {choice.frame}" if choice.frame else "")
 
 
 def _cause(choice: "Choice") -> str:
     if choice.entry is None:
-        return "" if choice.word.upos == "PUNCT" else "no entry"
+        return "no entry" if _needs_entry(choice) else ""
     what = f"error: {choice.error}" if choice.error else choice.rule or "no rule held"
     return f"{choice.entry.key}: {what} ({choice.entry.layer} r{choice.entry.revision})"
 

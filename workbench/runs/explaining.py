@@ -121,7 +121,9 @@ class Selection:
 
 
 def is_missing(choice: Choice, leaf: TreeNode) -> bool:
-    return choice.target is None and choice.error is None and leaf.category != "PUNC"
+    """Punctuation, figures and symbols need no entry."""
+    is_word = leaf.category != "PUNC" and any(map(str.isalpha, choice.word.form))
+    return is_word and choice.target is None and choice.error is None
 
 
 def explain(analysis: Analysis, lexicon: Lexicon, word: int | None, entry: str | None) -> Selection:

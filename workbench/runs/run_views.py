@@ -36,7 +36,10 @@ class PinnedLayer:
 
 @dataclass
 class Run:
-    """`done` counts sentences. `words` and `missing` leave punctuation out. `is_outdated`: a layer has moved on."""
+    """`done` counts sentences. `is_outdated` says that a layer has moved on.
+
+    `words` leaves out punctuation, and figures and symbols that have no target.
+    """
 
     id: UUID
     lexicon: str

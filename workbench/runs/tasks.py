@@ -2,6 +2,7 @@
 
 import logging
 from dataclasses import asdict, dataclass
+from typing import Any
 
 from django.conf import settings
 from django.db import IntegrityError, OperationalError, transaction
@@ -86,6 +87,11 @@ def _words(stored: CorpusSentence, lexicon: Lexicon) -> list[RunWord]:
     return words
 
 
+def _is_counted(word: dict[str, Any]) -> bool:
+    has_entry = word["target"] is not None or word["error"] is not None
+    return bool(word["is_missing"] or (has_entry and word["category"] != "PUNC"))
+
+
 def _totals(run: Run, first: int, results: list[Result]) -> Chunk:
     missing: dict[tuple[str, str], list[int]] = {}
     for result in results:
@@ -96,7 +102,7 @@ def _totals(run: Run, first: int, results: list[Result]) -> Chunk:
         run=run,
         first=first,
         sentences=len(results),
-        words=sum(word["category"] != "PUNC" for result in results for word in result.words),
+        words=sum(_is_counted(word) for result in results for word in result.words),
         missing=sum(result.missing for result in results),
         errors=sum(result.errors for result in results),
         missing_words=[[*name, *facts] for name, facts in missing.items()],
