@@ -37,7 +37,7 @@ def import_(
     common.open_home()
     from django.db import transaction
 
-    from translator.decoding import read_lines
+    from workbench.decoding import read_lines
     from workbench.lexicons import addenda, catalogue
     from workbench.lexicons.importing import import_items, read_lex
     from workbench.lexicons.stack import Stack

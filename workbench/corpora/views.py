@@ -7,13 +7,13 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from translator.decoding import read_lines
 from translator.text import one_line
 from translator.trees.reading import READERS, read_sentences
 from workbench.api.base import Endpoint, Upload, many, no_content, one, reply
 from workbench.api.parsers import UploadParser
 from workbench.corpora import models
 from workbench.corpora.uploading import find_corpus, own_corpora, store_corpus
+from workbench.decoding import read_lines
 
 
 @dataclass

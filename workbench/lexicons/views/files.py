@@ -9,9 +9,9 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from translator.decoding import read_lines
 from workbench.api.base import Input, Upload, one, reply
 from workbench.api.parsers import UploadParser
+from workbench.decoding import read_lines
 from workbench.lexicons.editing import layer_to_write, save_targets, stack_for_checking
 from workbench.lexicons.exporting import export_lex
 from workbench.lexicons.importing import ImportReport, import_items, read_lex
