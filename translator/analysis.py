@@ -24,15 +24,26 @@ def analyse(sentence: Sentence, lexicon: Lexicon, model: str = "") -> Analysis:
     """A sentence that comes with its words keeps them. `model` is a spaCy pipeline's name or folder."""
     if sentence.words:
         return Analysis(Tree(sentence), "given")
-    check_length(characters=len(sentence.text))
-    refuse_control_characters(sentence.text)
-    if not pieces(sentence.text):
-        raise SourceError("The sentence is empty.", hint="Type at least one word.")
+    _check(sentence.text)
     if sample := lexicon.sample_tree(sentence.text):
         return Analysis(Tree(sentence._replace(words=sample.words)), "sample")
-    if lexicon.source.code.partition("_")[0] == _PARSED_LANGUAGE and (parser := english_parser(model)):
-        return Analysis(Tree(parser.parse(sentence)), "parser")
-    return Analysis(Tree(unparsed(sentence, lexicon.source.code)), "unparsed")
+    parsed, origin = parse(sentence, lexicon.source.code, model)
+    return Analysis(Tree(parsed), origin)
+
+
+def parse(sentence: Sentence, language: str, model: str = "") -> tuple[Sentence, Origin]:
+    """The sentence with the parser's words, or with a flat stand-in where there is no parser."""
+    _check(sentence.text)
+    if language.partition("_")[0] == _PARSED_LANGUAGE and (parser := english_parser(model)):
+        return parser.parse(sentence), "parser"
+    return unparsed(sentence, language), "unparsed"
+
+
+def _check(text: str) -> None:
+    check_length(characters=len(text))
+    refuse_control_characters(text)
+    if not pieces(text):
+        raise SourceError("The sentence is empty.", hint="Type at least one word.")
 
 
 @cache

@@ -15,7 +15,7 @@ from translator.semantics import inventory
 from translator.semantics.defaults import default_features
 from translator.text import pieces
 from translator.trees.phrases import Node
-from translator.trees.sentence import Sentence
+from translator.trees.sentence import Sentence, Word
 from translator.trees.tags import WORD_CATEGORIES
 
 # Keeps memory flat over a stream of any length.
@@ -92,9 +92,20 @@ class Lexicon:
 
     def sample_tree(self, text: str) -> Sentence | None:
         """The corrected tree of this sentence, however it is spaced and whatever its style of quotes."""
-        found = _parsed(self.items.find([tree_lookup(text)]), SampleTree)
-        uppermost = [tree.sentence for tree, stored in found if stored.layer == found[0][1].layer]
-        return min(uppermost, key=lambda sentence: sentence.text != text, default=None)
+        return self.sample_trees([text])[0]
+
+    def sample_trees(self, texts: Sequence[str]) -> list[Sentence | None]:
+        """The same for many sentences, with one request to the source."""
+        lookups = [tree_lookup(text) for text in texts]
+        uppermost: dict[str, tuple[str, list[Sentence]]] = {}
+        for tree, stored in _parsed(self.items.find(set(lookups)), SampleTree):
+            layer, sentences = uppermost.setdefault(tree.lookup, (stored.layer, []))
+            if stored.layer == layer:
+                sentences.append(tree.sentence)
+        return [
+            min(uppermost[lookup][1], key=lambda sentence: sentence.text != text) if lookup in uppermost else None
+            for text, lookup in zip(texts, lookups, strict=True)
+        ]
 
     def facts(self, leaves: Sequence[Node]) -> list[WordFacts]:
         """The facts of a sentence's words, with at most one request to the source."""
@@ -106,6 +117,11 @@ class Lexicon:
             self._load({lookup_of(text) for key in new for text in key[:2]} - self._loaded)
             self._facts.update((key, self._gather(*key)) for key in new)
         return [self._facts[key] for key in keys]
+
+    def preload(self, words: Iterable[Word]) -> None:
+        """Asks the source once for the words of many sentences, rather than once for each sentence."""
+        texts = {text for word in words for text in (word.lemma, word.form)}
+        self._load(set(map(lookup_of, texts)) - self._loaded)
 
     def begins_headword(self, beginning: tuple[str, ...]) -> bool:
         """Whether a longer headword starts with these pieces, the first of which `facts` has seen."""

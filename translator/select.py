@@ -88,10 +88,10 @@ class Choice:
 
 def select(tree: Tree, lexicon: Lexicon, *, explain: bool = False) -> list[Choice]:
     """A choice for every word, in order. With `explain`, each also gets the steps of its run."""
-    return _Selection(tree, lexicon, explain).choices()
+    return Selection(tree, lexicon, explain).choices()
 
 
-class _Selection:
+class Selection:
     """One pass over a sentence. It is also the surroundings in which the sentence's rules run."""
 
     def __init__(self, tree: Tree, lexicon: Lexicon, explain: bool) -> None:

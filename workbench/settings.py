@@ -37,6 +37,7 @@ INSTALLED_APPS = [
     "workbench.lexicons",
     "workbench.reviews",
     "workbench.corpora",
+    "workbench.examples",
     "workbench.runs",
 ]
 MIDDLEWARE = [

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from hashlib import sha256
 from typing import ClassVar, Literal, NamedTuple, get_args
 
@@ -11,11 +12,12 @@ from translator.rules.attributes import TARGET, put_attribute, target_parts
 from translator.text import pieces, searchable, wording
 from translator.trees.sentence import Sentence
 
-Kind = Literal["entry", "function", "features", "list", "tree"]
+Kind = Literal["entry", "function", "features", "list", "tree", "test"]
 KINDS: tuple[Kind, ...] = get_args(Kind)
 _SUMMARY_CHARACTERS = 500
 
 
+@lru_cache(maxsize=100_000)
 def lookup_of(text: str) -> str:
     """What an item is found under: its first word, so that one word of a sentence leads to a longer headword."""
     return "".join(pieces(text)[:1])[: limits.HEADWORD_CHARACTERS]
@@ -52,6 +54,10 @@ class Item:
     def search_text(self) -> str:
         return searchable(f"{self.key} {self._contents()}")
 
+    @property
+    def has_examples(self) -> bool:
+        return False
+
     def _contents(self) -> str:
         return ""
 
@@ -77,6 +83,10 @@ class Entry(WordItem):
     kind = "entry"
     program: syntax.Program
     examples: tuple[Example, ...]
+
+    @property
+    def has_examples(self) -> bool:
+        return bool(self.examples)
 
     def _contents(self) -> str:
         puts = (put for statement in self.program.statements for put in syntax.puts_in(statement.instruction))
@@ -130,3 +140,38 @@ class SampleTree(Item):
     @property
     def lookup(self) -> str:
         return tree_lookup(self.sentence.text)
+
+
+class Expectation(NamedTuple):
+    """The `occurrence`-th word written `form` should get one of `targets`, from `rule` if one is named."""
+
+    form: str
+    occurrence: int
+    targets: tuple[str, ...]
+    rule: str | None = None
+
+    @property
+    def word(self) -> str:
+        return self.form if self.occurrence == 1 else f"{self.form}#{self.occurrence}"
+
+
+@dataclass(frozen=True, eq=False)
+class SuiteSentence(Item):
+    """A test. Its sentence has words if the test carries its own tree."""
+
+    kind = "test"
+    suite: str
+    sentence: Sentence
+    expectations: tuple[Expectation, ...]
+
+    @property
+    def lookup(self) -> str:
+        # No word's lookup holds a space, so tests are never loaded along with a sentence's entries.
+        return f"suite {self.suite}"
+
+    @property
+    def has_examples(self) -> bool:
+        return True
+
+    def _contents(self) -> str:
+        return " · ".join(dict.fromkeys(target for each in self.expectations for target in each.targets if target))

@@ -6,7 +6,8 @@ from functools import lru_cache
 
 from translator import limits
 from translator.errors import SourceError, Span, did_you_mean, quoted
-from translator.items.kinds import Entry, Example, Features, Function, Item, SampleTree, WordList, tree_key
+from translator.items.kinds import Entry, Example, Features, Function, Item, WordList
+from translator.items.sentence_notation import read_sample_tree, read_test
 from translator.rules import syntax
 from translator.rules.attributes import OF_THE_TREE, SETTABLE, TARGET, put_attribute, target_parts, word_category
 from translator.rules.pair_parser import parse_pair
@@ -14,8 +15,6 @@ from translator.rules.program_parser import INSTRUCTIONS, RULE_NUMBER, parse_ent
 from translator.rules.relations import RELATIONS
 from translator.rules.tokens import Scanner, Token, string_literal
 from translator.text import DIRECTION_MARKS, fold, one_line, pieces, refuse_control_characters
-from translator.trees import conllu
-from translator.trees.sentence import Sentence
 from translator.trees.tags import WORD_CATEGORIES
 
 _NAME = re.compile(r"[^\W\d_][\w.-]{0,63}")
@@ -29,7 +28,6 @@ _EXAMPLE = re.compile(
 )
 _HEADING_WORDS = re.compile(r"[^();:@]*(?=\s|$)")
 _LIST_SEPARATOR = re.compile("[,;]")
-_FINISH_LINE = re.compile(r"^[ \t]*finish\b", re.IGNORECASE | re.MULTILINE)
 _CATEGORY_HINT = f"The parts of speech are {', '.join(WORD_CATEGORIES)}."
 
 
@@ -51,7 +49,7 @@ def read_item(scanner: Scanner) -> Item:
     reader = _READERS.get(scanner.peek().keyword)
     if reader is None:
         hint = did_you_mean(scanner.peek().text, map(str.title, _READERS)) or "An entry begins like: Start book NOUN"
-        raise scanner.unexpected("Start, Define, Features, List or Tree", hint)
+        raise scanner.unexpected("Start, Define, Features, List, Tree or Test", hint)
     scanner.take()
     return reader(scanner)
 
@@ -60,10 +58,6 @@ def new_entry_text(headword: str, category: str | None) -> str:
     """An entry that waits for its target."""
     written = headword if _PLAIN_HEADWORD.fullmatch(headword) else string_literal(headword)
     return f"Start {written} {category or ''}".rstrip() + '\n  default: Put (TARGET "");\nFinish'
-
-
-def sample_tree_text(sentence: Sentence) -> str:
-    return f"Tree {string_literal(sentence.text)}\n{conllu.write_rows(sentence.words)}\nFinish"
 
 
 def _headword(scanner: Scanner) -> tuple[str, str, str | None]:
@@ -194,30 +188,11 @@ def _starts_item(scanner: Scanner, token: Token) -> bool:
     return at_line_start and token.keyword in _READERS and token.text[0].isupper() and bool(scanner.rest_of_line())
 
 
-def _sample_tree(scanner: Scanner) -> SampleTree:
-    if scanner.peek().kind != "string":
-        raise scanner.unexpected("the sentence in quotes", 'A tree begins like: Tree "Dogs bark."')
-    heading = scanner.take()
-    finish = _FINISH_LINE.search(scanner.text, scanner.position)
-    if not finish:
-        raise scanner.error(heading.span, "This tree has no “Finish”.", "End it with Finish on a line of its own.")
-    rows = scanner.text[scanner.position : finish.start()].split("\n")
-    try:
-        sentences = list(conllu.read(row.strip().startswith("@") * "#" + (row.strip() or "#") for row in rows))
-    except SourceError as error:
-        start = scanner.position + sum(len(row) + 1 for row in rows[: (error.line or 1) - 1])
-        raise scanner.error(Span(start, start + 1), error.message, error.hint) from None
-    text = one_line(heading.text)
-    if not sentences or not text:
-        raise scanner.error(heading.span, "This tree has no words.", "Give one CoNLL-U row for each word.")
-    scanner.move_to(finish.end())
-    return SampleTree(tree_key(text), scanner.text, Sentence("", text, sentences[0].words))
-
-
 _READERS: dict[str, Callable[[Scanner], Item]] = {
     "start": _entry,
     "define": _function,
     "features": _features,
     "list": _word_list,
-    "tree": _sample_tree,
+    "tree": read_sample_tree,
+    "test": read_test,
 }

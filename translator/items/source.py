@@ -76,3 +76,40 @@ def read_folder(folder: Path) -> Iterator[Item]:
 def folder_source(top: Path, *lower: Path) -> ItemSource:
     """A stack of folders, the first on top. Each layer is named after its folder."""
     return MemorySource(top.name, read_folder(top), folder_source(*lower) if lower else None)
+
+
+class AmendedSource:
+    """A source as it would be after a change to one of its layers. `above` names the layers over that one."""
+
+    def __init__(
+        self,
+        source: ItemSource,
+        layer: str,
+        items: Collection[Item],
+        removed: Collection[tuple[Kind, str]] = (),
+        above: Collection[str] = (),
+    ) -> None:
+        self._source = source
+        self._own = MemorySource(layer, items)
+        self._layer = layer
+        self._replaced = {*removed, *((item.kind, item.key) for item in items)}
+        self._above = above
+
+    def find(self, lookups: Collection[str]) -> list[StoredItem]:
+        return self._amended(self._source.find(lookups), self._own.find(lookups))
+
+    def every(self, kind: Kind) -> list[StoredItem]:
+        return self._amended(self._source.every(kind), self._own.every(kind))
+
+    def summaries(self, kind: Kind) -> set[str]:
+        return {*self._source.summaries(kind), *self._own.summaries(kind)}
+
+    def _amended(self, stored: Iterable[StoredItem], own: Iterable[StoredItem]) -> list[StoredItem]:
+        stored = list(stored)
+        upper = [each for each in stored if each.layer in self._above]
+        overridden = {each[:2] for each in upper}
+        rest = [each for each in stored if each.layer not in self._above and each[:2] not in self._replaced]
+        level = [each for each in rest if each.layer == self._layer]
+        level += (each for each in own if each[:2] not in overridden)
+        level.sort(key=lambda each: each.key)
+        return [*upper, *level, *(each for each in rest if each.layer != self._layer)]

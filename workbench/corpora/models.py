@@ -3,17 +3,25 @@ from uuid import uuid4
 from django.db import models
 from django.utils import timezone
 
+from translator.impact import terms_of
 from translator.trees.sentence import Sentence, Word
 from workbench.accounts.models import User
+from workbench.lexicons.models import ListingIndex
 
 
 class Corpus(models.Model):
-    """Private to its owner. It has a `size` only once all its sentences are stored."""
+    """Private to its owner unless shared with everyone. It has a `size` only once all its sentences are stored.
+
+    Plain text `needs_parsing` until a run has been through it.
+    """
 
     id = models.UUIDField(primary_key=True, default=uuid4)
     owner = models.ForeignKey(User, models.PROTECT, related_name="corpora")
     name = models.CharField(max_length=255)
+    language = models.CharField(max_length=12)
     size = models.PositiveIntegerField(null=True)
+    is_shared = models.BooleanField(default=False)
+    needs_parsing = models.BooleanField(default=False)
     created = models.DateTimeField(default=timezone.now)
 
     def __str__(self) -> str:
@@ -21,20 +29,30 @@ class Corpus(models.Model):
 
 
 class CorpusSentence(models.Model):
-    """`position` counts from 1. `words` holds the fields of each `Word`, and is empty for plain text."""
+    """`position` counts from 1. `words` holds the fields of each `Word`, and is empty until the text is parsed.
+
+    `origin` says where the words came from. `terms` are those of `translator.impact`, between spaces.
+    """
 
     corpus = models.ForeignKey(Corpus, models.CASCADE, related_name="sentences", db_index=False)
     position = models.PositiveIntegerField()
+    terms = models.TextField()
+    origin = models.CharField(max_length=10)
     label = models.TextField()
     text = models.TextField()
     words = models.JSONField()
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["corpus", "position"], name="one_sentence_per_position")]
+        indexes = [ListingIndex(fields=["corpus", "position", "terms"], name="sentence_terms")]
 
     def __str__(self) -> str:
         return self.text
 
-    def as_sentence(self, corrected: Sentence | None = None) -> Sentence:
-        """A corrected tree wins over the file's: without words, the sentence is looked up."""
-        return Sentence(self.label, self.text, () if corrected else tuple(Word(*fields) for fields in self.words))
+    @property
+    def sentence(self) -> Sentence:
+        return Sentence(self.label, self.text, tuple(map(Word._make, self.words)))
+
+    def set_tree(self, sentence: Sentence, origin: str) -> None:
+        self.words, self.origin = sentence.words, origin
+        self.terms = f" {' '.join(sorted(terms_of(sentence)))} " if sentence.words else ""

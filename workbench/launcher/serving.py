@@ -15,8 +15,8 @@ from workbench import health
 from workbench.errors import Unavailable
 from workbench.launcher.broker import EmbeddedBroker
 from workbench.launcher.processes import Guarded
-from workbench.launcher.resuming import resume_runs
 from workbench.launcher.web import web_server
+from workbench.runs.tasks import resume_runs
 
 _START_SECONDS = 120
 _WATCH_SECONDS = 1
@@ -41,9 +41,9 @@ class Parts:
                 if not may_have_lost_tasks:
                     self._tell("The broker does not answer. Editing works, and runs go on when it is back.")
                 may_have_lost_tasks = True
-            elif may_have_lost_tasks:
+            else:
                 with suppress(DatabaseError, OperationalError, RedisError):
-                    resume_runs()
+                    resume_runs(stalled_only=not may_have_lost_tasks)
                     may_have_lost_tasks = False
                 connection.close()
         raise Unavailable("The web server has stopped.")

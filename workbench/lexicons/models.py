@@ -158,6 +158,7 @@ class Revision(models.Model):
     sort = models.BinaryField()
     search = models.TextField()
     summary = models.TextField()
+    has_examples = models.BooleanField(default=False)
     text = models.TextField()
 
     class Meta:
@@ -165,6 +166,7 @@ class Revision(models.Model):
         indexes = [
             models.Index(fields=["layer", "lookup"], name="revision_lookup"),
             models.Index(fields=["layer", "kind"], name="revision_kind"),
+            models.Index(fields=["layer"], condition=Q(has_examples=True), name="revision_with_examples"),
             ListingIndex(
                 fields=["layer", "sort", "search", "kind", "state", "version", "until"], name="revision_listing"
             ),

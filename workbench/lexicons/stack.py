@@ -114,6 +114,10 @@ class Stack:
         upper = Stack(self.lexicon, self.pins[: self._ranks[pin.layer.pk]])
         return own.filter(~Exists(upper._of_outer_name())) if upper.pins else own
 
+    def shown(self, **conditions: object) -> Iterator[QuerySet[Revision]]:
+        """Layer by layer, the items that show and meet the conditions."""
+        return (self.visible_in(pin).filter(state=State.PRESENT, **conditions) for pin in self.pins if pin.version)
+
     def text_of_outer_name(self) -> Subquery:
         """For a query of revisions: what this stack has under each one's name. Empty where it hides the item."""
         return Subquery(self._of_outer_name().order_by(_by_layer(self._ranks)).values("text")[:1])

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from django.db import connection, transaction
+from django.dispatch import Signal
 
 from translator.items.kinds import Item, Kind
 from translator.text import searchable
@@ -17,6 +18,8 @@ from workbench.lexicons.models import STILL_CURRENT, ChangeSet, Layer, Name, Ori
 from workbench.lexicons.stack import Stack, batches
 
 _SORTED_BYTES = 800
+# Sent with `change_set` once it is safely stored. A receiver's failure does not fail the change.
+committed = Signal()
 
 
 class Edit(NamedTuple):
@@ -32,6 +35,7 @@ class Edit(NamedTuple):
     search: str
     summary: str = ""
     text: str = ""
+    has_examples: bool = False
     origin: str = ""
 
     @property
@@ -40,11 +44,20 @@ class Edit(NamedTuple):
 
     @classmethod
     def of_item(cls, item: Item) -> "Edit":
-        return cls(item.kind, item.key, State.PRESENT, item.lookup, item.search_text, item.summary, item.text)
+        return cls(
+            item.kind,
+            item.key,
+            State.PRESENT,
+            item.lookup,
+            item.search_text,
+            item.summary,
+            item.text,
+            item.has_examples,
+        )
 
     @classmethod
     def back_to(cls, old: Revision) -> "Edit":
-        return cls(*old.name, old.state, old.lookup, old.search, old.summary, old.text)
+        return cls(*old.name, old.state, old.lookup, old.search, old.summary, old.text, old.has_examples)
 
     @classmethod
     def removing(cls, revision: Revision, state: str = State.DELETED) -> "Edit":
@@ -115,6 +128,7 @@ class Writer:
         )
         for batch in batches(edits):
             self._append(change_set, batch, bases or {})
+        transaction.on_commit(lambda: committed.send_robust(ChangeSet, change_set=change_set))
         return change_set
 
     def _append(self, change_set: ChangeSet, edits: Sequence[Edit], bases: Mapping[Name, Revision | None]) -> None:

@@ -1,1 +1,1 @@
-"""Word choice over a corpus, in Celery workers."""
+"""Word choice over a corpus or over the examples, in Celery workers."""

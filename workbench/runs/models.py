@@ -5,60 +5,107 @@ from django.db.models.signals import pre_delete
 from django.dispatch import receiver
 from django.utils import timezone
 
+from workbench.accounts.models import User
 from workbench.corpora.models import Corpus
-from workbench.lexicons.models import Layer
+from workbench.lexicons.models import ChangeSet, Layer
+from workbench.lexicons.stack import Stack
 
 
 class Run(models.Model):
-    """Word choice over a corpus. `snapshot` pins the stack, as [layer id, version] pairs from the top."""
+    """Word choice over a corpus, or without one over the examples: all, or those that a `change_set` touched.
+
+    `snapshot` pins the stack, as [layer id, version] pairs from the top. `size` is null until a worker has listed
+    the examples. The totals grow in the same transaction that stores a chunk, and outlive pruning.
+    """
 
     id = models.UUIDField(primary_key=True, default=uuid4)
-    corpus = models.ForeignKey(Corpus, models.CASCADE, related_name="runs")
+    owner = models.ForeignKey(User, models.PROTECT, related_name="runs")
     lexicon = models.ForeignKey(Layer, models.CASCADE, related_name="runs")
+    corpus = models.ForeignKey(Corpus, models.CASCADE, null=True, related_name="runs")
+    change_set = models.ForeignKey(ChangeSet, models.CASCADE, null=True, related_name="runs")
     addenda = models.ManyToManyField(Layer, related_name="runs_through")
     snapshot = models.JSONField()
+    is_of_past = models.BooleanField(default=False)
     created = models.DateTimeField(default=timezone.now)
+    last_active = models.DateTimeField(default=timezone.now)
     is_started = models.BooleanField(default=False)
+    is_cancelled = models.BooleanField(default=False)
+    is_pruned = models.BooleanField(default=False)
+    size = models.PositiveIntegerField(null=True)
+    done = models.PositiveIntegerField(default=0)
+    words = models.PositiveIntegerField(default=0)
+    missing = models.PositiveIntegerField(default=0)
+    errors = models.PositiveIntegerField(default=0)
+    passed = models.PositiveIntegerField(default=0)
 
     def __str__(self) -> str:
-        return f"{self.corpus} through {self.lexicon}"
+        return f"{self.corpus or 'examples'} through {self.lexicon}"
+
+    @property
+    def is_done(self) -> bool:
+        return self.done == self.size
+
+    def stack(self) -> Stack:
+        return Stack.from_snapshot(self.lexicon, self.snapshot)
+
+    def stack_before(self, change_set: ChangeSet) -> Stack:
+        earlier = [
+            [pk, change_set.version - 1 if pk == change_set.layer_id else version] for pk, version in self.snapshot
+        ]
+        return Stack.from_snapshot(self.lexicon, earlier)
+
+
+class Plan(models.Model):
+    """The examples of one chunk, as [revision id, number of the example in it] pairs."""
+
+    run = models.ForeignKey(Run, models.CASCADE, related_name="plans", db_index=False)
+    first = models.PositiveIntegerField()
+    cases = models.JSONField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["run", "first"], name="one_plan_per_start")]
 
 
 class Chunk(models.Model):
-    """The totals of one task's sentences. Its row is unique, so a task that is delivered twice counts once."""
+    """One task's sentences. Its row is unique, so a task that is delivered twice counts once."""
 
     run = models.ForeignKey(Run, models.CASCADE, related_name="chunks", db_index=False)
     first = models.PositiveIntegerField()
-    sentences = models.PositiveIntegerField()
-    words = models.PositiveIntegerField()
-    missing = models.PositiveIntegerField()
-    errors = models.PositiveIntegerField()
-    # [lemma, category, count, position of a sentence, id of the word in it]
-    missing_words = models.JSONField()
+    tallies = models.BinaryField()
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["run", "first"], name="one_chunk_per_start")]
 
-    def __str__(self) -> str:
-        return f"{self.run} from {self.first}"
+
+class Summary(models.Model):
+    """The tallies of a finished run's chunks, added up once."""
+
+    run = models.OneToOneField(Run, models.CASCADE, primary_key=True)
+    tallies = models.BinaryField()
 
 
 class Result(models.Model):
-    """One sentence of a run. `error` is set where the sentence as a whole failed."""
+    """One sentence of a run. `details` is a packed `results.Details`; the other fields serve to filter and compare.
+
+    `wording` is a digest of the sentence and `outcome` one of its words' outcomes. An example also has `case`,
+    `passed`, and a `signature` of what its expected words got.
+    """
 
     run = models.ForeignKey(Run, models.CASCADE, related_name="results", db_index=False)
     position = models.PositiveIntegerField()
-    missing = models.PositiveIntegerField(default=0)
-    errors = models.PositiveIntegerField(default=0)
-    error = models.TextField(blank=True)
+    wording = models.BigIntegerField()
+    outcome = models.BigIntegerField()
+    missing = models.PositiveIntegerField()
+    errors = models.PositiveIntegerField()
+    case = models.CharField(max_length=32, blank=True)
+    suite = models.TextField(blank=True)
+    passed = models.BooleanField(default=False)
+    signature = models.BigIntegerField(default=0)
     search = models.TextField()
-    words = models.JSONField(default=list)
+    details = models.BinaryField()
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["run", "position"], name="one_result_per_sentence")]
-
-    def __str__(self) -> str:
-        return f"{self.run}, sentence {self.position}"
 
 
 @receiver(pre_delete, sender=Layer)

@@ -1,27 +1,31 @@
-"""Starting runs, and who may see them."""
+"""Starting, finding and pruning runs."""
 
+from contextlib import suppress
+from datetime import datetime
 from uuid import UUID
 
 from django.db import transaction
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 from kombu.exceptions import OperationalError
 from redis import RedisError
 
+from workbench import limits
 from workbench.accounts.models import User
 from workbench.corpora.models import Corpus
-from workbench.errors import NotFound, Unavailable
+from workbench.errors import Conflict, NotFound, Unavailable
 from workbench.health import broker_answers
-from workbench.lexicons.access import visible_addenda
-from workbench.lexicons.models import Layer, LayerKind
+from workbench.lexicons import access, catalogue
+from workbench.lexicons.models import ChangeSet, Layer, LayerKind
 from workbench.lexicons.stack import Stack
-from workbench.runs.models import Run
-from workbench.runs.tasks import CHUNK_SENTENCES, run_chunk
+from workbench.runs.models import Run, Summary
+from workbench.runs.tasks import enqueue, unfinished_runs
 
 
 def visible_runs(user: User) -> QuerySet[Run]:
-    """A run shows what its addenda hold, so it goes when one of them is no longer shared."""
-    foreign = Layer.objects.filter(kind=LayerKind.ADDENDUM).exclude(pk__in=visible_addenda(user).values("pk"))
-    return Run.objects.filter(corpus__owner=user).exclude(addenda__in=foreign).select_related("corpus", "lexicon")
+    """A run shows what its addenda and its corpus hold, so it goes when one of them is no longer shared."""
+    foreign = Layer.objects.filter(kind=LayerKind.ADDENDUM).exclude(pk__in=access.visible_addenda(user).values("pk"))
+    own = user.runs.filter(Q(corpus=None) | Q(corpus__owner=user) | Q(corpus__is_shared=True))
+    return own.exclude(addenda__in=foreign).select_related("corpus__owner", "lexicon", "change_set")
 
 
 def find_run(user: User, id_: UUID) -> Run:
@@ -31,19 +35,61 @@ def find_run(user: User, id_: UUID) -> Run:
     return run
 
 
-def start_run(corpus: Corpus, stack: Stack) -> Run:
+@transaction.atomic
+def _create(user: User, stack: Stack, **fields: object) -> Run:
+    run = Run.objects.create(owner=user, lexicon=stack.lexicon, snapshot=stack.snapshot, **fields)
+    run.addenda.set(stack.addenda)
+    return run
+
+
+def start_run(user: User, stack: Stack, corpus: Corpus | None) -> Run:
+    """Without a corpus, runs the examples."""
+    if unfinished_runs().filter(owner=user, change_set=None).count() >= limits.UNFINISHED_RUNS:
+        raise Conflict(f"You already have {limits.UNFINISHED_RUNS} unfinished runs.", hint="Wait, or cancel one.")
     if not broker_answers():
         raise _no_broker()
-    with transaction.atomic():
-        run = Run.objects.create(corpus=corpus, lexicon=stack.lexicon, snapshot=stack.snapshot)
-        run.addenda.set(stack.addenda)
+    is_of_past = any(pin.version != pin.layer.version for pin in stack.pins)
+    run = _create(user, stack, corpus=corpus, size=corpus and corpus.size, is_of_past=is_of_past)
     try:
-        for first in range(1, (corpus.size or 0) + 1, CHUNK_SENTENCES):
-            run_chunk.delay(str(run.pk), first)
+        enqueue(run)
     except (OperationalError, RedisError):
         run.delete()
         raise _no_broker() from None
     return run
+
+
+def rerun_touched(change_set: ChangeSet) -> None:
+    """For whoever made the change. With the broker down, the run waits in the database until it is back."""
+    user, layer = change_set.accepted_by or change_set.author, change_set.layer
+    if user is None:
+        return
+    for pair in _pairs_over(layer):
+        addenda = access.active_addenda(user, pair)
+        stack = Stack.of(pair, [layer, *addenda] if layer.is_addendum and layer not in addenda else addenda)
+        # Someone may have saved again already.
+        snapshot = [[pk, change_set.version if pk == layer.pk else version] for pk, version in stack.snapshot]
+        run = _create(user, Stack.from_snapshot(pair, snapshot), change_set=change_set)
+        if broker_answers():
+            with suppress(OperationalError, RedisError):
+                enqueue(run)
+
+
+def _pairs_over(layer: Layer) -> list[Layer]:
+    if layer.main.kind == LayerKind.PAIR:
+        return [layer.main]
+    pairs = catalogue.lexicons().filter(kind=LayerKind.PAIR, is_archived=False, version__gt=0)
+    return [pair for pair in pairs if layer in catalogue.shared_layers(pair)]
+
+
+def prune(runs: QuerySet[Run], before: datetime) -> int:
+    """Deletes the sentences of runs that ended and were started before then. Their totals stay, for the chart."""
+    old = list(runs.filter(created__lt=before, is_pruned=False).exclude(pk__in=unfinished_runs().values("pk")))
+    for run in old:
+        with transaction.atomic():
+            Run.objects.filter(pk=run.pk).update(is_pruned=True)
+            for rows in (run.results.all(), run.chunks.all(), run.plans.all(), Summary.objects.filter(run=run)):
+                rows.delete()
+    return len(old)
 
 
 def _no_broker() -> Unavailable:

@@ -1,109 +1,93 @@
-"""What the workers do. Nothing of a lexicon outlives a task, except texts compiled under their own content."""
+"""How runs share the workers.
 
-import logging
-from dataclasses import asdict, dataclass
-from typing import Any
+A run is worked off in lanes: each task does one chunk, and then queues its lane's next. So a run has only a few
+tasks waiting however large it is, and those of a new run go to the front. The database knows which chunks are done,
+so any task may be lost or delivered twice.
+"""
 
-from django.conf import settings
-from django.db import IntegrityError, OperationalError, transaction
+from collections.abc import Iterator
+from datetime import timedelta
 
-from translator.analysis import analyse
-from translator.errors import SourceError
-from translator.lexicon import Lexicon
-from translator.select import select
-from translator.text import searchable
+from django.core.exceptions import ObjectDoesNotExist
+from django.db import InterfaceError, OperationalError
+from django.db.models import F, Q, QuerySet
+from django.utils import timezone
+
 from workbench.celery import app
-from workbench.corpora.models import CorpusSentence
 from workbench.errors import NotFound
-from workbench.lexicons.stack import Stack
-from workbench.runs.explaining import is_missing
-from workbench.runs.models import Chunk, Result, Run
+from workbench.runs.chunks import CHUNK_SENTENCES, do_chunk
+from workbench.runs.models import Run
+from workbench.runs.planning import plan
 
-CHUNK_SENTENCES = 50
-_log = logging.getLogger(__name__)
-
-
-@dataclass
-class RunWord:
-    id: int
-    form: str
-    lemma: str
-    category: str
-    target: str | None
-    entry: str | None
-    rule: str | None
-    layer: str | None
-    revision: int | None
-    error: str | None
-    is_missing: bool
+LANES = 16
+STALLED_AFTER = timedelta(seconds=20)
+# With Redis, a lower number is served first.
+_FIRST, _LATER = 0, 6
+_RETRIED = {
+    "autoretry_for": (OperationalError, InterfaceError),
+    "retry_backoff": True,
+    "retry_backoff_max": 20,
+    "max_retries": None,
+}
 
 
-@app.task(autoretry_for=(OperationalError,), retry_backoff=True, retry_backoff_max=20, max_retries=None)
-def run_chunk(run_id: str, first: int) -> None:
-    run = Run.objects.select_related("lexicon").filter(pk=run_id).first()
-    if run is None or run.chunks.filter(first=first).exists():
+def unfinished_runs() -> QuerySet[Run]:
+    return Run.objects.filter(Q(size=None) | Q(done__lt=F("size")), is_cancelled=False)
+
+
+def enqueue(run: Run) -> None:
+    """Queues what is left of the run."""
+    if run.size is None:
+        plan_run.apply_async((str(run.pk),), priority=_FIRST)
         return
-    if not run.is_started:
+    done = set(run.chunks.values_list("first", flat=True))
+    for lane in range(LANES):
+        first = next((each for each in _lane(run, 1 + lane * CHUNK_SENTENCES) if each not in done), None)
+        if first:
+            run_chunk.apply_async((str(run.pk), first), priority=_LATER if done else _FIRST)
+
+
+def resume_runs(stalled_only: bool = False) -> None:
+    """For when the broker may have lost tasks. One that it still has does no harm."""
+    runs = unfinished_runs().order_by("created")
+    for run in runs.filter(last_active__lt=timezone.now() - STALLED_AFTER) if stalled_only else runs:
+        enqueue(run)
+        Run.objects.filter(pk=run.pk).update(last_active=timezone.now())
+
+
+def _lane(run: Run, first: int) -> Iterator[int]:
+    return iter(range(first, (run.size or 0) + 1, LANES * CHUNK_SENTENCES))
+
+
+def _started(run_id: str) -> Run | None:
+    run = unfinished_runs().select_related("lexicon", "corpus", "change_set").filter(pk=run_id).first()
+    if run and not run.is_started:
         Run.objects.filter(pk=run.pk).update(is_started=True)
-    try:
-        lexicon = Stack.from_snapshot(run.lexicon, run.snapshot).for_rules()
-    except NotFound:
+    return run
+
+
+@app.task(**_RETRIED)  # type: ignore[call-overload, untyped-decorator]
+def plan_run(run_id: str) -> None:
+    run = _started(run_id)
+    if run and run.size is None:
+        try:
+            plan(run)
+        except NotFound:
+            return
+        enqueue(run)
+
+
+@app.task(**_RETRIED)  # type: ignore[call-overload, untyped-decorator]
+def run_chunk(run_id: str, first: int) -> None:
+    """Does the lane's first chunk from `first` that is not done yet."""
+    run = _started(run_id)
+    if run is None:
         return
-    sentences = run.corpus.sentences.filter(position__range=(first, first + CHUNK_SENTENCES - 1)).order_by("position")
-    results = [_result(run, sentence, lexicon) for sentence in sentences]
+    waiting = (each for each in _lane(run, first) if not run.chunks.filter(first=each).exists())
+    due = next(waiting, None)
     try:
-        with transaction.atomic():
-            _totals(run, first, results).save()
-            Result.objects.bulk_create(results)
-    except IntegrityError:
-        _log.info("Run %s was deleted, or another worker did the sentences from %d first.", run_id, first)
-
-
-def _result(run: Run, stored: CorpusSentence, lexicon: Lexicon) -> Result:
-    result = Result(run=run, position=stored.position, search=searchable(stored.text))
-    try:
-        words = _words(stored, lexicon)
-    except OperationalError:
-        raise
-    except Exception as error:  # One bad sentence must not keep the run from finishing.
-        if not isinstance(error, SourceError):
-            _log.exception("Sentence %d of run %s failed.", stored.position, run.pk)
-        result.error = error.message if isinstance(error, SourceError) else "The worker failed; its output says why."
-        result.errors = 1
-        return result
-    result.words = [asdict(word) for word in words]
-    result.missing = sum(word.is_missing for word in words)
-    result.errors = sum(word.error is not None for word in words)
-    result.search += " " + searchable(" ".join(f"{word.lemma} {word.target or ''}" for word in words))
-    return result
-
-
-def _words(stored: CorpusSentence, lexicon: Lexicon) -> list[RunWord]:
-    tree = analyse(stored.as_sentence(lexicon.sample_tree(stored.text)), lexicon, settings.LEXWRIGHT_MODEL).tree
-    words = []
-    for choice, leaf in zip(select(tree, lexicon), tree.leaves, strict=True):
-        plain = {name: value for name, value in choice.as_json().items() if name in RunWord.__annotations__}
-        words.append(RunWord(**plain, category=leaf.category, is_missing=is_missing(choice, leaf)))
-    return words
-
-
-def _is_counted(word: dict[str, Any]) -> bool:
-    has_entry = word["target"] is not None or word["error"] is not None
-    return bool(word["is_missing"] or (has_entry and word["category"] != "PUNC"))
-
-
-def _totals(run: Run, first: int, results: list[Result]) -> Chunk:
-    missing: dict[tuple[str, str], list[int]] = {}
-    for result in results:
-        for word in result.words:
-            if word["is_missing"]:
-                missing.setdefault((word["lemma"], word["category"]), [0, result.position, word["id"]])[0] += 1
-    return Chunk(
-        run=run,
-        first=first,
-        sentences=len(results),
-        words=sum(_is_counted(word) for result in results for word in result.words),
-        missing=sum(result.missing for result in results),
-        errors=sum(result.errors for result in results),
-        missing_words=[[*name, *facts] for name, facts in missing.items()],
-    )
+        # Of two tasks in one lane, the one that loses a chunk ends here.
+        if due and do_chunk(run, due) and (following := next(waiting, None)):
+            run_chunk.apply_async((run_id, following), priority=_LATER)
+    except (NotFound, ObjectDoesNotExist):
+        return  # The run, or an addendum of it, has just been deleted.

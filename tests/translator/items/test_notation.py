@@ -6,7 +6,8 @@ from hypothesis import strategies as st
 
 from tests.translator.support import GAVE, lexicon, sentence, targets
 from translator.errors import SourceError
-from translator.items.notation import new_entry_text, parse_item, sample_tree_text
+from translator.items.notation import new_entry_text, parse_item
+from translator.items.sentence_notation import sample_tree_text
 from translator.items.source import MemorySource
 from translator.lexicon import Lexicon
 from translator.lint import Linter

@@ -5,6 +5,8 @@ import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
 
+import workbench.lexicons.models
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -19,7 +21,10 @@ class Migration(migrations.Migration):
             fields=[
                 ("id", models.UUIDField(default=uuid.uuid4, primary_key=True, serialize=False)),
                 ("name", models.CharField(max_length=255)),
+                ("language", models.CharField(max_length=12)),
                 ("size", models.PositiveIntegerField(null=True)),
+                ("is_shared", models.BooleanField(default=False)),
+                ("needs_parsing", models.BooleanField(default=False)),
                 ("created", models.DateTimeField(default=django.utils.timezone.now)),
                 (
                     "owner",
@@ -34,6 +39,8 @@ class Migration(migrations.Migration):
             fields=[
                 ("id", models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name="ID")),
                 ("position", models.PositiveIntegerField()),
+                ("terms", models.TextField()),
+                ("origin", models.CharField(max_length=10)),
                 ("label", models.TextField()),
                 ("text", models.TextField()),
                 ("words", models.JSONField()),
@@ -48,6 +55,11 @@ class Migration(migrations.Migration):
                 ),
             ],
             options={
+                "indexes": [
+                    workbench.lexicons.models.ListingIndex(
+                        fields=["corpus", "position", "terms"], name="sentence_terms"
+                    )
+                ],
                 "constraints": [
                     models.UniqueConstraint(fields=("corpus", "position"), name="one_sentence_per_position")
                 ],

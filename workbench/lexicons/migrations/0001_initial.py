@@ -180,6 +180,7 @@ class Migration(migrations.Migration):
                 ("sort", models.BinaryField()),
                 ("search", models.TextField()),
                 ("summary", models.TextField()),
+                ("has_examples", models.BooleanField(default=False)),
                 ("text", models.TextField()),
                 (
                     "base",
@@ -252,6 +253,12 @@ class Migration(migrations.Migration):
         migrations.AddIndex(
             model_name="revision",
             index=models.Index(fields=["layer", "kind"], name="revision_kind"),
+        ),
+        migrations.AddIndex(
+            model_name="revision",
+            index=models.Index(
+                condition=models.Q(("has_examples", True)), fields=["layer"], name="revision_with_examples"
+            ),
         ),
         migrations.AddIndex(
             model_name="revision",

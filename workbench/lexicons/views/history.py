@@ -104,7 +104,7 @@ class NewRelease(Input):
     version = serializers.IntegerField(min_value=0, max_value=10**9, required=False, help_text="Default: the latest.")
 
 
-def _change(change_set: ChangeSet, layer: models.Layer) -> Change:
+def change_of(change_set: ChangeSet, layer: models.Layer) -> Change:
     author, acceptor = (user.username if user else None for user in (change_set.author, change_set.accepted_by))
     return Change(
         layer.label, change_set.version, change_set.message, author, acceptor, change_set.created, change_set.size
@@ -113,7 +113,9 @@ def _change(change_set: ChangeSet, layer: models.Layer) -> Change:
 
 def _revisions(revisions: QuerySet[models.Revision], page: int) -> list[Revision]:
     return [
-        Revision(*each.name, each.number, each.state_name, before, text_of(each), _change(each.change_set, each.layer))
+        Revision(
+            *each.name, each.number, each.state_name, before, text_of(each), change_of(each.change_set, each.layer)
+        )
         for each, before in history.texts_before(revisions[page_slice(page)])
     ]
 
@@ -163,7 +165,7 @@ class ChangesView(LexiconEndpoint):
         keys = history.first_keys(page, _KEYS_NAMED)
         rows = [
             ChangeRow(
-                _change(each, layer),
+                change_of(each, layer),
                 keys[each.pk],
                 [release.name for release in releases if release.version == each.version],
             )
@@ -187,7 +189,7 @@ class UndoView(LexiconEndpoint):
     )
     def post(self, request: Request, version: int, **_: str) -> Response:
         access.require_editor(self.user, self.layer)
-        return reply(_change(history.undo(self.user, self.layer, version), self.layer), 201)
+        return reply(change_of(history.undo(self.user, self.layer, version), self.layer), 201)
 
 
 class ReleasesView(LexiconEndpoint):

@@ -6,11 +6,13 @@ from itertools import islice
 
 from translator.analysis import Analysis, Origin, why_unparsed
 from translator.items.kinds import Entry, tree_key
-from translator.items.notation import new_entry_text, parse_item, sample_tree_text
+from translator.items.notation import new_entry_text, parse_item
+from translator.items.sentence_notation import sample_tree_text
 from translator.lexicon import Lexicon
 from translator.rules import trace
 from translator.select import Choice, select
 from translator.trees.phrases import Node as TreeNode
+from translator.trees.phrases import Tree
 from workbench import limits
 from workbench.lexicons.places import Place, Places
 
@@ -126,6 +128,21 @@ def is_missing(choice: Choice, leaf: TreeNode) -> bool:
     return is_word and choice.target is None and choice.error is None
 
 
+def nodes_of(tree: Tree) -> list[Node]:
+    ids = {node: index for index, node in enumerate(tree.nodes)}
+    return [
+        Node(
+            index,
+            ids[node.father] if node.father else None,
+            node.category,
+            node.attributes["ROLE"],
+            node.word.id,
+            not node.sons,
+        )
+        for node, index in ids.items()
+    ]
+
+
 def explain(analysis: Analysis, lexicon: Lexicon, word: int | None, entry: str | None) -> Selection:
     """Without `word`, explains the first that `entry` decided, else the one with most to explain."""
     tree, sentence = analysis.tree, analysis.tree.sentence
@@ -145,17 +162,7 @@ def explain(analysis: Analysis, lexicon: Lexicon, word: int | None, entry: str |
             _word(choice, leaf, lexicon.features(leaf, known, sentence))
             for choice, leaf, known in zip(choices, tree.leaves, facts, strict=True)
         ],
-        nodes=[
-            Node(
-                index,
-                ids[node.father] if node.father else None,
-                node.category,
-                node.attributes["ROLE"],
-                node.word.id,
-                not node.sons,
-            )
-            for node, index in ids.items()
-        ],
+        nodes=nodes_of(tree),
         explained=chosen.word.id,
         steps=list(islice(steps, limits.EXPLAINED_STEPS)),
         tree_key=tree_key(sentence.text),

@@ -1,0 +1,110 @@
+"""The notation of the items that hold a sentence: sample trees and tests."""
+
+import re
+from collections.abc import Iterable
+
+from translator.errors import SourceError, Span, quoted
+from translator.items.kinds import Expectation, SampleTree, SuiteSentence, tree_key
+from translator.rules.tokens import Scanner, Token, string_literal
+from translator.text import fold, one_line, pieces
+from translator.trees import conllu
+from translator.trees.sentence import Sentence, Word, check_length
+
+DEFAULT_SUITE = "default"
+_SUITE_CHARACTERS = 64
+_FINISH_LINE = re.compile(r"^[ \t]*finish\b", re.IGNORECASE | re.MULTILINE)
+_OCCURRENCE = re.compile(r"#([1-9][0-9]{0,3})")
+_EXPECT_HINT = 'An expectation looks like: Expect "old" #2 is "aged" or "elderly" by "person"'
+
+
+def sample_tree_text(sentence: Sentence) -> str:
+    return f"Tree {string_literal(sentence.text)}\n{conllu.write_rows(sentence.words)}\nFinish"
+
+
+def expectation_text(expectation: Expectation) -> str:
+    form, occurrence, targets, rule = expectation
+    which = f" #{occurrence}" if occurrence > 1 else ""
+    by = f" by {string_literal(rule)}" if rule else ""
+    return f"Expect {string_literal(form)}{which} is {' or '.join(map(string_literal, targets))}{by}"
+
+
+def suite_sentence_text(suite: str, sentence: Sentence, expectations: Iterable[Expectation]) -> str:
+    heading = f"Test {string_literal(sentence.text)} in {string_literal(suite)}"
+    lines = [heading, *(f"  {expectation_text(each)}" for each in expectations), conllu.write_rows(sentence.words)]
+    return "\n".join([*filter(None, lines), "Finish"])
+
+
+def read_sample_tree(scanner: Scanner) -> SampleTree:
+    heading = _string(scanner, "the sentence in quotes", 'A tree begins like: Tree "Dogs bark."')
+    text, words = one_line(heading.text), _rows(scanner, heading, "tree")
+    if not words or not text:
+        raise scanner.error(heading.span, "This tree has no words.", "Give one CoNLL-U row for each word.")
+    return SampleTree(tree_key(text), scanner.text, Sentence("", text, words))
+
+
+def read_test(scanner: Scanner) -> SuiteSentence:
+    hint = 'A test begins like: Test "Dogs bark." in "animals"'
+    heading = _string(scanner, "the sentence in quotes", hint)
+    text, suite = one_line(heading.text), DEFAULT_SUITE
+    try:
+        check_length(words=len(pieces(text)), characters=len(text))
+    except SourceError as error:
+        raise scanner.error(heading.span, error.message, error.hint) from None
+    if scanner.accept("in"):
+        name = _string(scanner, "the suite's name in quotes", hint)
+        suite = one_line(name.text)
+        if not 0 < len(suite) <= _SUITE_CHARACTERS or ":" in suite:
+            raise scanner.error(name.span, f"A suite's name has 1 to {_SUITE_CHARACTERS} characters, and no colon.")
+    expectations: dict[tuple[str, int], tuple[Expectation, Span]] = {}
+    while not expectations or scanner.at("expect"):
+        first = scanner.expect("Expect", "to say what a word should get", _EXPECT_HINT)
+        expectation = _expectation(scanner)
+        name_of_word = fold(expectation.form), expectation.occurrence
+        if name_of_word in expectations:
+            message = f"{quoted(expectation.word)} already has an expectation."
+            raise scanner.error(scanner.since(first), message, 'Join right targets with "or".')
+        expectations[name_of_word] = expectation, scanner.since(first)
+    words = () if scanner.accept("finish") else _rows(scanner, heading, "test")
+    written = " ".join([fold(text), *(fold(word.form) for word in words)])
+    for (form, _), (expectation, span) in expectations.items():
+        if form not in written:
+            raise scanner.error(span, f"The sentence has no word {quoted(expectation.form)}.", "Write it as it stands.")
+    found = tuple(expectation for expectation, _ in expectations.values())
+    return SuiteSentence(f"{suite}: {tree_key(text)}", scanner.text, suite, Sentence("", text, words), found)
+
+
+def _expectation(scanner: Scanner) -> Expectation:
+    word = _string(scanner, "the word in quotes", _EXPECT_HINT)
+    if not pieces(word.text):
+        raise scanner.error(word.span, "The word is empty.", _EXPECT_HINT)
+    occurrence = _OCCURRENCE.fullmatch(scanner.peek().keyword)
+    if occurrence:
+        scanner.take()
+    scanner.expect("is", "after the word", _EXPECT_HINT)
+    targets: list[str] = []
+    while not targets or scanner.accept("or"):
+        targets.append(one_line(_string(scanner, "a target in quotes", _EXPECT_HINT).text))
+    rule = _string(scanner, "a rule's name in quotes", _EXPECT_HINT).text if scanner.accept("by") else None
+    scanner.accept(";")
+    return Expectation(one_line(word.text), int(occurrence[1]) if occurrence else 1, tuple(targets), rule or None)
+
+
+def _string(scanner: Scanner, what: str, hint: str) -> Token:
+    if scanner.peek().kind != "string":
+        raise scanner.unexpected(what, hint)
+    return scanner.take()
+
+
+def _rows(scanner: Scanner, heading: Token, kind: str) -> tuple[Word, ...]:
+    """The CoNLL-U rows up to `Finish`, which is passed."""
+    finish = _FINISH_LINE.search(scanner.text, scanner.position)
+    if not finish:
+        raise scanner.error(heading.span, f"This {kind} has no “Finish”.", "End it with Finish on a line of its own.")
+    rows = scanner.text[scanner.position : finish.start()].split("\n")
+    try:
+        sentences = list(conllu.read(row.strip().startswith("@") * "#" + (row.strip() or "#") for row in rows))
+    except SourceError as error:
+        start = scanner.position + sum(len(row) + 1 for row in rows[: (error.line or 1) - 1])
+        raise scanner.error(Span(start, start + 1), error.message, error.hint) from None
+    scanner.move_to(finish.end())
+    return sentences[0].words if sentences else ()

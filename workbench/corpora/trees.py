@@ -1,0 +1,47 @@
+"""The trees of stored sentences. A sample tree wins over the corpus's own: it is someone's correction."""
+
+from collections.abc import Sequence
+from typing import cast
+
+from django.conf import settings
+
+from translator.analysis import Analysis, Origin, analyse, parse
+from translator.errors import SourceError
+from translator.lexicon import Lexicon
+from translator.trees.phrases import Tree
+from translator.trees.sentence import Sentence
+from workbench.corpora.models import CorpusSentence
+
+
+def corrected(sentences: Sequence[Sentence], lexicon: Lexicon) -> list[Sentence]:
+    samples = lexicon.sample_trees([each.text for each in sentences])
+    return [
+        each._replace(words=sample.words) if sample else each for each, sample in zip(sentences, samples, strict=True)
+    ]
+
+
+def analyse_stored(stored: CorpusSentence, lexicon: Lexicon) -> Analysis:
+    sentence = stored.sentence
+    if not sentence.words or lexicon.sample_tree(sentence.text):
+        return analyse(sentence._replace(words=()), lexicon, settings.LEXWRIGHT_MODEL)
+    return Analysis(Tree(sentence), cast(Origin, stored.origin))
+
+
+def parse_plain(stored: Sequence[CorpusSentence], language: str) -> dict[int, str]:
+    """Gives plain text its trees, for good, so that a later model changes no result. Returns errors by position.
+
+    A flat stand-in for a tree is replaced once there is a parser.
+    """
+    errors, parsed = {}, []
+    for each in stored:
+        if each.origin in ("", "unparsed"):
+            try:
+                sentence, origin = parse(Sentence(each.label, each.text), language, settings.LEXWRIGHT_MODEL)
+            except SourceError as error:
+                errors[each.position] = error.message
+                continue
+            if origin != each.origin:
+                each.set_tree(sentence, origin)
+                parsed.append(each)
+    CorpusSentence.objects.bulk_update(parsed, ["words", "origin", "terms"])
+    return errors

@@ -1,0 +1,57 @@
+"""The examples that a stack shows, and running them."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from translator.errors import SourceError
+from translator.items.notation import parse_item
+from translator.lexicon import Lexicon
+from translator.regression import Case, Check, cases_of, judge
+from translator.select import Choice, select
+from translator.trees.phrases import Tree
+from workbench.examples.trees import known_trees, parse_example
+from workbench.lexicons.stack import Stack
+
+
+class StoredCase(NamedTuple):
+    """`number` counts the cases of its revision from 0."""
+
+    revision_id: int
+    number: int
+    case: Case
+
+
+class Tried(NamedTuple):
+    """With an `error`, the sentence has no tree and every check fails."""
+
+    case: Case
+    tree: Tree | None
+    choices: Sequence[Choice]
+    checks: list[Check]
+    error: str = ""
+
+    @property
+    def passed(self) -> bool:
+        return all(check.passed for check in self.checks)
+
+    @property
+    def results(self) -> list[tuple[str, str | None, str | None]]:
+        return [(check.word, check.target, check.rule) for check in self.checks]
+
+
+def stored_cases(stack: Stack) -> Iterator[StoredCase]:
+    """The entries' examples, then the suites' tests, each in alphabetical order."""
+    rows = (row for layer in stack.shown(has_examples=True) for row in layer.values_list("kind", "sort", "pk", "text"))
+    for _, _, revision_id, text in sorted(rows, key=lambda row: (row[0], bytes(row[1]), row[2])):
+        yield from (StoredCase(revision_id, number, case) for number, case in enumerate(cases_of(parse_item(text))))
+
+
+def try_cases(cases: Sequence[Case], lexicon: Lexicon, keep_trees: bool = True) -> Iterator[Tried]:
+    for case, sentence in zip(cases, known_trees([case.sentence for case in cases], lexicon), strict=True):
+        try:
+            tree = Tree(sentence if sentence.words else parse_example(sentence, lexicon, keep_trees))
+        except SourceError as error:
+            yield Tried(case, None, (), judge(case, ()), error.message)
+        else:
+            choices = select(tree, lexicon)
+            yield Tried(case, tree, choices, judge(case, choices))

@@ -1,0 +1,131 @@
+from typing import Any
+
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from translator.errors import quoted
+from translator.impact import with_corrected
+from translator.items.notation import parse_item
+from translator.query import Query
+from workbench import limits
+from workbench.api.base import Input, LineField, TextField, one, reply
+from workbench.corpora.access import find_corpus, visible_corpora
+from workbench.errors import Conflict, NotFound, Refusal
+from workbench.impact import finding, previews
+from workbench.impact.amending import Amendment, unsaved
+from workbench.impact.scanning import Scan
+from workbench.lexicons.editing import save_targets, stack_for_checking
+from workbench.lexicons.stack import Stack
+from workbench.lexicons.views.base import AddendaQuery, ItemQuery, LayerQuery, LexiconEndpoint, StackQuery
+from workbench.reviews.comparing import compare
+from workbench.reviews.proposals import find_proposal
+
+
+class SliceQuery(Input):
+    corpus = serializers.UUIDField(required=False, help_text="Default: all that you see in the source language.")
+    start = serializers.IntegerField(min_value=0, default=0, help_text="`progress.done` of the last answer.")
+
+
+class ChangeToPreview(Input):
+    draft = TextField(required=False, help_text="An unsaved item.")
+    remove = ItemQuery(required=False, help_text="An item that would no longer show, as after a rename.")
+    proposal = serializers.IntegerField(min_value=1, required=False, help_text="Instead: a proposal, against main.")
+
+
+class EntryQuery(Input):
+    key = LineField(max_length=1_000, help_text="Such as `avoid VERB`.")
+
+
+class Condition(Input):
+    condition = TextField(max_length=limits.CONDITION_CHARACTERS, help_text="What would stand between If and Then.")
+
+
+class ScanningEndpoint(LexiconEndpoint):
+    def scan(self, terms: set[str] | None) -> Scan:
+        query = self.query(SliceQuery)
+        if "corpus" in query:
+            return Scan([find_corpus(self.user, query["corpus"])], terms, query["start"])
+        # The oldest first, so that an upload between two slices shifts nothing.
+        corpora = visible_corpora(self.user).filter(language=self.lexicon.source).reverse()
+        return Scan(list(corpora), terms, query["start"])
+
+    def amendment(self) -> Amendment:
+        stack, asked = self.stack(AddendaQuery), self.body(ChangeToPreview)
+        if "proposal" in asked:
+            return self._of_proposal(asked["proposal"], stack.main)
+        return self._of_draft(asked, stack)
+
+    def _of_proposal(self, number: int, main: Stack) -> Amendment:
+        proposal = find_proposal(self.user, number)
+        if proposal.lexicon != self.lexicon:
+            raise NotFound(f"There is no proposal {number}.")
+        compared = compare(proposal, main)
+        if any(each.has_conflict for each in compared):
+            raise Conflict("The proposal conflicts with main, so there is no result to preview.")
+        removed = [each.proposed.name for each in compared if each.result is None]
+        return unsaved(main, self.lexicon.name, [each.item for each in compared if each.item], removed)
+
+    def _of_draft(self, asked: dict[str, Any], stack: Stack) -> Amendment:
+        items = [parse_item(asked["draft"])] if "draft" in asked else []
+        removed = [(asked["remove"]["kind"], asked["remove"]["key"])] if "remove" in asked else []
+        names = [*removed, *((item.kind, item.key) for item in items)]
+        if not names:
+            raise Refusal("There is no change to preview.", hint="Give draft, remove or proposal.")
+        layer = self.query(LayerQuery).get("layer") or save_targets(self.user, stack, stack.top(names[0]))[0]
+        # Refuses a layer that the user cannot see, in the usual words.
+        stack_for_checking(self.user, stack, layer)
+        return unsaved(stack, layer, items, removed)
+
+
+class CorpusPreviewView(ScanningEndpoint):
+    @extend_schema(
+        summary="The corpus words that a change would alter; a slice at a time",
+        parameters=[AddendaQuery, LayerQuery, SliceQuery],
+        request=ChangeToPreview,
+        responses=one(previews.CorpusPreview),
+    )
+    def post(self, request: Request, **_: str) -> Response:
+        amendment = self.amendment()
+        return reply(previews.preview_corpora(amendment, self.scan(amendment.reach())))
+
+
+class ExamplesPreviewView(ScanningEndpoint):
+    @extend_schema(
+        summary="The examples that a change would break, fix or alter",
+        parameters=[AddendaQuery, LayerQuery],
+        request=ChangeToPreview,
+        responses=one(previews.ExamplesPreview),
+    )
+    def post(self, request: Request, **_: str) -> Response:
+        return reply(previews.preview_examples(self.amendment()))
+
+
+class ConcordanceView(ScanningEndpoint):
+    @extend_schema(
+        summary="The corpus words that an entry decides, with the rule; a slice at a time",
+        parameters=[EntryQuery, StackQuery, SliceQuery],
+        responses=one(finding.Concordance),
+    )
+    def get(self, request: Request, **_: str) -> Response:
+        stack, key = self.stack(), self.query(EntryQuery)["key"]
+        entry = stack.top(("entry", key))
+        if entry is None or not entry.is_present:
+            raise NotFound(f"{self.lexicon.name} has no entry {quoted(key)}.")
+        lexicon = stack.for_rules()
+        return reply(finding.concordance(key, lexicon, self.scan(with_corrected({entry.lookup}, lexicon))))
+
+
+class SearchView(ScanningEndpoint):
+    @extend_schema(
+        summary="The corpus words that meet a condition; a slice at a time",
+        parameters=[StackQuery, SliceQuery],
+        request=Condition,
+        responses=one(finding.Findings),
+    )
+    def post(self, request: Request, **_: str) -> Response:
+        lexicon = self.stack().for_rules()
+        query = Query(self.body(Condition)["condition"])
+        needed = query.needed_words
+        return reply(finding.search(query, lexicon, self.scan(needed and with_corrected(needed, lexicon))))

@@ -1,0 +1,78 @@
+"""The results that a user last accepted, against which a run of the examples is judged."""
+
+from collections.abc import Iterable, Sequence
+
+from django.db import transaction
+from django.db.models import QuerySet
+
+from translator.regression import Case, cases_of
+from workbench.examples.cases import try_cases
+from workbench.examples.models import Accepted
+from workbench.examples.verdicts import Verdict, verdict
+from workbench.impact.amending import shown_items
+from workbench.lexicons.stack import batches
+from workbench.runs.models import Result, Run
+from workbench.runs.results import details_of, digest
+
+
+class _Accepting:
+    def __init__(self, run: Run) -> None:
+        self._run = run
+        self._is_through_shared = run.addenda.exclude(owner=run.owner_id).exists()
+
+    def row(self, case: str, passed: bool, words: Sequence[tuple[str, str | None, str | None]]) -> Accepted:
+        return Accepted(
+            user_id=self._run.owner_id,
+            lexicon_id=self._run.lexicon_id,
+            case=case,
+            passed=passed,
+            signature=digest(words),
+            words=words,
+            is_through_shared=self._is_through_shared,
+        )
+
+    def of(self, result: Result) -> Accepted:
+        words = [(check.word, check.target, check.rule) for check in details_of(result).checks]
+        return self.row(result.case, result.passed, words)
+
+
+def accepted_of(run: Run) -> QuerySet[Accepted]:
+    return Accepted.objects.filter(user=run.owner_id, lexicon=run.lexicon_id)
+
+
+def accept_first_results(run: Run, cases: Sequence[Case], results: Sequence[Result]) -> None:
+    """An example starts out accepted as it is; after a save, as it was before that save."""
+    known = set(accepted_of(run).filter(case__in=[result.case for result in results]).values_list("case", flat=True))
+    accepting = _Accepting(run)
+    rows = {result.case: accepting.of(result) for result in results if result.case not in known}
+    if rows and run.change_set:
+        before = run.stack_before(run.change_set)
+        items = shown_items(before, [(case.kind, case.key) for case in cases if case.identity in rows])
+        earlier = [case for item in items.values() for case in cases_of(item) if case.identity in rows]
+        for tried in try_cases(earlier, before.for_rules()):
+            rows[tried.case.identity] = accepting.row(tried.case.identity, tried.passed, tried.results)
+    Accepted.objects.bulk_create([rows[case] for case in sorted(rows)], ignore_conflicts=True)
+
+
+@transaction.atomic
+def accept(run: Run, positions: Iterable[int]) -> None:
+    accepting = _Accepting(run)
+    for batch in batches(positions):
+        Accepted.objects.bulk_create(
+            map(accepting.of, run.results.filter(position__in=batch).order_by("case")),
+            update_conflicts=True,
+            unique_fields=["user", "lexicon", "case"],
+            update_fields=["passed", "signature", "words", "is_through_shared"],
+        )
+
+
+def verdicts(run: Run, results: QuerySet[Result]) -> dict[int, Verdict]:
+    """By position, in order."""
+    accepted = {case: rest for case, *rest in accepted_of(run).values_list("case", "passed", "signature")}
+    judged = {}
+    for position, case, passed, signature in results.order_by("position").values_list(
+        "position", "case", "passed", "signature"
+    ):
+        passed_before, signature_before = accepted.get(case, (passed, signature))
+        judged[position] = verdict(passed, bool(passed_before), signature == signature_before)
+    return judged

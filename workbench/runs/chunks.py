@@ -1,0 +1,123 @@
+"""The work on one chunk of a run."""
+
+import logging
+from collections.abc import Callable, Iterator, Sequence
+from functools import lru_cache, partial
+from uuid import UUID
+
+from django.db import DatabaseError, IntegrityError, transaction
+from django.db.models import F
+from django.utils import timezone
+
+from translator.items.notation import parse_item
+from translator.lexicon import Lexicon
+from translator.regression import Case, cases_of
+from translator.select import select
+from translator.trees.phrases import Tree
+from translator.trees.sentence import Sentence
+from workbench.corpora.models import Corpus
+from workbench.corpora.trees import corrected, parse_plain
+from workbench.examples.cases import try_cases
+from workbench.lexicons.models import Revision
+from workbench.runs.accepting import accept_first_results
+from workbench.runs.models import Chunk, Result, Run
+from workbench.runs.results import Details, Tallies, decided, digest, result_of
+
+CHUNK_SENTENCES = 100
+_log = logging.getLogger(__name__)
+
+
+@lru_cache(maxsize=4)
+def _lexicon_of(run_id: UUID) -> Lexicon:
+    """Kept between a run's chunks. It belongs to that run alone, so no other user's run can come to read it."""
+    return Run.objects.get(pk=run_id).stack().for_rules()
+
+
+def do_chunk(run: Run, first: int) -> bool:
+    """False where another worker did it first, or the run has gone."""
+    lexicon = _lexicon_of(run.pk)
+    tallies, results, words = Tallies({}, {}), [], 0
+    cases = [] if run.corpus else planned_cases(run, first)
+    sentences = _of_corpus(run.corpus, first, lexicon) if run.corpus else _of_examples(cases, lexicon)
+    for position, details in enumerate(sentences, first):
+        tallies.add(position, details.words)
+        words += sum(word.is_counted for word in details.words)
+        results.append(result_of(run, position, details))
+        if cases:
+            _judge(results[-1], cases[position - first], details)
+    chunk = Chunk(run=run, first=first, tallies=tallies.packed())
+    try:
+        if cases and not run.is_of_past:
+            accept_first_results(run, cases, results)
+        _store(chunk, results, words)
+    except IntegrityError:
+        return False
+    if run.corpus and run.corpus.needs_parsing and Run.objects.filter(pk=run.pk, done=F("size")).exists():
+        Corpus.objects.filter(pk=run.corpus.pk).update(needs_parsing=False)
+    return True
+
+
+def planned_cases(run: Run, first: int) -> list[Case]:
+    planned = run.plans.get(first=first).cases
+    texts = Revision.objects.filter(pk__in={pk for pk, _ in planned}).values_list("pk", "text")
+    cases = {pk: list(cases_of(parse_item(text))) for pk, text in texts}
+    return [cases[pk][number] for pk, number in planned]
+
+
+def _of_corpus(corpus: Corpus, first: int, lexicon: Lexicon) -> Iterator[Details]:
+    rows = corpus.sentences.filter(position__range=(first, first + CHUNK_SENTENCES - 1)).defer("terms")
+    stored = list(rows.order_by("position"))
+    errors = parse_plain(stored, corpus.language)
+    sentences = corrected([each.sentence for each in stored], lexicon)
+    lexicon.preload(word for sentence in sentences for word in sentence.words)
+    for each, sentence in zip(stored, sentences, strict=True):
+        if sentence.words:
+            yield _alone(partial(_selected, sentence, lexicon), sentence.id, sentence.text)
+        else:
+            yield Details(sentence.id, sentence.text, errors.get(each.position, "It has no tree."), ())
+
+
+def _selected(sentence: Sentence, lexicon: Lexicon) -> Details:
+    tree = Tree(sentence)
+    return Details(sentence.id, sentence.text, "", decided(tree, select(tree, lexicon)))
+
+
+def _of_examples(cases: Sequence[Case], lexicon: Lexicon) -> Iterator[Details]:
+    return (_alone(partial(_tried, case, lexicon), case.key, case.sentence.text) for case in cases)
+
+
+def _tried(case: Case, lexicon: Lexicon) -> Details:
+    tried = next(try_cases([case], lexicon))
+    words = decided(tried.tree, tried.choices) if tried.tree else ()
+    return Details(case.key, case.sentence.text, tried.error, words, tried.checks)
+
+
+def _alone(work: Callable[[], Details], label: str, text: str) -> Details:
+    """One bad sentence must not keep the run from finishing. A database's fault is not the sentence's."""
+    try:
+        return work()
+    except DatabaseError:
+        raise
+    except Exception:
+        _log.exception("The sentence %r failed.", label)
+        return Details(label, text, "The worker failed on this sentence; its output says why.", ())
+
+
+def _judge(result: Result, case: Case, details: Details) -> None:
+    result.case, result.suite = case.identity, case.suite or ""
+    result.passed = not details.error and all(check.passed for check in details.checks)
+    result.signature = digest([(check.word, check.target, check.rule) for check in details.checks])
+
+
+@transaction.atomic
+def _store(chunk: Chunk, results: Sequence[Result], words: int) -> None:
+    added = {
+        "done": len(results),
+        "words": words,
+        **{name: sum(getattr(result, name) for result in results) for name in ("missing", "errors", "passed")},
+    }
+    totals = {name: F(name) + count for name, count in added.items()}
+    if not Run.objects.filter(pk=chunk.run_id, is_cancelled=False).update(**totals, last_active=timezone.now()):
+        raise IntegrityError("The run was cancelled or deleted.")
+    chunk.save()
+    Result.objects.bulk_create(results)

@@ -1,0 +1,42 @@
+"""Lists the examples of a run, chunk by chunk."""
+
+from django.db import transaction
+from django.utils import timezone
+
+from workbench.examples.cases import StoredCase, stored_cases
+from workbench.impact.amending import saved
+from workbench.impact.previews import reached
+from workbench.lexicons.models import ChangeSet
+from workbench.lexicons.stack import batches
+from workbench.runs.chunks import CHUNK_SENTENCES
+from workbench.runs.models import Plan, Run
+
+# Past this, finding what a change touched would take longer than running everything.
+_TRACED_CHANGES = 1_000
+_KEPT_RERUNS = 20
+
+
+def plan(run: Run) -> None:
+    cases = list(stored_cases(run.stack()))
+    if run.change_set and run.change_set.size <= _TRACED_CHANGES:
+        cases = _touched(run, run.change_set, cases)
+    plans = [
+        Plan(run=run, first=1 + index * CHUNK_SENTENCES, cases=[each[:2] for each in batch])
+        for index, batch in enumerate(batches(cases, CHUNK_SENTENCES))
+    ]
+    with transaction.atomic():
+        if Run.objects.filter(pk=run.pk, size=None).update(size=len(cases), last_active=timezone.now()):
+            Plan.objects.bulk_create(plans)
+    run.size = len(cases)
+    if run.change_set:
+        reruns = Run.objects.filter(owner=run.owner_id, lexicon=run.lexicon_id, change_set__isnull=False)
+        Run.objects.filter(
+            pk__in=list(reruns.order_by("-created").values_list("pk", flat=True)[_KEPT_RERUNS:])
+        ).delete()
+
+
+def _touched(run: Run, change_set: ChangeSet, cases: list[StoredCase]) -> list[StoredCase]:
+    names = [revision.name for revision in change_set.revisions.only("kind", "key", "change_set")]
+    amendment = saved(run.stack_before(change_set), run.stack(), names)
+    is_reached = reached([each.case for each in cases], amendment.reach(), amendment)
+    return [each for each, is_so in zip(cases, is_reached, strict=True) if is_so]
