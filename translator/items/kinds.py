@@ -35,6 +35,11 @@ def tree_lookup(sentence: str) -> str:
     return tree_key(wording(sentence))
 
 
+def suite_lookup(suite: str) -> str:
+    """What a test is found under. No word's lookup holds a space, so tests are never loaded with entries."""
+    return f"suite {suite}"
+
+
 @dataclass(frozen=True, eq=False)
 class Item:
     kind: ClassVar[Kind]
@@ -166,8 +171,7 @@ class SuiteSentence(Item):
 
     @property
     def lookup(self) -> str:
-        # No word's lookup holds a space, so tests are never loaded along with a sentence's entries.
-        return f"suite {self.suite}"
+        return suite_lookup(self.suite)
 
     @property
     def has_examples(self) -> bool:

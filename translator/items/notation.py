@@ -13,7 +13,7 @@ from translator.rules.attributes import OF_THE_TREE, SETTABLE, TARGET, put_attri
 from translator.rules.pair_parser import parse_pair
 from translator.rules.program_parser import INSTRUCTIONS, RULE_NUMBER, parse_entry_body, parse_function_body
 from translator.rules.relations import RELATIONS
-from translator.rules.tokens import Scanner, Token, string_literal
+from translator.rules.tokens import Scanner, Token, skip_blank, string_literal
 from translator.text import DIRECTION_MARKS, fold, one_line, pieces, refuse_control_characters
 from translator.trees.tags import WORD_CATEGORIES
 
@@ -52,6 +52,12 @@ def read_item(scanner: Scanner) -> Item:
         raise scanner.unexpected("Start, Define, Features, List, Tree or Test", hint)
     scanner.take()
     return reader(scanner)
+
+
+def starts_with_item(text: str) -> bool:
+    """Whether the first word after any comments is one that begins an item."""
+    word = _NAME.match(text, skip_blank(text, 0))
+    return word is not None and word[0].lower() in _READERS
 
 
 def new_entry_text(headword: str, category: str | None) -> str:

@@ -11,7 +11,7 @@ from translator.trees import conllu
 from translator.trees.sentence import Sentence, Word, check_length
 
 DEFAULT_SUITE = "default"
-_SUITE_CHARACTERS = 64
+SUITE_CHARACTERS = 64
 _FINISH_LINE = re.compile(r"^[ \t]*finish\b", re.IGNORECASE | re.MULTILINE)
 _OCCURRENCE = re.compile(r"#([1-9][0-9]{0,3})")
 _EXPECT_HINT = 'An expectation looks like: Expect "old" #2 is "aged" or "elderly" by "person"'
@@ -34,6 +34,11 @@ def suite_sentence_text(suite: str, sentence: Sentence, expectations: Iterable[E
     return "\n".join([*filter(None, lines), "Finish"])
 
 
+def check_suite_name(name: str) -> None:
+    if not 0 < len(name) <= SUITE_CHARACTERS or ":" in name:
+        raise SourceError(f"A suite's name has 1 to {SUITE_CHARACTERS} characters, and no colon.")
+
+
 def read_sample_tree(scanner: Scanner) -> SampleTree:
     heading = _string(scanner, "the sentence in quotes", 'A tree begins like: Tree "Dogs bark."')
     text, words = one_line(heading.text), _rows(scanner, heading, "tree")
@@ -53,12 +58,14 @@ def read_test(scanner: Scanner) -> SuiteSentence:
     if scanner.accept("in"):
         name = _string(scanner, "the suite's name in quotes", hint)
         suite = one_line(name.text)
-        if not 0 < len(suite) <= _SUITE_CHARACTERS or ":" in suite:
-            raise scanner.error(name.span, f"A suite's name has 1 to {_SUITE_CHARACTERS} characters, and no colon.")
+        try:
+            check_suite_name(suite)
+        except SourceError as error:
+            raise scanner.error(name.span, error.message) from None
     expectations: dict[tuple[str, int], tuple[Expectation, Span]] = {}
     while not expectations or scanner.at("expect"):
         first = scanner.expect("Expect", "to say what a word should get", _EXPECT_HINT)
-        expectation = _expectation(scanner)
+        expectation = read_expectation(scanner)
         name_of_word = fold(expectation.form), expectation.occurrence
         if name_of_word in expectations:
             message = f"{quoted(expectation.word)} already has an expectation."
@@ -73,7 +80,8 @@ def read_test(scanner: Scanner) -> SuiteSentence:
     return SuiteSentence(f"{suite}: {tree_key(text)}", scanner.text, suite, Sentence("", text, words), found)
 
 
-def _expectation(scanner: Scanner) -> Expectation:
+def read_expectation(scanner: Scanner) -> Expectation:
+    """What follows the keyword `Expect`."""
     word = _string(scanner, "the word in quotes", _EXPECT_HINT)
     if not pieces(word.text):
         raise scanner.error(word.span, "The word is empty.", _EXPECT_HINT)

@@ -9,6 +9,7 @@ import click
 from translator.errors import SourceError
 from workbench.cli.backups import backup, restore
 from workbench.cli.files import export, import_
+from workbench.cli.regress import regress
 from workbench.cli.select import select
 from workbench.cli.serve import serve
 from workbench.cli.users import adduser, invite
@@ -38,7 +39,7 @@ class _Commands(click.Group):
         raise click.exceptions.Exit(_BAD_INPUT)
 
 
-@click.group(cls=_Commands, commands=[serve, select, import_, export, adduser, invite, backup, restore])
+@click.group(cls=_Commands, commands=[serve, select, import_, export, regress, adduser, invite, backup, restore])
 @click.version_option(package_name="lexwright")
 def main() -> None:
     """A workbench for lexicographers of rule-based translation. Data lives in LEXWRIGHT_HOME."""

@@ -2,7 +2,8 @@
 
 import os
 import sys
-from collections.abc import Iterable, Iterator, Sequence
+import unicodedata
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import IO, TYPE_CHECKING, TypeVar
 
@@ -16,8 +17,11 @@ if TYPE_CHECKING:
     from workbench.accounts.models import User
     from workbench.lexicons.stack import Stack
 
+_RIGHT_TO_LEFT = frozenset({"R", "AL"})
+_LEFT_TO_RIGHT_MARK = "\u200e"
 
 Each = TypeVar("Each")
+Command = TypeVar("Command", bound=Callable[..., None])
 
 
 class Text(click.ParamType[str]):
@@ -43,6 +47,10 @@ at_option = click.option("--at", type=Text(), metavar="VERSION", help="A version
 encoding_option = click.option(
     "--encoding", type=Text(), metavar="E", help="Such as windows-1255. Needed unless the file is Unicode."
 )
+
+
+def suite_option(meaning: str) -> Callable[[Command], Command]:
+    return click.option("--suite", type=Text(), default="", metavar="NAME", help=meaning)
 
 
 def load_django() -> None:
@@ -105,6 +113,12 @@ def reading(path: str) -> Iterator[IO[bytes]]:
         raise
 
 
+def isolated(text: str) -> str:
+    """A terminal would otherwise pull a following number or bracket into a right-to-left word."""
+    is_right_to_left = not _RIGHT_TO_LEFT.isdisjoint(map(unicodedata.bidirectional, text))
+    return text + _LEFT_TO_RIGHT_MARK * is_right_to_left
+
+
 def with_progress(things: Iterable[Each], unit: str, hidden: bool = False) -> Iterable[Each]:
     """Counts on standard error, if that is a terminal and the work takes a while."""
     if hidden or not sys.stderr.isatty():
@@ -112,3 +126,17 @@ def with_progress(things: Iterable[Each], unit: str, hidden: bool = False) -> It
     from tqdm import tqdm
 
     return tqdm(things, unit=f" {unit}", delay=1, leave=False)
+
+
+def write_result(text: str) -> None:
+    """A line of standard output that does not run into a progress bar.
+
+    If the reader has gone, as `head` does, the command goes on: its exit code is a result too.
+    """
+    from tqdm import tqdm
+
+    try:
+        tqdm.write(text, sys.stdout)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

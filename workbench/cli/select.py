@@ -17,9 +17,6 @@ if TYPE_CHECKING:
     from translator.trees.sentence import Sentence
 
 _FORMATS = ("conllu", "brackets", "text")
-_RIGHT_TO_LEFT = frozenset({"R", "AL"})
-# A terminal would otherwise pull a following number or bracket into the right-to-left word.
-_LEFT_TO_RIGHT_MARK = "\u200e"
 
 
 @click.command()
@@ -123,5 +120,4 @@ def _width(text: str) -> int:
 
 
 def _padded(cell: str, width: int) -> str:
-    is_right_to_left = not _RIGHT_TO_LEFT.isdisjoint(map(unicodedata.bidirectional, cell))
-    return cell + _LEFT_TO_RIGHT_MARK * is_right_to_left + " " * (width - _width(cell))
+    return common.isolated(cell) + " " * (width - _width(cell))

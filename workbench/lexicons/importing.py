@@ -1,33 +1,49 @@
-"""Reads a `.lex` file into a layer: all of it as one change set, or none of it."""
+"""Reads a `.lex` file or a suite into a layer: all of it as one change set, or none of it."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from io import BytesIO
+from itertools import chain, islice
+from pathlib import PurePath
+from typing import IO
 
 from translator.errors import SourceError
 from translator.items import lex
-from translator.items.kinds import Entry
+from translator.items.kinds import Entry, SuiteSentence
 from translator.items.lex import PlacedItem
+from translator.items.notation import parse_item
+from translator.items.sentence_notation import suite_sentence_text
 from translator.items.source import MemorySource
 from translator.lexicon import Lexicon
 from translator.lint import Linter
+from translator.suites import xlsx
+from translator.suites.collecting import Collector, suite_named_after
+from translator.suites.reading import SNIFFED_LINES, reader_for
 from workbench.accounts.models import User
+from workbench.decoding import read_lines
 from workbench.errors import Refusal
 from workbench.lexicons.models import Layer, Name, Origin, text_of
-from workbench.lexicons.stack import batches
+from workbench.lexicons.stack import Stack, batches
 from workbench.lexicons.store import Edit, current_revisions, writing
 
 _LISTED = 100
+Progress = Callable[[Iterable[PlacedItem]], Iterable[PlacedItem]]
 
 
 @dataclass
-class LexFile:
+class CheckedFile:
     edits: list[Edit] = field(default_factory=list)
+    suites: list[str] = field(default_factory=list)
+    skipped: int = 0
     warnings: list[str] = field(default_factory=list)
 
 
 @dataclass
 class ImportReport:
-    """`kept` counts items that someone edited in the layer, which an import replaces only when told to."""
+    """`kept` counts items that someone edited in the layer, which an import replaces only when told to.
+
+    For a suite file, `suites` names those it filled, and `skipped` counts the rows or sentences that were left out.
+    """
 
     layer: str
     version: int
@@ -36,14 +52,61 @@ class ImportReport:
     unchanged: int = 0
     kept: int = 0
     kept_keys: list[str] = field(default_factory=list)
+    suites: list[str] = field(default_factory=list)
+    skipped: int = 0
     warnings: list[str] = field(default_factory=list)
 
 
-def read_lex(
-    lines: Iterable[str], lexicon: Lexicon, progress: Callable[[Iterable[PlacedItem]], Iterable[PlacedItem]] = iter
-) -> LexFile:
-    """Checks every item, before anything is stored or locked."""
-    file = LexFile()
+def read_file(
+    file: IO[bytes],
+    stack: Stack,
+    *,
+    file_name: str,
+    lexicon_name: str,
+    encoding: str | None,
+    suite: str,
+    progress: Progress = iter,
+) -> CheckedFile:
+    """Tells the format by the content, and checks every item before anything is stored or locked."""
+    tests = Collector(lexicon_name, suite, suite_named_after(PurePath(file_name).stem))
+    # A workbook is read from its end, which a pipe does not allow.
+    content = BytesIO(file.read())
+    if content.getvalue().startswith(xlsx.SIGNATURE):
+        xlsx.read(content, tests)
+        return _checked_suites(tests, stack)
+    lines = read_lines(content, encoding)
+    head = list(islice(lines, SNIFFED_LINES))
+    if reader := reader_for(head):
+        reader(chain(head, lines), tests)
+        return _checked_suites(tests, stack)
+    checked = _read_lex(chain(head, lines), stack.for_rules(), progress)
+    if suite:
+        checked.warnings.append("The suite's name was not used: the tests of a .lex file name their own.")
+    return checked
+
+
+def _checked_suites(collected: Collector, stack: Stack) -> CheckedFile:
+    tests = collected.tests()
+    file = CheckedFile([], sorted({test.suite for test in tests}), collected.skipped, collected.warnings)
+    for batch in batches(tests):
+        shown = stack.tops((test.kind, test.key) for test in batch)
+        file.edits += (Edit.of_item(_updated(text_of(shown.get((test.kind, test.key))), test)) for test in batch)
+    return file
+
+
+def _updated(old_text: str | None, new: SuiteSentence) -> SuiteSentence:
+    """A file takes away nothing that it cannot hold: a test's tree, or the comments of one that it leaves as it is."""
+    old = parse_item(old_text) if old_text else None
+    if not isinstance(old, SuiteSentence):
+        return new
+    sentence = new.sentence if new.sentence.words else old.sentence
+    if (sentence, new.expectations) == (old.sentence, old.expectations):
+        return old
+    return replace(new, sentence=sentence, text=suite_sentence_text(new.suite, sentence, new.expectations))
+
+
+def _read_lex(lines: Iterable[str], lexicon: Lexicon, progress: Progress) -> CheckedFile:
+    file = CheckedFile()
     linter = Linter(lexicon)
     # Whether these have a problem depends on the functions and features that the file itself brings.
     doubtful: list[PlacedItem] = []
@@ -69,9 +132,11 @@ def _place_in_file(error: SourceError, placed: PlacedItem) -> None:
     error.line = placed.line + (error.line or 1) - 1
 
 
-def import_items(layer: Layer, file: LexFile, author: User | None, file_name: str, overwrite: bool) -> ImportReport:
+def import_items(layer: Layer, file: CheckedFile, author: User | None, file_name: str, overwrite: bool) -> ImportReport:
     with writing(layer) as writer:
-        report = ImportReport(layer.label, writer.layer.version, warnings=file.warnings)
+        report = ImportReport(
+            layer.label, writer.layer.version, suites=file.suites, skipped=file.skipped, warnings=file.warnings
+        )
         edits = []
         for batch in batches(file.edits):
             shown = writer.view.tops(edit.name for edit in batch)

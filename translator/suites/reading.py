@@ -1,0 +1,30 @@
+"""Tells the text formats of suites from one another, and from a `.lex` file, by their first lines."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+
+from translator.items.notation import starts_with_item
+from translator.suites import conllu, csv
+from translator.suites.collecting import Collector
+
+Reader = Callable[[Iterable[str], Collector], None]
+SNIFFED_LINES = 200
+_FINISH = re.compile(r"(?:^|[\s;>)])finish[ \t]*(?:@|$)", re.IGNORECASE | re.MULTILINE)
+_CONLLU_LINE = re.compile(r"\s*(?:#\s*(?:sent_id|text|suite|expect\w*)\s*=|[0-9]+(?:\s+\S+){9}\s*$)", re.IGNORECASE)
+
+
+def reader_for(head: Sequence[str]) -> Reader | None:
+    """None where the lines are no suite. A table's title may well begin with "Test", so a keyword alone says little."""
+    text = "\n".join(head)
+    is_like_lex = starts_with_item(text)
+    if is_like_lex and _FINISH.search(text):
+        return None
+    if csv.separator_of(head):
+        return csv.read
+    if is_like_lex or _FINISH.search(text):
+        return None
+    if any(map(_CONLLU_LINE.match, head)):
+        return conllu.read
+    # A table that lacks its header is told so, not that an entry begins with Start.
+    first = next((line for line in head if line.strip() and not line.lstrip().startswith("@")), "")
+    return csv.read if any(first.count(separator) > 1 for separator in csv.SEPARATORS) else None
