@@ -1,5 +1,8 @@
 """Whether the parts that a server needs are answering."""
 
+import socket
+import time
+
 from django.conf import settings
 from django.db import DatabaseError, connection
 from django.http import HttpRequest, JsonResponse
@@ -10,10 +13,13 @@ from redis import Redis, RedisError
 from workbench.celery import app
 
 _PATIENCE_SECONDS = 1
+_REMEMBERED_SECONDS = 3
+_away_until = 0.0
 
 
 def broker_fault() -> str | None:
     """Why the broker does not answer, or None if it does."""
+    global _away_until
     if not settings.CELERY_BROKER_URL:
         return "None is running."
     try:
@@ -22,8 +28,15 @@ def broker_fault() -> str | None:
         ) as broker:
             broker.ping()
     except (RedisError, TypeError, ValueError) as error:  # The last two: an unknown option in the address.
+        _away_until = time.monotonic() + _REMEMBERED_SECONDS
         return str(error)
+    _away_until = 0
     return None
+
+
+def broker_just_failed() -> bool:
+    """Without asking it. The launcher asks every second."""
+    return time.monotonic() < _away_until
 
 
 def broker_answers() -> bool:
@@ -39,10 +52,12 @@ def _database_answers() -> bool:
     return True
 
 
-def worker_answers() -> bool:
+def worker_answers(pid: int | None = None) -> bool:
+    """Any worker, or the one on this computer with that process id."""
+    names = [f"{pid}@{socket.gethostname()}"] if pid else None
     try:
-        return bool(app.control.ping(timeout=_PATIENCE_SECONDS, limit=1))
-    except (OperationalError, RedisError):
+        return bool(app.control.ping(names, timeout=_PATIENCE_SECONDS, limit=1))
+    except (OperationalError, RedisError, DatabaseError):
         return False
 
 

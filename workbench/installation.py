@@ -15,15 +15,19 @@ from workbench.lexicons.starters import load_starters, shipped_files
 
 def prepare() -> Path | None:
     """Migrates and loads the starter lexicons, where that is due. Returns the backup made before migrating."""
-    fingerprint = _fingerprint()
     with FileLock(settings.LEXWRIGHT_HOME / "prepare.lock"):
-        has_table = Installation._meta.db_table in connection.introspection.table_names()
-        if has_table and Installation.objects.filter(fingerprint=fingerprint).exists():
+        if is_prepared():
             return None
         backup = _migrate()
         load_starters()
-        Installation.objects.update_or_create(pk=1, defaults={"fingerprint": fingerprint})
+        Installation.objects.update_or_create(pk=1, defaults={"fingerprint": _fingerprint()})
     return backup
+
+
+def is_prepared() -> bool:
+    """Whether the database was last brought up to date by this release."""
+    has_table = Installation._meta.db_table in connection.introspection.table_names()
+    return has_table and Installation.objects.filter(fingerprint=_fingerprint()).exists()
 
 
 def holds_work() -> bool:

@@ -1,7 +1,6 @@
 """Django's settings, from the environment variables that docs/deploying.md lists."""
 
 import os
-from hashlib import sha256
 from pathlib import Path
 from typing import Any
 
@@ -105,8 +104,6 @@ SPECTACULAR_SETTINGS = {
 
 # `serve` sets REDIS_URL for its children when it starts the embedded broker.
 CELERY_BROKER_URL = environment.redis_url()
-# Keeps installations that share one Redis from taking each other's tasks.
-LEXWRIGHT_QUEUE_PREFIX = f"lexwright-{sha256(bytes(LEXWRIGHT_HOME) + SECRET_KEY.encode()).hexdigest()[:16]}:"
 
 LOGGING = {
     "version": 1,

@@ -9,9 +9,10 @@ import click
 from translator.errors import SourceError
 from workbench.cli.backups import backup, restore
 from workbench.cli.files import export, import_
+from workbench.cli.prune import prune
 from workbench.cli.regress import regress
 from workbench.cli.select import select
-from workbench.cli.serve import serve
+from workbench.cli.serve import serve, worker
 from workbench.cli.users import adduser, invite
 
 _BAD_INPUT = 2
@@ -39,7 +40,9 @@ class _Commands(click.Group):
         raise click.exceptions.Exit(_BAD_INPUT)
 
 
-@click.group(cls=_Commands, commands=[serve, select, import_, export, regress, adduser, invite, backup, restore])
+@click.group(
+    cls=_Commands, commands=[serve, worker, select, import_, export, regress, adduser, invite, prune, backup, restore]
+)
 @click.version_option(package_name="lexwright")
 def main() -> None:
     """A workbench for lexicographers of rule-based translation. Data lives in LEXWRIGHT_HOME."""

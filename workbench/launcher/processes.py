@@ -30,6 +30,10 @@ class Guarded:
     def is_running(self) -> bool:
         return self._process.poll() is None and self._guard.poll() is None
 
+    @property
+    def pid(self) -> int:
+        return self._process.pid
+
     def restart(self) -> None:
         self._kill()
         self._start()

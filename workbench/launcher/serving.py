@@ -16,7 +16,7 @@ from workbench.errors import Unavailable
 from workbench.launcher.broker import EmbeddedBroker
 from workbench.launcher.processes import Guarded
 from workbench.launcher.web import web_server
-from workbench.runs.tasks import resume_runs
+from workbench.runs.tasks import resume_runs, stalled_runs
 
 _START_SECONDS = 120
 _WATCH_SECONDS = 1
@@ -25,7 +25,9 @@ _WATCH_SECONDS = 1
 class Parts:
     """`tell` gets a line for each thing that goes wrong."""
 
-    def __init__(self, web: Thread, broker: Guarded | None, workers: Guarded, tell: Callable[[str], None]) -> None:
+    def __init__(
+        self, web: Thread | None, broker: Guarded | None, workers: Guarded, tell: Callable[[str], None]
+    ) -> None:
         self._web = web
         self._broker = broker
         self._workers = workers
@@ -33,7 +35,7 @@ class Parts:
 
     def watch(self) -> None:
         may_have_lost_tasks = False
-        while self._web.is_alive():
+        while self._web is None or self._web.is_alive():
             time.sleep(_WATCH_SECONDS)
             if self._restart_the_dead():
                 may_have_lost_tasks = True
@@ -43,7 +45,9 @@ class Parts:
                 may_have_lost_tasks = True
             else:
                 with suppress(DatabaseError, OperationalError, RedisError):
-                    resume_runs(stalled_only=not may_have_lost_tasks)
+                    # With no worker to take them, more tasks would only pile up.
+                    if may_have_lost_tasks or (stalled_runs().exists() and health.worker_answers()):
+                        resume_runs(stalled_only=not may_have_lost_tasks)
                     may_have_lost_tasks = False
                 connection.close()
         raise Unavailable("The web server has stopped.")
@@ -66,20 +70,28 @@ def running(
         if embedded:
             broker = started.enter_context(Guarded("broker", embedded.configure()))
             _wait_for(broker, health.broker_answers, f"See {embedded.log}, or set REDIS_URL to use another.")
-        command = [sys.executable, "-P", "-m", "workbench.launcher.worker", str(worker_count)]
-        workers = started.enter_context(Guarded("workers", command))
+        workers = started.enter_context(_workers(worker_count))
         web = started.enter_context(web_server(listener))
         resume_runs()
         _wait_for(workers, health.worker_answers, "What they printed is above.")
         yield Parts(web, broker, workers, tell)
 
 
-def check_own_broker() -> None:
+@contextmanager
+def working(worker_count: int, tell: Callable[[str], None]) -> Iterator[Parts]:
+    """Workers alone, for a server that runs elsewhere. Entered once they answer."""
+    with _workers(worker_count) as workers:
+        _wait_for(workers, lambda: health.worker_answers(workers.pid), "What they printed is above.")
+        yield Parts(None, None, workers, tell)
+
+
+def _workers(count: int) -> Guarded:
+    return Guarded("workers", [sys.executable, "-P", "-m", "workbench.launcher.worker", str(count)])
+
+
+def check_own_broker(hint: str) -> None:
     if fault := health.broker_fault():
-        raise Unavailable(
-            f"The Redis server of REDIS_URL cannot be used: {fault}",
-            hint="Start it, correct REDIS_URL, or unset it to use the embedded broker.",
-        )
+        raise Unavailable(f"The Redis server of REDIS_URL cannot be used: {fault}", hint=hint)
 
 
 def _wait_for(part: Guarded, answers: Callable[[], bool], hint: str) -> None:

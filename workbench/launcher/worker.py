@@ -3,14 +3,25 @@
 import os
 import sys
 import warnings
+from importlib import import_module
 
+import django
 from celery.exceptions import SecurityWarning
+from django.db import connection
 
 from workbench.celery import app
+from workbench.launcher.garbage import collect_less_often
 
 if __name__ == "__main__":
     # Celery's warning to root is about pickled tasks, and only JSON is accepted.
     warnings.simplefilter("ignore", SecurityWarning)
     os.environ["CELERY_SKIP_CHECKS"] = "1"
+    django.setup()
+    import_module("workbench.runs.tasks")
+    # Reading the configuration may open the database, which the children must not inherit.
+    app.conf.get("broker_transport_options")
+    connection.close()
+    collect_less_often()
     alone = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
-    app.start(["--quiet", "worker", f"--concurrency={sys.argv[1]}", "--loglevel=WARNING", *alone])
+    size = [f"--concurrency={sys.argv[1]}", f"--hostname={os.getpid()}@%h"]
+    app.start(["--quiet", "worker", *size, "--loglevel=WARNING", *alone])
