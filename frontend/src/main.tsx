@@ -6,6 +6,7 @@ import "./styles/layout.css";
 import "./styles/sentence.css";
 import "./styles/editor.css";
 import "./styles/lists.css";
+import "./styles/impact.css";
 
 const root = document.getElementById("app");
 if (root) render(<App />, root);

@@ -1,7 +1,7 @@
 import { useState } from "preact/hooks";
 import { type Api, api, call } from "../api/client";
 import { useLoad } from "../api/hooks";
-import { type ItemName, KINDS } from "../items/kinds";
+import { type ItemName, isSameItem, KINDS } from "../items/kinds";
 import { ProposeButton } from "../review/ProposeButton";
 import { useLexicon } from "../shell/context";
 import { param, withParams } from "../shell/router";
@@ -9,7 +9,7 @@ import { ErrorNote } from "../ui/notes";
 import { currentPage, Empty, Pager, Panel } from "../ui/page";
 import { Key, Summary } from "../ui/text";
 
-const same = (one: ItemName) => (other: ItemName) => one.kind === other.kind && one.key === other.key;
+const same = (one: ItemName) => (other: ItemName) => isSameItem(one, other);
 
 export function Overrides({ addendum }: { addendum: Api["Addendum"] }) {
   const { path, stamp, link } = useLexicon();

@@ -1,40 +1,131 @@
-import { api, call, upload } from "../api/client";
+import { type Api, api, call, upload } from "../api/client";
 import { useAction, useLoad, usePolling } from "../api/hooks";
-import { useLexicon } from "../shell/context";
-import { navigate } from "../shell/router";
+import { coverage, isUnfinished, Progress, Snapshot } from "../runs/Progress";
+import { useStartRun } from "../runs/RunPage";
+import { useLexicon, useUser } from "../shell/context";
 import { FormButton } from "../ui/Dialog";
 import { chosenFile, FileFields } from "../ui/FileFields";
 import { ErrorNote } from "../ui/notes";
-import { Empty, Page, Panel } from "../ui/page";
-import { counted, LayerName, When } from "../ui/text";
-import { coverage, Progress } from "./Progress";
+import { Empty, Field, Page, Panel } from "../ui/page";
+import { counted, When } from "../ui/text";
+import { toast } from "../ui/toasts";
 
-export function useStartRun() {
-  const { path, at, link } = useLexicon();
-  return async (corpus: string) => {
-    const run = await call(
-      api.POST("/api/v1/lexicons/{lexicon}/runs/", { params: { path, query: { at } }, body: { corpus } }),
+const POLL_MS = 1000;
+
+function Corpus({ corpus, runs }: { corpus: Api["Corpus"]; runs: Api["Run"][] }) {
+  const { at, link, refresh } = useLexicon();
+  const isOwn = corpus.owner === useUser().username;
+  const start = useStartRun();
+  const action = useAction();
+  const params = { path: { corpus: corpus.id } };
+  const share = () =>
+    action.run(() =>
+      call(api.PUT("/api/v1/corpora/{corpus}/", { params, body: { is_shared: !corpus.is_shared } })).then(refresh),
     );
-    navigate(link(["corpora", run.id], { at }));
-  };
+  const remove = () => call(api.DELETE("/api/v1/corpora/{corpus}/", { params })).then(refresh);
+  return (
+    <Panel
+      title={
+        <>
+          <bdi>{corpus.name}</bdi>
+          <span class="tag">
+            {counted(corpus.size, "sentence")} · {corpus.language}
+          </span>
+          <span class={corpus.is_shared ? "tag info" : "tag"}>
+            {isOwn ? (corpus.is_shared ? "shared" : "private") : `shared by ${corpus.owner}`}
+          </span>
+          {corpus.needs_parsing && <span class="tag warning">parsed when it is run</span>}
+        </>
+      }
+      actions={
+        <>
+          <a href={link([], { corpus: corpus.id, n: 1, at })}>Step through</a>
+          {isOwn && (
+            <>
+              <button type="button" class="link" onClick={share}>
+                {corpus.is_shared ? "Make private" : "Share with everyone"}
+              </button>
+              <FormButton
+                class="link"
+                label="Delete"
+                title="Delete the corpus?"
+                confirm="Delete"
+                isDangerous
+                onSubmit={remove}
+              >
+                <p>
+                  <bdi>{corpus.name}</bdi> and {corpus.is_shared ? "everyone's" : "its"} runs will be deleted for good.
+                </p>
+              </FormButton>
+            </>
+          )}
+          <button type="button" onClick={() => action.run(() => start(corpus.id))}>
+            Run
+          </button>
+        </>
+      }
+    >
+      <ErrorNote error={action.error} />
+      <ul class="lines">
+        {runs.map((run) => (
+          <li key={run.id} class="row">
+            <a href={link(["corpora", run.id], { at })}>
+              <When time={run.created} />
+            </a>
+            <span class="grow row">
+              <Snapshot run={run} />
+              {run.is_pruned && <span class="tag">pruned</span>}
+            </span>
+            {run.state === "done" ? <span>{coverage(run)} of words have a target</span> : <Progress run={run} />}
+          </li>
+        ))}
+      </ul>
+    </Panel>
+  );
 }
 
 export function CorporaPage() {
-  const { path, at, link, stamp, refresh } = useLexicon();
+  const { overview, path, at, link, stamp, refresh } = useLexicon();
   const corpora = useLoad(() => call(api.GET("/api/v1/corpora/")), stamp);
-  const runs = useLoad(() => call(api.GET("/api/v1/lexicons/{lexicon}/runs/", { params: { path } })), stamp);
-  usePolling(runs, runs.data?.some((run) => run.state !== "done") ?? false, 1000);
+  const runs = useLoad(
+    () => call(api.GET("/api/v1/lexicons/{lexicon}/runs/", { params: { path, query: { kind: "corpus" } } })),
+    stamp,
+  );
+  usePolling(runs, runs.data?.some(isUnfinished) ?? false, POLL_MS);
   const start = useStartRun();
   const action = useAction();
   const load = action.submit(async (field, form) => {
-    const corpus = await call(api.POST("/api/v1/corpora/", upload(chosenFile(form), { encoding: field("encoding") })));
+    const fields = { encoding: field("encoding"), language: overview.lexicon.source };
+    const corpus = await call(api.POST("/api/v1/corpora/", upload(chosenFile(form), fields)));
     corpora.reload();
     await start(corpus.id);
   });
-  const remove = (corpus: string) =>
-    call(api.DELETE("/api/v1/corpora/{corpus}/", { params: { path: { corpus } } })).then(refresh);
+  const prune = async (field: (name: string) => string) => {
+    const body = { older_than_days: Number(field("days")) };
+    const pruned = await call(api.POST("/api/v1/lexicons/{lexicon}/runs/prune/", { params: { path }, body }));
+    toast(`Pruned ${counted(pruned.runs, "run")}.`);
+    refresh();
+  };
   return (
-    <Page title="Corpora" lead="Run your lexicon over a treebank or a text. Your corpora and runs are private.">
+    <Page
+      title="Corpora"
+      lead="Every edit is previewed on these sentences. A corpus is private until you share it."
+      actions={
+        <>
+          <FormButton label="Prune old runs" title="Prune old runs" confirm="Prune" isDangerous onSubmit={prune}>
+            <Field label="Older than, in days">
+              <input name="days" type="number" min={0} required defaultValue="30" />
+            </Field>
+            <p class="muted">
+              Deletes the sentences of your runs through {path.lexicon}. Their totals stay, and so does the chart.
+            </p>
+          </FormButton>
+          <a class="button" href={link(["corpora", "search"], { at })}>
+            Search by condition
+          </a>
+        </>
+      }
+    >
       <Panel title="Load a file">
         <form class="row bottom padded" onSubmit={load}>
           <FileFields label="CoNLL-U, bracketed trees, or text with a sentence a line" />
@@ -46,54 +137,7 @@ export function CorporaPage() {
       </Panel>
       {corpora.data?.length === 0 && <Empty>No corpus yet. Load one to see which words lack an entry.</Empty>}
       {corpora.data?.map((corpus) => (
-        <Panel
-          key={corpus.id}
-          title={
-            <>
-              <bdi>{corpus.name}</bdi> <span class="tag">{counted(corpus.size, "sentence")}</span>
-            </>
-          }
-          actions={
-            <>
-              <a href={link([], { corpus: corpus.id, n: 1, at })}>Step through</a>
-              <FormButton
-                class="link"
-                label="Delete"
-                title="Delete the corpus?"
-                confirm="Delete"
-                isDangerous
-                onSubmit={() => remove(corpus.id)}
-              >
-                <p>
-                  <bdi>{corpus.name}</bdi> and its runs will be deleted for good.
-                </p>
-              </FormButton>
-              <button type="button" onClick={() => action.run(() => start(corpus.id))}>
-                Run
-              </button>
-            </>
-          }
-        >
-          <ul class="lines">
-            {runs.data
-              ?.filter((run) => run.corpus.id === corpus.id)
-              .map((run) => (
-                <li key={run.id} class="row">
-                  <a href={link(["corpora", run.id], { at })}>
-                    <When time={run.created} />
-                  </a>
-                  <span class="grow row">
-                    {run.snapshot
-                      .filter(({ layer }) => layer === run.lexicon || layer.includes("/"))
-                      .map(({ layer, version }) => (
-                        <LayerName key={layer} layer={`${layer} v${version}`} />
-                      ))}
-                  </span>
-                  {run.state === "done" ? <span>{coverage(run)} of words have a target</span> : <Progress run={run} />}
-                </li>
-              ))}
-          </ul>
-        </Panel>
+        <Corpus key={corpus.id} corpus={corpus} runs={runs.data?.filter((run) => run.corpus?.id === corpus.id) ?? []} />
       ))}
     </Page>
   );

@@ -1,8 +1,8 @@
 import { acceptCompletion, autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
-import { bracketMatching } from "@codemirror/language";
+import { bracketMatching, type IndentContext, indentService } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
-import { Annotation, EditorState } from "@codemirror/state";
+import { Annotation, EditorState, Prec } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { useEffect, useLayoutEffect, useRef } from "preact/hooks";
 import type { Api } from "../api/client";
@@ -23,9 +23,18 @@ interface Props {
   marks?: RunMarks;
   /** Takes the focus, with the cursor here, when it first appears. */
   cursor?: number;
+  /** For a fragment of an item: the text that completion should imagine before it. */
+  precededBy?: string;
 }
 
 const fromOutside = Annotation.define<boolean>();
+
+/** As deep as the line before, and deeper after a heading or an opening <. */
+function indentation(context: IndentContext, position: number): number {
+  const { text } = context.lineAt(position, -1);
+  const opens = /^(start|define|features|list|test)\b|<\s*$/i.test(text);
+  return text.length - text.trimStart().length + (opens ? context.unit : 0);
+}
 
 export function CodeEditor(props: Props) {
   const parent = useRef<HTMLDivElement>(null);
@@ -52,12 +61,16 @@ export function CodeEditor(props: Props) {
         highlighting,
         runMarks,
         bidiIsolation,
-        autocompletion({ icons: false, override: [(context) => complete(context, latest.current.vocabulary)] }),
+        autocompletion({
+          icons: false,
+          override: [(context) => complete(context, latest.current.vocabulary, latest.current.precededBy)],
+        }),
+        // Tab leaves the editor unless a completion is offered, so it never traps the keyboard.
+        Prec.highest(keymap.of([{ key: "Tab", run: acceptCompletion }])),
+        indentService.of(indentation),
         keymap.of([
           { key: "Mod-s", run: save },
           { key: "Mod-Enter", run: save },
-          // Tab leaves the editor unless a completion is offered, so it never traps the keyboard.
-          { key: "Tab", run: acceptCompletion },
           ...closeBracketsKeymap,
           ...defaultKeymap,
           ...historyKeymap,

@@ -11,11 +11,11 @@ type Vocabulary = Api["Vocabulary"];
 const words = (...labels: string[]): Completion[] => labels.map((label) => ({ label }));
 
 const STATEMENTS = [
-  snippetCompletion('If (#{condition}) Then < Put (TARGET "#{target}"); End; >;', { label: "If", detail: "a rule" }),
+  snippetCompletion('If (#{}) Then < Put (TARGET "#{}"); End; >;', { label: "If", detail: "a rule" }),
   snippetCompletion('Put (TARGET "#{}");', { label: "Put", detail: "give the word a target" }),
   ...words("End;", "Goto", "Return", "Call", "Else", "Finish"),
 ];
-const CONDITIONS = words("Call", "CN", "MAIN", "not");
+const CONDITIONS = words("Call", "CN", "MAIN");
 const CONNECTIVES = words("has", "before", "after", "and", "or", "not", "Then");
 
 function terms(vocabulary: Vocabulary, ...roles: Api["Term"]["role"][]): Completion[] {
@@ -32,7 +32,7 @@ function terms(vocabulary: Vocabulary, ...roles: Api["Term"]["role"][]): Complet
 function optionsAfter(before: string, whole: string, vocabulary: Vocabulary): Completion[] {
   const named = (name?: string) => vocabulary.terms.find((term) => term.name.toUpperCase() === name?.toUpperCase());
   if (/^\s*(start|features) +[^\n(]*\S +$/i.test(before)) return words(...vocabulary.parts_of_speech);
-  if (/^\s*(list|tree)\b/i.test(before) || /^\s*\w*[^\n(]*$/.test(before)) return [];
+  if (/^\s*(list|tree|test)\b/i.test(before) || /^\s*\w*[^\n(]*$/.test(before)) return [];
   if (/^\s*features\b/i.test(before) && /\(\s*$/.test(before)) return terms(vocabulary, "feature");
   if (/\bcall\s+$/i.test(before)) return terms(vocabulary, "function");
   if (/\bgoto\s*\(?\s*$/i.test(before))
@@ -48,13 +48,17 @@ function optionsAfter(before: string, whole: string, vocabulary: Vocabulary): Co
   return /([;<>:]|\n)\s*$/.test(before) && !/\b(if)\b[^<;]*$/i.test(before) ? STATEMENTS : CONNECTIVES;
 }
 
-export function complete(context: CompletionContext, vocabulary: Vocabulary | undefined): CompletionResult | null {
+export function complete(
+  context: CompletionContext,
+  vocabulary: Vocabulary | undefined,
+  precededBy = "",
+): CompletionResult | null {
   const word = context.matchBefore(/[\p{L}\p{N}_-]*/u);
   if (!word || !vocabulary) return null;
   const whole = context.state.doc.toString();
-  const before = whole
-    .slice(0, word.from)
-    .replace(/["“](?:[^"“”\\\n]|\\.)*["”]|@.*\n/g, (found) => (found[0] === "@" ? "\n" : "_"));
+  const before = (precededBy + whole.slice(0, word.from)).replace(/["“](?:[^"“”\\\n]|\\.)*["”]|@.*\n/g, (found) =>
+    found[0] === "@" ? "\n" : "_",
+  );
   const isInStringOrComment = /["“@][^\n]*$/.test(before);
   // Unasked, a list opens only where a name from the vocabulary is certain to follow.
   const isDue = context.explicit || word.text || /(\b(call|has) |\((cat|role|upos) )$/i.test(before);
@@ -62,5 +66,6 @@ export function complete(context: CompletionContext, vocabulary: Vocabulary | un
   const options = optionsAfter(before, whole, vocabulary);
   // A finished word closes the list, or Enter would complete it again instead of starting a line.
   const isFinished = options.some((option) => option.label === word.text && !option.apply);
-  return isFinished && !context.explicit ? null : { from: word.from, options };
+  // Where a node's name may stand, such as n, nothing is offered unasked.
+  return (isFinished || options === CONNECTIVES) && !context.explicit ? null : { from: word.from, options };
 }

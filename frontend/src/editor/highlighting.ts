@@ -1,7 +1,7 @@
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import { tags } from "@lezer/highlight";
 
-const HEADINGS = /^(start|define|features|list|tree)$/i;
+const HEADINGS = /^(start|define|features|list|tree|test)$/i;
 const KEYWORDS = /^(finish|if|then|else|put|in|end|goto|call|return|has|no|first|last|before|after|and|or|not)$/i;
 const CONSTANTS = /^(cn|main|nil|true|false|[+-])$/i;
 const LEADS_TO_FUNCTION = /^(call|has|no|first|last)$/i;
@@ -20,7 +20,8 @@ const language = StreamLanguage.define<State>({
     if (stream.eatSpace()) return null;
     if (stream.match(/^@\s*example\s*:.*/i)) return "docComment";
     if (stream.match(/^@.*/)) return "comment";
-    const isPlain = /^(list|tree)$/.test(state.heading) && !state.isInHeading;
+    const isExpectation = state.heading === "test" && /^\s*expect\b/i.test(stream.string);
+    const isPlain = /^(list|tree|test)$/.test(state.heading) && !state.isInHeading && !isExpectation;
     if (!isPlain && stream.match(/^["“„](?:[^"“”\\]|\\.)*["”“]?/)) return "string";
     const previous = state.previous;
     if (!stream.match(/^[^\s()<>;:,"“”@]+/)) {
@@ -34,6 +35,7 @@ const language = StreamLanguage.define<State>({
       Object.assign(state, { heading: word.toLowerCase(), isInHeading: true });
       return "keyword";
     }
+    if (isExpectation || (state.heading === "test" && state.isInHeading)) return "keyword";
     if (state.isInHeading) return "heading";
     if (isPlain) return /^\s*finish\s*$/i.test(stream.string) ? "keyword" : null;
     if (!stream.string.slice(0, stream.start).trim() && (stream.match(/^\s*:/, false) || /^\d+\.?$/.test(word))) {

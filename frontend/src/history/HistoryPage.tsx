@@ -97,7 +97,7 @@ export function HistoryPage() {
                   <a href={link(["history", change.version], { layer })}>
                     {change.message ? <bdi>{change.message}</bdi> : <Summary text={keys.join(" · ")} />}
                   </a>{" "}
-                  {change.message && (
+                  {change.message && change.message !== keys.join() && (
                     <span class="muted">
                       <Summary text={keys.join(" · ")} />
                       {change.size > keys.length && ` and ${(change.size - keys.length).toLocaleString()} more`}

@@ -7,12 +7,13 @@ import { Note } from "../ui/notes";
 import { Field } from "../ui/page";
 import { counted, Message, Summary } from "../ui/text";
 
-export function ImportButton() {
+export function ImportButton({ isSuite }: { isSuite?: boolean }) {
   const { overview, path, refresh } = useLexicon();
   const [report, setReport] = useState<Api["ImportReport"]>();
   const send = async (field: (name: string) => string, form: HTMLFormElement) => {
     const file = upload(chosenFile(form), {
       encoding: field("encoding"),
+      ...(field("suite") && { suite: field("suite") }),
       overwrite: String(Boolean(field("overwrite"))),
     });
     const params = { path, query: { layer: field("layer") } };
@@ -21,8 +22,23 @@ export function ImportButton() {
   };
   return (
     <>
-      <FormButton label="Import .lex" title="Import a .lex file" confirm="Import" onSubmit={send}>
+      <FormButton
+        label={isSuite ? "Import a suite" : "Import .lex"}
+        title={isSuite ? "Import a suite" : "Import a .lex file"}
+        confirm="Import"
+        onSubmit={send}
+      >
+        {isSuite && (
+          <p class="muted">
+            A table with the columns sentence, word and target, and perhaps rule; or CoNLL-U exported from here.
+          </p>
+        )}
         <FileFields label="File" />
+        {isSuite && (
+          <Field label="Suite (optional)">
+            <input name="suite" dir="auto" maxLength={64} placeholder="The file's name" />
+          </Field>
+        )}
         <Field label="Into">
           <select name="layer">
             {overview.save_to.map((layer) => (

@@ -1,4 +1,5 @@
 import { type Api, api, call } from "../api/client";
+import { Impact } from "../impact/Impact";
 import { ProposeButton } from "../review/ProposeButton";
 import { useLexicon } from "../shell/context";
 import { FormButton } from "../ui/Dialog";
@@ -50,6 +51,7 @@ export function ItemActions({ item, layer = item.layer }: { item: Api["Item"]; l
             <Key name={item.key} /> will no longer apply for anyone who uses <bdi>{layer}</bdi>. It can be restored from
             the history.
           </p>
+          <Impact title="If you do" change={{ remove: name, layer }} />
         </FormButton>
       )}
     </>

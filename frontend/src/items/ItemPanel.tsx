@@ -1,20 +1,22 @@
-import { useEffect, useMemo, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { type Api, api, call, hasStatus } from "../api/client";
 import { useAction, useLoad } from "../api/hooks";
 import { CodeEditor } from "../editor/CodeEditor";
 import { Problems, useCheck } from "../editor/checking";
 import type { RunMarks } from "../editor/marks";
 import { useLexicon } from "../shell/context";
+import { withParams } from "../shell/router";
 import { ErrorNote, Note } from "../ui/notes";
 import { Panel } from "../ui/page";
 import { Key, LayerName } from "../ui/text";
 import { toast } from "../ui/toasts";
-import { useDraft } from "./drafts";
+import { useDraft, useSaveOptions } from "./drafts";
 import { Examples } from "./Examples";
 import { ItemActions } from "./ItemActions";
 import { type ItemName, KINDS } from "./kinds";
 import { loadItem, loadUnlikelyItem } from "./loading";
 import { OutdatedNote } from "./OutdatedNote";
+import { SaveForm } from "./SaveForm";
 import { StaleDraft } from "./StaleDraft";
 
 /** The text that was run, as a draft or as a stored revision, and the steps that explain one word. */
@@ -24,6 +26,14 @@ export interface Run {
   steps: Api["Step"][];
 }
 
+/** The latest unsaved text that had no errors. It `isBehind` while the text in the editor has one. */
+export interface Trial {
+  name: ItemName;
+  draft: string;
+  layer: string | undefined;
+  isBehind: boolean;
+}
+
 interface Props {
   name: ItemName;
   /** The text to start from, for a word that has no entry. */
@@ -31,8 +41,7 @@ interface Props {
   run: Run | undefined;
   vocabulary: Api["Vocabulary"] | undefined;
   wantsFocus: boolean;
-  /** Gives the latest unsaved text that has no errors. */
-  onTry: (text: string | undefined) => void;
+  onTry: (name: ItemName, trial: Trial | undefined) => void;
   onSaved: (name: ItemName) => void;
   onSentence: (text: string) => void;
 }
@@ -42,7 +51,9 @@ export function ItemPanel(props: Props) {
   const { name } = props;
   const load = props.template ? loadUnlikelyItem : loadItem;
   const loaded = useLoad(async () => (name.key ? load(path, name, at) : null), stamp);
-  if (loaded.data !== undefined) return <Editing {...props} loaded={loaded.data} reload={loaded.reload} />;
+  // A new entry does not wait, or the first letters typed into it would be lost.
+  const item = loaded.data ?? (loaded.data === null || props.template ? null : undefined);
+  if (item !== undefined) return <Editing {...props} loaded={item} reload={loaded.reload} />;
   return (
     <Panel title={<Key name={name.key} />} class="item">
       <ErrorNote error={loaded.error} />
@@ -76,25 +87,26 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
   const saved = item?.text ?? null;
   const draft = isReadOnly || storedDraft?.text === saved ? null : storedDraft;
   const text = draft?.text ?? saved ?? template;
-  const [chosenLayer, setLayer] = useState("");
-  const [message, setMessage] = useState("");
+  const [options, setOptions] = useSaveOptions(name);
   const action = useAction();
   const targets = item?.save_to ?? overview.save_to;
-  const layer = targets.includes(chosenLayer) ? chosenLayer : targets[0];
+  const layer = targets.find((target) => target === options?.layer) ?? targets[0];
   const checked = useCheck(text, isReadOnly ? undefined : layer);
   const current = checked?.text === text ? checked : undefined;
   const hasErrors = checked?.problems.some((problem) => problem.severity === "error") ?? false;
   const isStale = draft !== null && draft.base !== saved;
   const isRenamed =
     saved !== null && Boolean(checked?.key) && (checked?.key !== name.key || checked.kind !== name.kind);
-  const canSave = !isReadOnly && !isStale && (draft !== null || saved === null);
+  const isUntouched = draft === null && saved === null;
 
   const hasDraft = draft !== null;
+  const lastGood = useRef<string | undefined>(undefined);
   useEffect(() => {
-    if (!hasDraft) onTry(undefined);
-    else if (current && !hasErrors) onTry(current.text);
-  }, [hasDraft, current, hasErrors, onTry]);
-  useEffect(() => () => onTry(undefined), [onTry]);
+    if (hasDraft && !current) return;
+    if (!hasDraft || !hasErrors) lastGood.current = hasDraft ? current?.text : undefined;
+    const tried = { kind: name.kind, key: name.key };
+    onTry(tried, lastGood.current ? { name: tried, draft: lastGood.current, layer, isBehind: hasErrors } : undefined);
+  }, [hasDraft, current, hasErrors, layer, name.kind, name.key, onTry]);
   useEffect(() => {
     if (storedDraft && storedDraft.text === saved && !isReadOnly) setDraft(null);
   });
@@ -105,9 +117,8 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
     setDraft(next === (saved ?? template) ? null : { ...start, text: next });
   };
   const save = (asNew: boolean) =>
-    canSave &&
     action.run(async () => {
-      const body = { text, message };
+      const body = { text, message: options?.message };
       const request =
         item && saved !== null && !asNew
           ? api.PUT("/api/v1/lexicons/{lexicon}/item/", {
@@ -121,20 +132,27 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
       });
       if (stored.key === name.key && stored.kind === name.kind) setJustSaved({ item: stored, over: loaded });
       // What was typed while the save was under way stays as a new draft.
-      const typed = latest.text;
+      const typed = latest.current;
       setDraft(
         typed === text || stored.key !== name.key ? null : { text: typed, base: stored.text, etag: stored.etag },
       );
-      setMessage("");
-      toast(`Saved “${stored.key}” to “${stored.layer}” as revision ${stored.revision}.`);
+      setOptions(null);
+      if (stored.key !== name.key) onTry(name, undefined);
+      const wasBeneath = item && overview.addenda.indexOf(stored.layer) > overview.addenda.indexOf(item.layer);
+      const moved = wasBeneath && item.layer.includes("/") ? " That addendum is now on top of your stack." : "";
+      toast(`Saved “${stored.key}” to “${stored.layer}” as revision ${stored.revision}.${moved}`);
       refresh();
       props.onSaved(stored);
     });
-  const [latest] = useState({ text });
-  latest.text = text;
+  const latest = useRef(text);
+  latest.current = text;
+  const canSave = hasDraft && !isStale;
+  const discard = () => {
+    setDraft(null);
+    setOptions(null);
+  };
 
   const marks = useMemo(() => marksOf(run, item, text), [run, item, text]);
-  const emptyTarget = template.indexOf('""');
   return (
     <Panel
       class="item"
@@ -148,6 +166,9 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
       actions={
         item && (
           <>
+            {name.kind === "entry" && saved !== null && (
+              <a href={link(["entries", "concordance"], { key: name.key, at })}>Concordance</a>
+            )}
             <a href={link(["entries", "history"], { ...name, at })}>History</a>
             {!isReadOnly && <ItemActions item={item} layer={layer} />}
           </>
@@ -165,12 +186,12 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
         label="Text of the item"
         text={text}
         onChange={edit}
-        onSave={() => !isRenamed && save(false)}
+        onSave={() => canSave && save(isRenamed)}
         isReadOnly={isReadOnly}
         vocabulary={props.vocabulary}
         problems={current?.problems}
         marks={marks}
-        cursor={props.wantsFocus && saved === null ? (draft ? text.length : emptyTarget + 1) : undefined}
+        cursor={props.wantsFocus && saved === null ? Math.max(text.lastIndexOf('"'), 0) : undefined}
       />
       <Problems problems={checked?.problems ?? []} />
       {!isStale && <ErrorNote error={action.error} />}
@@ -180,45 +201,34 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
           see both texts; yours is kept.
         </Note>
       )}
+      {hasStatus(action.error, 409) && checked?.kind && checked.key && checked.key !== name.key && (
+        <p class="aside">
+          <a href={withParams({ kind: checked.kind, key: checked.key })}>
+            Open <Key name={checked.key} />
+          </a>{" "}
+          to change or override it. This text is kept.
+        </p>
+      )}
+      {isUntouched && props.template && name.kind === "entry" && !isReadOnly && (
+        <p class="aside">
+          Type the target between the quotes. If the word needs none,{" "}
+          <button type="button" class="link" onClick={() => save(true)}>
+            save it as absorbed
+          </button>
+          .
+        </p>
+      )}
       {!isReadOnly && (
-        <form
-          class="save row"
-          onSubmit={(event) => {
-            event.preventDefault();
-            save(isRenamed);
-          }}
-        >
-          <input
-            class="grow"
-            dir="auto"
-            aria-label="Message for the history"
-            placeholder="What changed? (optional)"
-            maxLength={300}
-            value={message}
-            onInput={(event) => setMessage(event.currentTarget.value)}
-          />
-          <label class="row">
-            <span class="muted">to</span>
-            <select aria-label="Save to" value={layer} onChange={(event) => setLayer(event.currentTarget.value)}>
-              {targets.map((target) => (
-                <option key={target} value={target}>
-                  {target.includes("/") ? target : `${target} (everyone)`}
-                </option>
-              ))}
-            </select>
-          </label>
-          <button type="submit" class="primary" title="Ctrl+S" disabled={!canSave || hasErrors || action.isBusy}>
-            {isRenamed ? "Save as new" : "Save"}
-          </button>
-          {isRenamed && (
-            <button type="button" disabled={!canSave || hasErrors || action.isBusy} onClick={() => save(false)}>
-              Rename
-            </button>
-          )}
-          <button type="button" disabled={!draft} onClick={() => setDraft(null)}>
-            Discard
-          </button>
-        </form>
+        <SaveForm
+          options={options ?? {}}
+          layer={layer}
+          targets={targets}
+          canSave={canSave && !hasErrors && !action.isBusy}
+          isRenamed={isRenamed}
+          onOptions={setOptions}
+          onSave={(asNew) => canSave && save(asNew)}
+          onDiscard={draft ? discard : undefined}
+        />
       )}
       <Examples examples={checked?.examples ?? []} onSentence={props.onSentence} />
     </Panel>

@@ -68,9 +68,11 @@ export function ItemsPage() {
       <ErrorNote error={items.error} />
       {items.data?.results.length === 0 ? (
         <Empty>
-          {query.q || query.layer
-            ? "Nothing matches. Search for fewer letters, or in all kinds and layers."
-            : "There is nothing here yet. Write the first one, or import a .lex file."}
+          {query.page > 1
+            ? "The list ends before this page."
+            : query.q || query.layer
+              ? "Nothing matches. Search for fewer letters, or in all kinds and layers."
+              : "There is nothing here yet. Write the first one, or import a .lex file."}
         </Empty>
       ) : (
         items.data && (

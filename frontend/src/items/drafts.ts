@@ -25,3 +25,13 @@ export function useDraftNames(): ItemName[] {
     return { kind: kind as Kind, key: key.join("/") };
   });
 }
+
+/** The message and the layer chosen for a draft's save. */
+export interface SaveOptions {
+  message?: string;
+  layer?: string;
+}
+
+export function useSaveOptions({ kind, key }: ItemName) {
+  return useStored<SaveOptions>(`options/${usePrefix()}${kind}/${key}`);
+}

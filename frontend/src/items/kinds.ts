@@ -21,7 +21,16 @@ export const KINDS: Record<Kind, { one: string; several: string; template: strin
     several: "Sample trees",
     template: 'Tree "Go"\n1\tGo\tgo\tVERB\t_\t_\t0\troot\t_\t_\nFinish',
   },
+  test: {
+    one: "test",
+    several: "Tests",
+    template: 'Test "Dogs bark." in "default"\n  Expect "Dogs" is ""\nFinish',
+  },
 };
+
+export function isSameItem(one: ItemName, other: ItemName | undefined): boolean {
+  return one.kind === other?.kind && one.key === other.key;
+}
 
 export function kindParam(): Kind | undefined {
   const kind = param("kind");

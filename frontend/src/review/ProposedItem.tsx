@@ -52,7 +52,7 @@ export function ProposedItem({ proposal, item, onComment }: Props) {
           <p>
             <b>Main has changed since the author began.</b>{" "}
             {item.has_conflict
-              ? "Both changed the same lines, so the author has to merge them and submit again."
+              ? "Both changed the same lines, so the author has to merge them in the addendum, and then send that version with the button at the foot of this page."
               : "The two changes merge cleanly; accepting stores the merge shown below."}
           </p>
           <details open={item.has_conflict}>

@@ -15,11 +15,14 @@ export function SentenceBar({ sentence, shownText, onSentence }: Props) {
   const { overview } = useLexicon();
   const current = sentence?.text ?? shownText ?? "";
   const [typed, setTyped] = useState<{ text: string; over: string }>();
+  // Kept while the menu has the focus, so that the arrow keys step through the samples.
+  const [sample, setSample] = useState("");
   const text = typed?.over === current ? typed.text : current;
   useEffect(() => setTyped((last) => (last?.over === current ? last : undefined)), [current]);
   const submit = (event: Event) => {
     event.preventDefault();
-    if (text.trim()) onSentence({ text: text.trim() });
+    // A sentence from a file would lose its own tree by being typed in.
+    if (text.trim() && (text !== current || sentence?.text)) onSentence({ text: text.trim() });
   };
   return (
     <form class="sentence-bar row" onSubmit={submit}>
@@ -41,17 +44,18 @@ export function SentenceBar({ sentence, shownText, onSentence }: Props) {
         overview.samples.length > 0 && (
           <select
             aria-label="Sample sentences"
-            value=""
+            value={sample}
             onChange={(event) => {
+              setSample(event.currentTarget.value);
               onSentence({ text: event.currentTarget.value });
-              event.currentTarget.value = "";
             }}
+            onBlur={() => setSample("")}
           >
             <option value="" disabled>
               Samples
             </option>
-            {overview.samples.map((sample) => (
-              <option key={sample}>{sample}</option>
+            {overview.samples.map((each) => (
+              <option key={each}>{each}</option>
             ))}
           </select>
         )

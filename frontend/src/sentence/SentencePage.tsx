@@ -1,11 +1,15 @@
-import { useMemo, useState } from "preact/hooks";
+import { useCallback, useMemo, useState } from "preact/hooks";
 import type { Api } from "../api/client";
 import { useVocabulary } from "../editor/checking";
+import { KeepAsTest } from "../examples/KeepAsTest";
+import { Rerun } from "../examples/Rerun";
+import { Impact } from "../impact/Impact";
 import { useDraftNames } from "../items/drafts";
-import { ItemPanel } from "../items/ItemPanel";
-import { type ItemName, itemParam } from "../items/kinds";
-import { useLexicon } from "../shell/context";
+import { ItemPanel, type Trial } from "../items/ItemPanel";
+import { type ItemName, isSameItem, itemParam } from "../items/kinds";
+import { useLexicon, useUser } from "../shell/context";
 import { navigate, numberParam, param, type Query, setParams, useTitle } from "../shell/router";
+import { useStored } from "../shell/storage";
 import { ErrorNote, Note } from "../ui/notes";
 import { Empty, Panel } from "../ui/page";
 import { SentenceBar } from "./SentenceBar";
@@ -16,65 +20,81 @@ import { isSameSentence, type Request, useSelection } from "./useSelection";
 import { useSentence } from "./useSentence";
 import { WordStrip } from "./WordStrip";
 
-function itemOf(word: Api["Word"]): ItemName {
-  return { kind: "entry", key: word.entry ?? `${word.lemma} ${word.category}`.trim() };
+function sentenceParams({ text, corpus, position, test }: Request): Query {
+  return { text, corpus, n: position, test };
 }
 
-function sentenceParams({ text, corpus, position }: Request): Query {
-  return { text, corpus, n: position };
+/** A layer that pairs share has no entries, so there a word leads to its features. */
+function itemOf(word: Api["Word"], isPair: boolean): { name: ItemName; template: string | undefined } {
+  const key = `${word.lemma} ${word.category}`.trim();
+  if (isPair)
+    return { name: { kind: "entry", key: word.entry ?? key }, template: word.entry ? undefined : word.new_entry };
+  const heading = word.new_entry.split("\n")[0]?.replace("Start", "Features");
+  return { name: { kind: "features", key }, template: `${heading}\n  (HUMAN +)\nFinish` };
 }
 
 export function SentencePage() {
-  const { overview, at, link } = useLexicon();
+  const { overview, path, at, link } = useLexicon();
+  const isPair = overview.lexicon.kind === "pair";
   const pinned = itemParam();
   const sentence = useSentence(pinned);
   const vocabulary = useVocabulary();
-  const [correction, setCorrection] = useState<{ of: Request; text: string; rows: Api["Row"][] }>();
-  const [draft, setDraft] = useState<string>();
-  const [wantsFocus, setWantsFocus] = useState(pinned?.key === "");
+  const [corrected, setCorrected] = useStored<{ text: string; rows: Api["Row"][] }>(
+    `correction/${useUser().username}/${JSON.stringify([path.lexicon, at, sentence])}`,
+  );
+  // The unsaved text that was last edited stays on trial while other words and items are looked at.
+  const [lastTrial, setTrial] = useState<Trial>();
+  const onTry = useCallback(
+    (name: ItemName, next: Trial | undefined) =>
+      setTrial((last) => next ?? (isSameItem(name, last?.name) ? undefined : last)),
+    [],
+  );
+  const trial = at === undefined ? lastTrial : undefined;
+  const [wantsFocus, setWantsFocus] = useState(pinned?.key === "" || param("word") !== undefined);
+  const [saves, setSaves] = useState(0);
   const drafts = useDraftNames();
 
-  const corrected = sentence && correction && isSameSentence(sentence, correction.of) ? correction : undefined;
-  const asked: Request | null = sentence
-    ? {
-        ...sentence,
-        ...(corrected && { text: corrected.text, rows: corrected.rows as Request["rows"] }),
-        word: numberParam("word"),
-        entry: pinned?.kind === "entry" && pinned.key ? pinned.key : undefined,
-      }
-    : null;
+  const rows = corrected?.rows.map((row) => ({ ...row, lemma: row.lemma.trim() || row.form })) as Request["rows"];
+  const tree: Request | null = sentence ? { ...sentence, ...(corrected && { text: corrected.text, rows }) } : null;
+  const asked = tree && {
+    ...tree,
+    word: numberParam("word"),
+    entry: pinned?.kind === "entry" && pinned.key ? pinned.key : undefined,
+  };
   // The editor follows the stored result, never the draft's, so that it cannot change under the user's hands.
   const stored = useSelection(asked);
   const word = asked?.word ?? (asked?.entry ? undefined : stored.data?.explained);
-  const tried = useSelection(asked && draft ? { ...asked, word, draft } : null);
+  const tried = useSelection(asked && trial ? { ...asked, word, draft: trial.draft } : null);
   const isComparing = param("compare") !== undefined && overview.addenda.length > 0;
-  const mainOnly = useSelection(asked && isComparing ? { ...asked, word: undefined } : null, true);
+  const mainOnly = useSelection(tree && isComparing ? tree : null, true);
 
-  const hasFailed = Boolean(stored.error) && !(stored.data && asked && isSameSentence(stored.data.request, asked));
-  const saved = hasFailed ? undefined : stored.data;
+  const isOfThisSentence = Boolean(stored.data && asked && isSameSentence(stored.data.request, asked));
+  const saved = stored.error && !isOfThisSentence ? undefined : stored.data;
   const shown = saved && tried.data?.text === saved.text ? tried.data : saved;
   const explained = shown?.words[shown.explained - 1];
-  const followed = saved?.words[saved.explained - 1];
-  const opened = pinned ?? (followed && itemOf(followed));
-  const isOpen = (name: ItemName) => name.kind === opened?.kind && name.key === opened.key;
-  const template = saved?.words.find((each) => !each.entry && isOpen(itemOf(each)))?.new_entry;
+  // A clicked word's entry opens at once, without waiting for its trace.
+  const followed = (isOfThisSentence && saved?.words[(asked?.word ?? 0) - 1]) || saved?.words[saved.explained - 1];
+  const opened = pinned ?? (followed && itemOf(followed, isPair).name);
+  const isOpen = (name: ItemName) => isSameItem(name, opened);
+  const template = saved?.words.map((each) => itemOf(each, isPair)).find((each) => isOpen(each.name))?.template;
   const run = useMemo(
     () => shown && explained && { word: explained, draft: shown.request.draft, steps: shown.steps },
     [shown, explained],
   );
   useTitle(shown?.text ?? "Sentence");
 
+  const here = sentence ? sentenceParams(sentence) : {};
   const show = (next: Request, keepsItem = drafts.some(isOpen)) => {
     setWantsFocus(false);
     navigate(link([], { ...sentenceParams(next), ...(keepsItem && opened), compare: param("compare"), at }));
   };
   const choose = (chosen: Api["Word"]) => {
-    const item = chosen.layer === "draft" && opened ? opened : { kind: null, key: null };
+    if (chosen.id === asked?.word) document.querySelector<HTMLElement>(".item .cm-content")?.focus();
+    const staysOpen = chosen.layer === "draft" || (trial && trial.name.kind !== "entry" && isOpen(trial.name));
     setWantsFocus(chosen.is_missing);
-    setParams({ ...(sentence && sentenceParams(sentence)), word: chosen.id, ...item });
+    setParams({ ...here, word: chosen.id, ...(staysOpen && trial ? trial.name : { kind: null, key: null }) });
   };
-  const open = ({ kind, key }: ItemName) =>
-    setParams({ ...(sentence && sentenceParams(sentence)), word: shown?.explained, kind, key });
+  const open = ({ kind, key }: ItemName) => setParams({ ...here, word: shown?.explained, kind, key });
 
   return (
     <div class="workspace">
@@ -82,6 +102,12 @@ export function SentencePage() {
       <SentenceBar sentence={sentence} shownText={saved?.text} onSentence={show} />
       <ErrorNote error={stored.error ?? tried.error} />
       {shown?.notice && <Note tone="warning">{shown.notice}</Note>}
+      {!isPair && (
+        <Note tone="info">
+          {path.lexicon} lies beneath the language pairs. It holds what they share, and no entries; click a word for its
+          features.
+        </Note>
+      )}
       {sentence === null && <Empty>Type a sentence, and see what each word becomes and why.</Empty>}
       {stored.isLoading && !stored.data && <Empty>Reading the sentence…</Empty>}
       {shown && saved && (
@@ -92,22 +118,34 @@ export function SentencePage() {
             mainOnly={mainOnly.data?.text === shown.text ? mainOnly.data : undefined}
             onChoose={choose}
           />
-          <StackLine isComparing={isComparing} otherDrafts={drafts.filter((name) => !isOpen(name))} onOpen={open} />
+          <StackLine
+            isComparing={isComparing}
+            trial={trial}
+            otherDrafts={drafts.filter((name) => !isOpen(name))}
+            onOpen={open}
+          >
+            {isPair && tree && <KeepAsTest key={shown.text} sentence={{ ...tree, draft: trial?.draft }} />}
+          </StackLine>
         </>
       )}
       <div class="columns">
         <div class="stack">
+          {trial ? (
+            <Impact title="If you save" change={{ draft: trial.draft, layer: trial.layer }} query={{ ...trial.name }} />
+          ) : (
+            saves > 0 && isPair && <Rerun key={saves} />
+          )}
           {shown && sentence && (
             <TreePanel
               selection={shown}
               vocabulary={vocabulary}
               rows={corrected?.rows}
               isSettled={!stored.isLoading && !stored.error}
-              onRows={(rows) => setCorrection(rows && { of: sentence, text: shown.text, rows })}
+              onRows={(next) => setCorrected(next ? { text: shown.text, rows: next } : null)}
               onChoose={choose}
             />
           )}
-          {shown && explained && <Trace selection={shown} word={explained} onOpen={open} />}
+          {shown && explained && isPair && <Trace selection={shown} word={explained} onOpen={open} />}
         </div>
         {opened ? (
           <ItemPanel
@@ -117,8 +155,11 @@ export function SentencePage() {
             run={run}
             vocabulary={vocabulary}
             wantsFocus={wantsFocus}
-            onTry={setDraft}
-            onSaved={(name) => !isOpen(name) && open(name)}
+            onTry={onTry}
+            onSaved={(name) => {
+              setSaves(saves + 1);
+              if (!isOpen(name)) open(name);
+            }}
             onSentence={(text) => show({ text }, true)}
           />
         ) : (

@@ -1,3 +1,5 @@
+import type { ComponentChildren } from "preact";
+import type { Trial } from "../items/ItemPanel";
 import { type ItemName, KINDS } from "../items/kinds";
 import { useLexicon } from "../shell/context";
 import { setParams } from "../shell/router";
@@ -5,17 +7,25 @@ import { Key, LayerName } from "../ui/text";
 
 interface Props {
   isComparing: boolean;
+  trial: Trial | undefined;
   otherDrafts: ItemName[];
+  children: ComponentChildren;
   onOpen: (name: ItemName) => void;
 }
 
 /** Which layers the words were looked up in, and which unsaved texts are waiting out of sight. */
-export function StackLine({ isComparing, otherDrafts, onOpen }: Props) {
+export function StackLine({ isComparing, trial, otherDrafts, onOpen, children }: Props) {
   const { overview, link } = useLexicon();
   return (
     <div class="stack-line row">
       <span class="row">
         <a href={link(["addenda"])}>Looked up in</a>
+        {trial && (
+          <span class="tag unsaved">
+            unsaved <bdi>{trial.name.key}</bdi>
+            {trial.isBehind && ", as it was before the error"}
+          </span>
+        )}
         {overview.layers.map((layer) => (
           <LayerName key={layer} layer={layer} />
         ))}
@@ -30,6 +40,7 @@ export function StackLine({ isComparing, otherDrafts, onOpen }: Props) {
           Compare without addenda
         </label>
       )}
+      {children}
       {otherDrafts.length > 0 && (
         <span class="row end">
           <span class="tag unsaved">unsaved</span>

@@ -2,8 +2,9 @@ import type { Api } from "../api/client";
 import type { ItemName } from "../items/kinds";
 import { SourceLine } from "../ui/Diff";
 import { Note } from "../ui/notes";
-import { Empty, Panel } from "../ui/page";
-import { Key, Message, Summary } from "../ui/text";
+import { Panel } from "../ui/page";
+import { Message, Summary } from "../ui/text";
+import { NoEntry } from "./NoEntry";
 import { Target } from "./WordStrip";
 
 type Step = Api["Step"];
@@ -13,6 +14,8 @@ const SHOWN_ROUNDS = 3;
 interface Props {
   selection: Api["Selection"];
   word: Api["Word"];
+  /** Heads the panel in place of “Why”. */
+  when?: string;
   onOpen: (name: ItemName) => void;
 }
 
@@ -31,7 +34,8 @@ function grouped(steps: Step[]): { step: Step; inner: Step[] }[] {
   });
 }
 
-function verdict(step: Step): [sign: string, words: string, tone: string] {
+function verdict(step: Step, hasStopped: boolean): [sign: string, words: string, tone: string] {
+  if (hasStopped) return ["!", "stopped the run", "failed"];
   if (step.fired) return ["✓", "decided", "fired"];
   return step.held ? ["•", "held", "held"] : ["✗", "failed", "failed"];
 }
@@ -39,8 +43,11 @@ function verdict(step: Step): [sign: string, words: string, tone: string] {
 function Steps({ steps, selection, onOpen }: { steps: Step[] } & Omit<Props, "word">) {
   return (
     <ol class="steps" tabIndex={steps[0]?.depth === 0 ? 0 : undefined} aria-label="Rules tried">
-      {grouped(steps).map(({ step, inner }, index) => {
-        const [sign, words, tone] = verdict(step);
+      {grouped(steps).map(({ step, inner }, index, all) => {
+        const [sign, words, tone] = verdict(
+          step,
+          step.depth === 0 && index === all.length - 1 && Boolean(selection.words[selection.explained - 1]?.error),
+        );
         const called = [...new Set(grouped(inner).map((group) => group.step.function))];
         const owner = step.function;
         return (
@@ -109,7 +116,7 @@ function Steps({ steps, selection, onOpen }: { steps: Step[] } & Omit<Props, "wo
   );
 }
 
-export function Trace({ selection, word, onOpen }: Props) {
+export function Trace({ selection, word, when = "Why", onOpen }: Props) {
   const decider = word.decided_by !== word.id ? selection.words[(word.decided_by ?? 0) - 1] : undefined;
   return (
     <Panel
@@ -117,7 +124,7 @@ export function Trace({ selection, word, onOpen }: Props) {
       title={
         <>
           <span>
-            Why <bdi class="form">{word.form}</bdi> →
+            {when} <bdi class="form">{word.form}</bdi> →
           </span>
           {word.target === null && !word.is_missing && !word.error ? "nothing" : <Target word={word} />}
         </>
@@ -141,10 +148,7 @@ export function Trace({ selection, word, onOpen }: Props) {
       {word.entry ? (
         <Steps key={word.id} steps={selection.steps} selection={selection} onOpen={onOpen} />
       ) : (
-        <Empty>
-          No layer has an entry for <Key name={`${word.lemma} ${word.category}`.trim()} />. Type its target in the new
-          entry, and save. If the lemma or the part of speech is wrong, correct the tree.
-        </Empty>
+        <NoEntry word={word} onOpen={onOpen} />
       )}
       {word.ambiguous.length > 0 && (
         <p class="aside">

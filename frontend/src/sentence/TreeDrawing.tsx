@@ -1,26 +1,27 @@
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Api } from "../api/client";
-import { layOut } from "./treeLayout";
+import { type Drawn, layOut } from "./treeLayout";
 
 const SMALLEST_SCALE = 0.8;
 
-export function TreeDrawing({
-  selection,
-  onChoose,
-}: {
-  selection: Api["Selection"];
-  onChoose: (word: Api["Word"]) => void;
-}) {
-  const { placed, width, height, wordsY } = useMemo(() => layOut(selection), [selection]);
+interface Props {
+  tree: Drawn & { words?: Api["Word"][] };
+  label: string;
+  /** The word that the rule or condition ran on. */
+  current: number;
+  matches: Api["Match"][];
+  onChoose: (word: number) => void;
+}
+
+export function TreeDrawing({ tree, label, current, matches, onChoose }: Props) {
+  const { placed, width, height, wordsY } = useMemo(() => layOut(tree), [tree]);
   const frame = useRef<HTMLElement>(null);
-  const matches = selection.steps.filter((step) => step.fired).flatMap((step) => step.matches);
   const names = new Map(matches.map((match) => [match.node, match.name?.toLowerCase()]));
   const covered = new Set<number>();
   for (const { node } of placed) {
     if (names.has(node.id) || (node.father !== null && covered.has(node.father))) covered.add(node.id);
   }
-  const current = selection.words[selection.explained - 1]?.decided_by ?? selection.explained;
-  const focusX = placed.find(({ node }) => node.is_leaf && node.word === selection.explained)?.x ?? 0;
+  const focusX = placed.find(({ node }) => node.is_leaf && node.word === current)?.x ?? 0;
 
   useLayoutEffect(() => {
     const element = frame.current;
@@ -32,12 +33,12 @@ export function TreeDrawing({
   }, [focusX, width]);
 
   return (
-    <section class="tree" ref={frame} tabIndex={0} aria-label="Drawing of the tree">
+    <section class="tree" ref={frame} tabIndex={0} aria-label={label}>
       <svg
         viewBox={`0 0 ${width} ${height}`}
         style={{ maxWidth: `${width}px`, minWidth: `${width * SMALLEST_SCALE}px` }}
         role="img"
-        aria-label={`The tree of: ${selection.text}`}
+        aria-label={`The tree of: ${tree.text}`}
       >
         {placed.map(
           ({ node, x, y, father }) =>
@@ -50,11 +51,12 @@ export function TreeDrawing({
             ),
         )}
         {placed.map(({ node, x, y, father }) => {
-          const word = selection.words[node.word - 1];
+          const row = tree.rows[node.word - 1];
+          const features = tree.words?.[node.word - 1]?.features ?? [];
           const isCurrent = node.is_leaf && node.word === current;
           const hasRole = father !== undefined && father.node.word !== node.word;
-          const label = node.category || "?";
-          const half = Math.max(label.length * 4.4, hasRole ? node.role.length * 2.9 : 0) + 6;
+          const category = node.category || "?";
+          const half = Math.max(category.length * 4.4, hasRole ? node.role.length * 2.9 : 0) + 6;
           const state = names.has(node.id) ? "matched" : isCurrent ? "current" : "";
           return (
             // biome-ignore lint/a11y/noStaticElementInteractions: the word buttons do the same by keyboard.
@@ -62,14 +64,12 @@ export function TreeDrawing({
               key={node.id}
               class={`node ${state}`}
               transform={`translate(${x} ${y})`}
-              onClick={() => word && onChoose(word)}
+              onClick={() => onChoose(node.word)}
             >
-              <title>
-                {[label, node.role, ...(word?.features ?? []), selection.rows[node.word - 1]?.feats].join(" ")}
-              </title>
+              <title>{[category, node.role, ...features, row?.feats].join(" ")}</title>
               <rect x={-half} y={-11} width={half * 2} height={hasRole ? 30 : 20} rx={5} />
               <text y={4} class="label">
-                {label}
+                {category}
               </text>
               {hasRole && (
                 <text y={15} class="role">
@@ -85,7 +85,7 @@ export function TreeDrawing({
                 <>
                   <path class="leader" d={`M0 ${hasRole ? 20 : 10}V${Math.max(wordsY - y - 14, 20)}`} />
                   <text y={wordsY - y + 2} class={`form ${covered.has(node.id) || isCurrent ? "lit" : ""}`}>
-                    {word?.form}
+                    {row?.form}
                   </text>
                 </>
               )}

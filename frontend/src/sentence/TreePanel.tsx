@@ -1,6 +1,8 @@
+import { useState } from "preact/hooks";
 import { type Api, api, call } from "../api/client";
 import { useAction } from "../api/hooks";
 import { loadUnlikelyItem } from "../items/loading";
+import { LayerMenu } from "../items/SaveForm";
 import { useLexicon } from "../shell/context";
 import { ErrorNote } from "../ui/notes";
 import { Panel } from "../ui/page";
@@ -22,7 +24,8 @@ interface Props {
 const ORIGINS = { given: "from the file", sample: "sample tree", parser: "from the parser", unparsed: "not parsed" };
 
 export function TreePanel({ selection, vocabulary, rows, isSettled, onRows, onChoose }: Props) {
-  const { path, at, refresh } = useLexicon();
+  const { overview, path, at, refresh } = useLexicon();
+  const [layer, setLayer] = useState<string>();
   const action = useAction();
   const keep = () =>
     action.run(async () => {
@@ -32,10 +35,10 @@ export function TreePanel({ selection, vocabulary, rows, isSettled, onRows, onCh
       const stored = await call(
         old?.text
           ? api.PUT("/api/v1/lexicons/{lexicon}/item/", {
-              params: { path, query, header: { "If-Match": old.etag } },
+              params: { path, query: { ...query, layer }, header: { "If-Match": old.etag } },
               body,
             })
-          : api.POST("/api/v1/lexicons/{lexicon}/items/", { params: { path }, body }),
+          : api.POST("/api/v1/lexicons/{lexicon}/items/", { params: { path, query: { layer } }, body }),
       );
       toast(`Kept in “${stored.layer}”. This sentence now always gets this tree.`);
       onRows(undefined);
@@ -54,6 +57,12 @@ export function TreePanel({ selection, vocabulary, rows, isSettled, onRows, onCh
             <button type="button" onClick={() => onRows(undefined)}>
               Cancel
             </button>
+            <LayerMenu
+              label="Keep in"
+              layer={layer ?? overview.save_to[0]}
+              targets={overview.save_to}
+              onLayer={setLayer}
+            />
             <button type="button" class="primary" disabled={!isSettled || action.isBusy} onClick={keep}>
               Keep as sample tree
             </button>
@@ -68,7 +77,13 @@ export function TreePanel({ selection, vocabulary, rows, isSettled, onRows, onCh
       }
     >
       <ErrorNote error={action.error} />
-      <TreeDrawing selection={selection} onChoose={onChoose} />
+      <TreeDrawing
+        tree={selection}
+        label="Drawing of the tree"
+        current={selection.words[selection.explained - 1]?.decided_by ?? selection.explained}
+        matches={selection.steps.filter((step) => step.fired).flatMap((step) => step.matches)}
+        onChoose={(id) => onChoose(selection.words[id - 1] as Api["Word"])}
+      />
       {rows && vocabulary && <RowsEditor rows={rows} vocabulary={vocabulary} onRows={onRows} />}
     </Panel>
   );

@@ -1,4 +1,6 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Api } from "../api/client";
+import { useLexicon } from "../shell/context";
 import { directionOf, LayerName } from "../ui/text";
 
 type Word = Api["Word"];
@@ -66,8 +68,17 @@ function moveFocus(event: KeyboardEvent, isRightToLeft: boolean): void {
 
 export function WordStrip({ selection, stored, mainOnly, onChoose }: Props) {
   const direction = directionOf(selection.text);
+  const isPair = useLexicon().overview.lexicon.kind === "pair";
+  const list = useRef<HTMLOListElement>(null);
+  const { text, explained } = selection;
+  useLayoutEffect(() => {
+    const word = text && explained && list.current?.querySelector<HTMLElement>('[aria-pressed="true"]');
+    if (!word || !list.current) return;
+    const below = word.getBoundingClientRect().bottom - list.current.getBoundingClientRect().bottom;
+    if (below > 0) list.current.scrollTop += below + 4;
+  }, [text, explained]);
   return (
-    <ol class="words" dir={direction} aria-label="Words">
+    <ol ref={list} class="words" dir={direction} aria-label="Words">
       {mainOnly && (
         <li class="legend" dir="ltr" aria-hidden="true">
           <span class="form" />
@@ -79,7 +90,7 @@ export function WordStrip({ selection, stored, mainOnly, onChoose }: Props) {
         const before = stored?.words[index];
         const without = mainOnly?.words[index];
         const states = {
-          missing: word.is_missing,
+          missing: word.is_missing && isPair,
           broken: word.error !== null,
           changed: differs(word, before),
           differing: differs(word, without),
@@ -97,7 +108,7 @@ export function WordStrip({ selection, stored, mainOnly, onChoose }: Props) {
               onKeyDown={(event) => moveFocus(event, direction === "rtl")}
             >
               <bdi class="form">{word.form}</bdi>
-              <Decision word={word} mayAdd was={states.changed ? before : undefined} />
+              {isPair && <Decision word={word} mayAdd was={states.changed ? before : undefined} />}
               {without && (
                 <span class="without">
                   <span class="unseen">Without addenda:</span>

@@ -1,6 +1,8 @@
 import type { Api } from "../api/client";
 import { directionOf } from "../ui/text";
 
+export type Drawn = Pick<Api["Selection"], "nodes" | "rows" | "text">;
+
 export interface Placed {
   node: Api["Node"];
   x: number;
@@ -16,7 +18,7 @@ const FORM_CHARACTER = 8.6;
 const ROLE_CHARACTER = 6;
 
 /** Words stand in their order on one line, and each phrase above its head word, so head lines run straight down. */
-export function layOut({ nodes, rows, text }: Api["Selection"]) {
+export function layOut({ nodes, rows, text }: Drawn) {
   const widths = rows.map((row) =>
     Math.max(NARROWEST, row.form.length * FORM_CHARACTER + 14, row.deprel.length * ROLE_CHARACTER + 14),
   );

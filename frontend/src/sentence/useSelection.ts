@@ -17,5 +17,10 @@ export function useSelection(request: Request | null, isMainOnly = false): Loade
 }
 
 export function isSameSentence(one: Request, other: Request): boolean {
-  return one.text === other.text && one.corpus === other.corpus && one.position === other.position;
+  return (
+    (one.text === other.text || !one.text || !other.text) &&
+    one.test === other.test &&
+    one.corpus === other.corpus &&
+    one.position === other.position
+  );
 }

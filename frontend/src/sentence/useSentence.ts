@@ -30,10 +30,12 @@ export function useSentence(opened: ItemName | undefined): Request | null | unde
     const { examples } = await call(api.POST("/api/v1/lexicons/{lexicon}/check/", check));
     return examples[0]?.sentence ?? name.key.replace(/ [A-Z]{3,4}$/, "");
   };
-  const isNeeded = !text && !corpus && opened?.key;
+  const test = param("test") ?? (!text && opened?.kind === "test" ? opened.key : undefined);
+  const isNeeded = !text && !corpus && !test && opened?.key;
   const suited = useLoad(isNeeded ? () => suiting(opened) : null, opened);
 
   if (corpus) return { corpus, position: numberParam("n") ?? 1 };
+  if (test) return { test };
   if (suited.isLoading) return undefined;
   const chosen = text || suited.data || readStored<string>(memory) || overview.samples[0];
   return chosen ? { text: chosen } : null;

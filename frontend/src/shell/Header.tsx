@@ -2,7 +2,7 @@ import type { Api } from "../api/client";
 import { describeError } from "../ui/notes";
 import { toast } from "../ui/toasts";
 import { type OpenLexicon, useUser } from "./context";
-import { address, navigate, segments } from "./router";
+import { address, navigate, param, segments } from "./router";
 
 interface Props {
   lexicons: Api["Lexicon"][];
@@ -26,6 +26,7 @@ export function Header({ lexicons, open, waiting, signOut }: Props) {
   const tabs = [
     { page: "", name: "Sentence", keepsVersion: true },
     { page: "entries", name: "Entries", keepsVersion: true },
+    { page: "examples", name: "Examples", keepsVersion: true },
     { page: "corpora", name: "Corpora", keepsVersion: true },
     { page: "addenda", name: "Addenda", count: open?.overview.outdated, meaning: "to merge" },
     { page: "review", name: "Review", count: waiting, meaning: "waiting" },
@@ -41,7 +42,11 @@ export function Header({ lexicons, open, waiting, signOut }: Props) {
         aria-label="Lexicon"
         value={current ?? ""}
         onChange={(event) =>
-          navigate(address(["l", event.currentTarget.value, ...(section === "l" && page ? [page] : [])]))
+          navigate(
+            address(["l", event.currentTarget.value, ...(section === "l" && page ? [page] : [])], {
+              text: param("text"),
+            }),
+          )
         }
       >
         <optgroup label="Language pairs">{options(true)}</optgroup>

@@ -2,27 +2,49 @@ import { AddendaPage } from "../addenda/AddendaPage";
 import { AddendumPage } from "../addenda/AddendumPage";
 import { MergePage } from "../addenda/MergePage";
 import { CorporaPage } from "../corpora/CorporaPage";
-import { RunPage } from "../corpora/RunPage";
+import { ExamplesPage } from "../examples/ExamplesPage";
 import { HistoryPage } from "../history/HistoryPage";
 import { ItemHistoryPage } from "../history/ItemHistoryPage";
 import { VersionPage } from "../history/VersionPage";
+import { ConcordancePage } from "../impact/ConcordancePage";
+import { SearchPage } from "../impact/SearchPage";
 import { ItemsPage } from "../items/ItemsPage";
 import { ProposalPage } from "../review/ProposalPage";
 import { ReviewPage } from "../review/ReviewPage";
+import { ComparePage } from "../runs/ComparePage";
+import { RunPage } from "../runs/RunPage";
 import { SentencePage } from "../sentence/SentencePage";
 import { Empty, Page } from "../ui/page";
+import { param } from "./router";
+
+const PLAIN_PAGES = new Map([
+  ["", SentencePage],
+  ["entries", ItemsPage],
+  ["entries/history", ItemHistoryPage],
+  ["entries/concordance", ConcordancePage],
+  ["examples", ExamplesPage],
+  ["corpora", CorporaPage],
+  ["corpora/search", SearchPage],
+  ["addenda", AddendaPage],
+  ["review", ReviewPage],
+  ["history", HistoryPage],
+]);
+const isId = (text = "") => /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/.test(text);
 
 /** The page for what follows /l/NAME/ in the address. */
 export function LexiconPage({ page }: { page: string[] }) {
-  const [section, first, second, third] = page;
+  const [section, first = "", second = "", third] = page;
   const key = page.join("/");
-  if (!section) return <SentencePage />;
-  if (section === "entries") return first === "history" ? <ItemHistoryPage /> : <ItemsPage />;
-  if (section === "corpora") return first ? <RunPage key={key} id={first} /> : <CorporaPage />;
-  if (section === "history") return first ? <VersionPage key={key} version={Number(first)} /> : <HistoryPage />;
-  if (section === "review") return first ? <ProposalPage key={key} id={Number(first)} /> : <ReviewPage />;
-  if (section !== "addenda") return <NoSuchPage />;
-  if (!first || !second) return <AddendaPage />;
+  const Plain = PLAIN_PAGES.get(key);
+  if (param("corpus") !== undefined && !isId(param("corpus"))) return <NoSuchPage />;
+  if (Plain) return <Plain />;
+  if ((section === "corpora" || section === "examples") && isId(first)) {
+    if (!second) return <RunPage key={key} id={first} section={section} />;
+    if (isId(second)) return <ComparePage key={key} section={section} run={first} other={second} />;
+  }
+  if (section === "history" && /^\d+$/.test(first)) return <VersionPage key={key} version={Number(first)} />;
+  if (section === "review" && /^\d+$/.test(first)) return <ProposalPage key={key} id={Number(first)} />;
+  if (section !== "addenda" || !second) return <NoSuchPage />;
   const Addendum = third === "merge" ? MergePage : AddendumPage;
   return <Addendum key={key} owner={first} name={second} />;
 }

@@ -1,4 +1,4 @@
-import { useState } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 
 // Each value is kept twice: per tab, so that two tabs never lose each other's text, and per browser,
 // so that it outlives the tab.
@@ -41,14 +41,13 @@ export function storedKeys(prefix: string): string[] {
   return [...new Set(stores().flatMap(Object.keys))].filter((key) => key.startsWith(prefix)).sort();
 }
 
-/** State that survives a reload. The component must be remounted for another key. */
+/** State that survives a reload. */
 export function useStored<T>(key: string): [T | null, (value: T | null) => void] {
-  const [value, setValue] = useState(() => readStored<T>(key));
-  return [
-    value,
-    (next) => {
-      writeStored(key, next);
-      setValue(next);
-    },
-  ];
+  const first = useMemo(() => ({ value: readStored<T>(key) }), [key]);
+  const [latest, setLatest] = useState<{ after: typeof first; value: T | null }>();
+  const set = (value: T | null) => {
+    writeStored(key, value);
+    setLatest({ after: first, value });
+  };
+  return [(latest?.after === first ? latest : first).value, set];
 }

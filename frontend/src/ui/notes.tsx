@@ -18,6 +18,7 @@ export function Note({
 
 export function describeError(error: unknown): string {
   if (!(error instanceof ApiError)) return String(error);
+  if (error.failure.code === "not_authenticated") return "You were signed out, so this was not done. Try it again.";
   const { line, column, detail, hint } = error.failure;
   const place = line ? `Line ${line}${column ? `, column ${column}` : ""}: ` : "";
   return `${place}${detail} ${hint ?? ""}`.trim();

@@ -19,7 +19,7 @@ export function Page({ title, heading, lead, back, actions, children }: PageProp
         <div>
           {back && (
             <a class="back" href={back.href}>
-              ← <bdi>{back.name}</bdi>
+              ← <bdi dir="ltr">{back.name}</bdi>
             </a>
           )}
           <h1>{heading ?? <bdi>{title}</bdi>}</h1>

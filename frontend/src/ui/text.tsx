@@ -37,7 +37,7 @@ export function Summary({ text }: { text: string }) {
 export function LayerName({ layer, revision }: { layer: string; revision?: number | null }) {
   return (
     <span class={layer.includes("/") ? "layer private" : "layer"}>
-      <bdi>{layer}</bdi>
+      <bdi dir="ltr">{layer}</bdi>
       {revision ? <span title={`Revision ${revision}`}> r{revision}</span> : null}
     </span>
   );

@@ -1,0 +1,51 @@
+import type { Api } from "../api/client";
+import { Outcome } from "../impact/parts";
+import { Message } from "../ui/text";
+
+export type Verdict = Api["ExampleResult"]["verdict"];
+
+export const VERDICTS: Record<Verdict, { name: string; future: string; sign: string; tone: string }> = {
+  broken: { name: "newly broken", future: "would break", sign: "✗", tone: "danger" },
+  fail: { name: "fail", future: "fails", sign: "✗", tone: "warning" },
+  changed: { name: "changed", future: "would change", sign: "≈", tone: "info" },
+  fixed: { name: "newly fixed", future: "would be fixed", sign: "✓", tone: "success" },
+  pass: { name: "pass", future: "passes", sign: "✓", tone: "" },
+};
+
+export function VerdictTag({ verdict, isFuture }: { verdict: Verdict; isFuture?: boolean }) {
+  const { name, future, sign, tone } = VERDICTS[verdict];
+  return (
+    <span class={`tag ${tone}`}>
+      <span aria-hidden="true">{sign}</span> {isFuture ? future : name}
+    </span>
+  );
+}
+
+export function RightAnswers({ check }: { check: Api["Check"] }) {
+  return (
+    <>
+      {check.right_targets.map((target, index) => (
+        <span key={target}>
+          {index > 0 && " or "}
+          <Outcome of={{ target }} />
+        </span>
+      ))}{" "}
+      <bdi class="rule">{check.right_rule}</bdi>
+    </>
+  );
+}
+
+export function CheckLine({ check }: { check: Api["Check"] }) {
+  return (
+    <p class="check-line">
+      <bdi class="form">{check.word}</bdi> gets <Outcome of={{ target: check.target }} />{" "}
+      <bdi class="rule">{check.rule}</bdi>
+      {!check.passed && (
+        <>
+          , and should get <RightAnswers check={check} />
+        </>
+      )}
+      {check.error && <Message text={` ${check.error}`} />}
+    </p>
+  );
+}

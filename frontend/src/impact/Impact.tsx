@@ -1,0 +1,158 @@
+import { type Api, api, call } from "../api/client";
+import { useDebounced, useLoad } from "../api/hooks";
+import { CheckLine, VerdictTag } from "../examples/parts";
+import { useLexicon } from "../shell/context";
+import type { Query } from "../shell/router";
+import { ErrorNote } from "../ui/notes";
+import { Empty, Panel } from "../ui/page";
+import { counted } from "../ui/text";
+import { ContextLines, grouped, Outcome, ScanStatus } from "./parts";
+import { useSlices } from "./useSlices";
+
+/** What to preview, and the layer it would be saved to. */
+export type Change = Api["ChangeToPreviewRequest"] & { layer?: string };
+
+const SETTLE_MS = 150;
+const FIRST_LINES = 4;
+const LISTED_GROUPS = 40;
+
+function ChangedWords({ changes, query }: { changes: Api["WordChange"][]; query: Query }) {
+  const groups = grouped(changes, (change) => JSON.stringify([change.old, change.new]));
+  return (
+    <>
+      {groups.slice(0, LISTED_GROUPS).map((group) => {
+        const { old, new: next, is_same_result } = group[0] as Api["WordChange"];
+        return (
+          <div key={JSON.stringify([old, next])} class="change-group">
+            <h3 class="row">
+              <span class="old">
+                <Outcome of={old} /> <bdi class="rule">{old.rule}</bdi>
+              </span>
+              <span role="img" aria-label="becomes">
+                →
+              </span>
+              <span class={is_same_result ? "" : "new"} title={next.error ?? undefined}>
+                <Outcome of={next} /> <bdi class="rule">{next.rule}</bdi>
+              </span>
+              {old.notes !== next.notes && <bdi class="tag">{next.notes ?? `no ${old.notes}`}</bdi>}
+              <span class="row end muted">{counted(group.length, "word")}</span>
+            </h3>
+            <ContextLines lines={group.map((change) => change.at)} first={FIRST_LINES} query={query} />
+          </div>
+        );
+      })}
+      {groups.length > LISTED_GROUPS && (
+        <details class="change-group">
+          <summary>{counted(groups.length - LISTED_GROUPS, "rarer kind")} of change</summary>
+          <ChangedWords changes={groups.slice(LISTED_GROUPS).flat()} query={query} />
+        </details>
+      )}
+    </>
+  );
+}
+
+function ChangedExamples({ results, query }: { results: Api["ExampleChange"][]; query: Query }) {
+  const { link } = useLexicon();
+  return (
+    <ul class="changed-examples">
+      {results.map(({ kind, key, sentence, verdict, before, after }, index) => {
+        const telling = after.filter(
+          (check, at) => !check.passed || JSON.stringify(check) !== JSON.stringify(before?.[at]),
+        );
+        const opened = kind === "test" && before ? { test: key } : { text: sentence };
+        return (
+          <li key={index}>
+            <VerdictTag verdict={verdict} isFuture />
+            <a href={link([], { ...opened, word: telling[0]?.word_id, ...query })}>
+              <bdi>{sentence}</bdi>
+            </a>
+            {telling.map((check) => (
+              <CheckLine key={check.word} check={check} />
+            ))}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+/** What a change would do to the examples and the corpora. `query` keeps the edited item open behind every link. */
+export function Impact({ change, title, query = {} }: { change: Change; title: string; query?: Query }) {
+  const { overview, path, stamp } = useLexicon();
+  const { layer, ...body } = JSON.parse(useDebounced(JSON.stringify(change), SETTLE_MS)) as Change;
+  const inputs = [body, layer, stamp];
+  const examples = useLoad(
+    () => call(api.POST("/api/v1/lexicons/{lexicon}/preview/examples/", { params: { path, query: { layer } }, body })),
+    inputs,
+  );
+  const scan = useSlices(
+    (start) =>
+      call(
+        api.POST("/api/v1/lexicons/{lexicon}/preview/corpora/", { params: { path, query: { layer, start } }, body }),
+      ),
+    inputs,
+  );
+  if (overview.lexicon.kind !== "pair") {
+    return (
+      <Panel title={title}>
+        <Empty>
+          {path.lexicon} has no entries of its own. To preview this text, paste it into the same item of a language
+          pair.
+        </Empty>
+      </Panel>
+    );
+  }
+  const all = scan.slices.flatMap((slice) => slice.changes);
+  const changed = all.filter((each) => !each.is_same_result);
+  const reassigned = all.filter((each) => each.is_same_result);
+  const sentences = new Set(changed.map(({ at }) => `${at.corpus} ${at.position}`)).size;
+  const isComplete = scan.progress !== undefined && scan.progress.done === scan.progress.total;
+  const { results = [], broken = 0, tried = 0, skipped = 0 } = examples.data ?? {};
+  const hasCorpora = scan.slices.some((slice) => slice.progress.total > 0);
+  return (
+    <Panel
+      class="impact"
+      title={title}
+      actions={
+        <span class="row" role="status">
+          {examples.data && (
+            <span class={broken ? "tag danger" : "tag success"}>
+              {broken ? `${counted(broken, "example")} would break` : "No example breaks"}
+            </span>
+          )}
+          {hasCorpora && (
+            <span class={sentences ? "tag info" : "tag"}>
+              {sentences ? `${counted(sentences, "sentence")} would change` : "No sentence changes"}
+              {!isComplete && " so far"}
+            </span>
+          )}
+        </span>
+      }
+    >
+      <section
+        class="impact-body"
+        tabIndex={0}
+        aria-label="What would change"
+        aria-busy={!scan.isFresh || examples.isLoading}
+      >
+        <ErrorNote error={examples.error} />
+        <ChangedExamples results={results} query={query} />
+        <ChangedWords changes={changed} query={query} />
+        {reassigned.length > 0 && (
+          <details class="change-group">
+            <summary>{counted(reassigned.length, "word")} would keep the target, from another rule</summary>
+            <ChangedWords changes={reassigned} query={query} />
+          </details>
+        )}
+      </section>
+      <ScanStatus scan={{ ...scan, error: examples.error ? undefined : scan.error }}>
+        {examples.data && (
+          <span>
+            Tried {counted(tried, "example")} that it could affect
+            {skipped > 0 && `; ${skipped.toLocaleString()} more would take too long`}.
+          </span>
+        )}
+      </ScanStatus>
+    </Panel>
+  );
+}
