@@ -1,5 +1,7 @@
 """Gives a sentence its tree: a stored correction first, else the parser's."""
 
+import shlex
+import sys
 from functools import cache
 from typing import Literal, NamedTuple
 
@@ -56,6 +58,6 @@ def why_unparsed(language: str) -> str:
     """What to tell a user whose sentence got no tree."""
     effect = "so words have no part of speech and rules that look at the tree do not hold."
     if language.partition("_")[0] == _PARSED_LANGUAGE:
-        command = "python -m spacy download en_core_web_sm"
-        return f"No parser model is installed, {effect} Install one in Lexwright's environment and restart: {command}"
+        command = f"{shlex.quote(sys.executable)} -m spacy download en_core_web_sm"
+        return f"No parser model is installed, {effect} To get one, run this and restart: {command}"
     return f"Only English can be parsed, {effect} Load a CoNLL-U file, or correct the tree."

@@ -7,14 +7,15 @@ from typing import NamedTuple
 from django.db import connection, transaction
 from django.dispatch import Signal
 
+from translator.errors import quoted
 from translator.items.kinds import Item, Kind
 from translator.text import searchable
 from translator.trees.tags import WORD_CATEGORIES
 from workbench import limits
 from workbench.accounts.models import User
-from workbench.errors import Conflict, NotFound
+from workbench.errors import Conflict, NotFound, Refusal
 from workbench.lexicons.catalogue import versions_beneath
-from workbench.lexicons.models import STILL_CURRENT, ChangeSet, Layer, Name, Origin, Revision, State
+from workbench.lexicons.models import STILL_CURRENT, ChangeSet, Layer, LayerKind, Name, Origin, Revision, State
 from workbench.lexicons.stack import Stack, batches
 
 _SORTED_BYTES = 800
@@ -115,6 +116,8 @@ class Writer:
     ) -> ChangeSet:
         """An override keeps the base that it started from, unless `bases` gives it another."""
         layer = self.layer
+        if layer.main.kind != LayerKind.PAIR:
+            _refuse_bilingual(edits, layer.main)
         layer.version += 1
         layer.save(update_fields=["version"])
         change_set = layer.change_sets.create(
@@ -153,6 +156,16 @@ class Writer:
         ]
         with connection.cursor() as cursor:
             cursor.executemany(_INSERT, rows)
+
+
+def _refuse_bilingual(edits: Sequence[Edit], shared: Layer) -> None:
+    """A target stored in a shared layer would become the translation in every pair above it."""
+    for edit in edits:
+        if edit.kind in ("entry", "test") and edit.state == State.PRESENT:
+            message = (
+                f"{quoted(edit.key)} has targets, and {shared.name} is shared by pairs with other target languages."
+            )
+            raise Refusal(message, hint="Save it in a language pair, such as en-he.")
 
 
 @contextmanager
