@@ -9,21 +9,24 @@ from translator.suites.collecting import Collector
 
 Reader = Callable[[Iterable[str], Collector], None]
 SNIFFED_LINES = 200
-_FINISH = re.compile(r"(?:^|[\s;>)])finish[ \t]*(?:@|$)", re.IGNORECASE | re.MULTILINE)
-_CONLLU_LINE = re.compile(r"\s*(?:#\s*(?:sent_id|text|suite|expect\w*)\s*=|[0-9]+(?:\s+\S+){9}\s*$)", re.IGNORECASE)
+_FINISH = re.compile(r"(?:^|[;>)])[ \t]*finish[ \t]*(?:@|$)", re.IGNORECASE | re.MULTILINE)
+_CONLLU_COMMENT = re.compile(r"\s*#\s*(?:sent_id|text|suite|expect\w*)\s*=", re.IGNORECASE)
+_CONLLU_ROW = re.compile(r"\s*[0-9]+(?:\s+\S+){9}\s*$")
 
 
 def reader_for(head: Sequence[str]) -> Reader | None:
     """None where the lines are no suite. A table's title may well begin with "Test", so a keyword alone says little."""
     text = "\n".join(head)
-    is_like_lex = starts_with_item(text)
-    if is_like_lex and _FINISH.search(text):
+    is_like_lex, has_finish = starts_with_item(text), bool(_FINISH.search(text))
+    if is_like_lex and has_finish:
         return None
+    if any(map(_CONLLU_COMMENT.match, head)) and not is_like_lex:
+        return conllu.read
     if csv.separator_of(head):
         return csv.read
-    if is_like_lex or _FINISH.search(text):
+    if is_like_lex or has_finish:
         return None
-    if any(map(_CONLLU_LINE.match, head)):
+    if any(map(_CONLLU_ROW.match, head)):
         return conllu.read
     # A table that lacks its header is told so, not that an entry begins with Start.
     first = next((line for line in head if line.strip() and not line.lstrip().startswith("@")), "")

@@ -91,10 +91,22 @@ def _results(cases: Iterable["Case"], lexicon: "Lexicon") -> Iterator[_Result]:
         for tried in try_cases(batch, lexicon):
             timed.append((tried, time.perf_counter() - start))
             start = time.perf_counter()
+        if any(tried.error for tried, _ in timed):
+            _check_parser(lexicon)
         # Every real parse has been kept by now, so a sentence that still has no tree ran on a flat stand-in.
         known = known_trees([case.sentence for case in batch], lexicon)
         for (tried, seconds), sentence in zip(timed, known, strict=True):
             yield _Result(tried, not (sentence.words or tried.error), seconds)
+
+
+def _check_parser(lexicon: "Lexicon") -> None:
+    """A model that cannot be loaded is one bad setting, not a failure of every sentence."""
+    from django.conf import settings
+
+    from translator.analysis import parse
+    from translator.trees.sentence import Sentence
+
+    parse(Sentence("", "."), lexicon.source.code, settings.LEXWRIGHT_MODEL)
 
 
 def _outcome(result: _Result, lexicon: str) -> junit.Outcome:
