@@ -98,3 +98,56 @@ def test_a_changed_headword_renames_or_copies(signed_in):
     tab.sees("Saved “daddy NOUN”")
     tab.go("/entries")
     expect(tab.page.locator("tbody .key")).to_have_text(["avoid VERB", "book NOUN", "daddy NOUN", "father NOUN"])
+
+
+def test_a_rule_is_written_by_keyboard_with_the_snippet_and_completion(signed_in):
+    tab = signed_in("reviewer").go(text=FATHER, key="father NOUN")
+    expect(tab.editor).to_contain_text("Start father")
+    tab.editor.focus()
+    keyboard = tab.page.keyboard
+    for key in ("ControlOrMeta+Home", "End", "Enter"):
+        keyboard.press(key)
+    for typed, offered in (("old: If", "If"), ("Call PRENO", "PRENOMINAL")):
+        keyboard.type(typed)
+        expect(tab.page.locator(".cm-completionLabel").first).to_have_text(offered)
+        # The editor ignores Tab for a moment after the list opens, so that fast typing is not hijacked.
+        tab.page.wait_for_timeout(300)
+        keyboard.press("Tab")
+    keyboard.press("Tab")
+    keyboard.type("סב")
+    assert '\n  old: If (Call PRENOMINAL) Then < Put (TARGET "סב"); End; >;\n' in tab.text()
+
+
+def test_a_new_entry_keeps_its_cursor_message_and_layer_while_other_words_are_looked_at(signed_in):
+    tab = signed_in("reviewer").go(text=FOOD)
+    tab.word("food").click()
+    expect(tab.button("Save")).to_be_disabled()
+    tab.page.keyboard.type("מז")
+    tab.field("Message for the history").fill("A new noun")
+    tab.field("Save to").select_option("reviewer/personal")
+    tab.sees_word("food", "מז")
+    tab.word("avoids").click()
+    expect(tab.editor).to_contain_text("Start avoid")
+    tab.sees_word("food", "מז")
+    tab.page.reload()
+    tab.word("food").click()
+    expect(tab.editor).to_be_focused()
+    tab.page.keyboard.type("ון")
+    expect(tab.field("Message for the history")).to_have_value("A new noun")
+    tab.field("Message for the history").press("ControlOrMeta+s")
+    tab.sees_word("food", "מזון", "reviewer/personal r1")
+
+
+def test_the_cursor_reaches_both_ends_of_a_hebrew_target(signed_in):
+    tab = signed_in("owner").go(text=FATHER, key="father NOUN")
+    expect(tab.editor).to_contain_text("Start father")
+    tab.editor.focus()
+    for key in ("ControlOrMeta+Home", "ArrowDown", "End"):
+        tab.page.keyboard.press(key)
+    before_cursor = """() => { const { anchorNode, anchorOffset } = getSelection();
+        return anchorNode.textContent.includes("אב") ? anchorNode.textContent.slice(0, anchorOffset) : null }"""
+    stops = set()
+    for _ in range(8):
+        tab.page.keyboard.press("ArrowLeft")
+        stops.add(tab.page.evaluate(before_cursor))
+    assert stops >= {'"', '"א', '"אב'}

@@ -64,6 +64,8 @@ def test_a_corrected_tree_is_tried_at_once_and_kept(signed_in):
     tab.field("Head of word 4, father").select_option("3")
     expect(tab.field("Head of word 3, the")).to_have_value("2")
     tab.field("Part of speech of word 1, Cats").select_option("PROPN")
+    tab.page.reload()
+    expect(tab.field("Lemma of word 4, father")).to_have_value("book")
     tab.audit("correct-tree")
     tab.press("Keep as sample tree")
     tab.sees("always gets this tree")

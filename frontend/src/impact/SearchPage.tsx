@@ -15,7 +15,7 @@ import { useSlices } from "./useSlices";
 
 const SENTENCES_A_ROUND = 20;
 const SUGGESTIONS = [
-  "Call OBJECT (HUMAN)",
+  "CN ((CAT VERB)) and Call OBJECT (HUMAN)",
   "CN ((CAT VERB) (PASSIVE +)) and CN has SUBJECT by",
   "CN ((CAT ADJ)) and CN has N-of-ADJ noun",
 ];
