@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 from tests.real_parts.support import LEXICON, PASSWORD, ROOT, Api, assert_refused, entry, manage, treebank
-from tests.servers import Server, lexwright
+from tests.servers import LEXWRIGHT, Server, lexwright
 
 FORMATS = Path(__file__).parent / "formats"
 # Read through the models, so that it shares nothing with the backup's own code.
@@ -105,6 +105,33 @@ def test_everything_goes_to_postgresql_and_back(worked, tmp_path, new_database, 
         # New rows get new ids.
         assert outsider.post(LEXICON + "items/", text=entry("wug", "א"))["layer"] == "outsider/personal"
         assert_refused(lexwright(server.home, "restore", backup, "--replace", env=team), "already running")
+
+
+_BACK_UP_DURING_AN_IMPORT = """
+import subprocess
+from pathlib import Path
+from workbench.backups import archive, dumping
+
+def interrupted(tables):
+    for table in tables:
+        if table.name == "lexicons.revision":
+            subprocess.run({command!r}, input={text!r}.encode(), check=True)
+        yield table
+
+write = archive.write
+archive.write = lambda path, migrations, tables: write(path, migrations, interrupted(tables))
+dumping.dump(Path({path!r}))
+"""
+
+
+@pytest.mark.parametrize("database", ["sqlite", "postgresql"])
+def test_a_save_during_a_backup_goes_through_and_is_left_out_whole(request, cast, tmp_path, database):
+    env = {"DATABASE_URL": request.getfixturevalue("new_database")()} if database == "postgresql" else {}
+    home, backup = cast.install(tmp_path / "home", env), tmp_path / "busy.backup"
+    command = [*LEXWRIGHT, "import", "-", "--lexicon", "en-he"]
+    script = _BACK_UP_DURING_AN_IMPORT.format(command=command, text=entry("zorp", "א"), path=str(backup))
+    assert "1 added" in manage(home, "shell", "--no-imports", "--command", script, env=env)
+    assert lines_of(backup)[-1] == lines_of(cast.backup)[-1]
 
 
 def test_work_is_replaced_only_when_asked_and_is_kept(worked, home, tmp_path):
