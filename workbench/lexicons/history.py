@@ -20,6 +20,7 @@ from workbench.lexicons.store import Edit, current_revisions, writing
 
 _RELEASE_NAME = re.compile(rf"\w[\w. -]{{0,{limits.NAME_CHARACTERS - 1}}}")
 _NAMED_CONFLICTS = 5
+_READ_WHOLE = 200
 
 
 def revisions_of(name: Name, stack: Stack) -> QuerySet[Revision]:
@@ -64,12 +65,13 @@ def texts_before(revisions: Iterable[Revision]) -> Iterator[tuple[Revision, str 
 
 
 def first_keys(change_sets: Sequence[ChangeSet], most: int) -> dict[int, list[str]]:
-    """By change set's id. One query, which reads only the start of a large import."""
-    starts = (Q(pk__in=each.revisions.order_by("pk").values("pk")[:most]) for each in change_sets)
+    """By change set's id. Only the start of a large import is read."""
     keys: dict[int, list[str]] = {each.pk: [] for each in change_sets}
-    revisions = Revision.objects.filter(Q(pk__in=[]) | Q(*starts, _connector=Q.OR))
-    for change_set, key in revisions.order_by("pk").values_list("change_set", "key"):
-        keys[change_set].append(key)
+    small = Revision.objects.filter(change_set__in=[each for each in change_sets if each.size <= _READ_WHOLE])
+    large = (each.revisions.order_by("pk")[:most] for each in change_sets if each.size > _READ_WHOLE)
+    for revisions in (small.order_by("pk"), *large):
+        for change_set, key in revisions.values_list("change_set", "key"):
+            keys[change_set] += [key] * (len(keys[change_set]) < most)
     return keys
 
 

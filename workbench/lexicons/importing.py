@@ -12,9 +12,9 @@ from translator.lexicon import Lexicon
 from translator.lint import Linter
 from workbench.accounts.models import User
 from workbench.errors import Refusal
-from workbench.lexicons.models import Layer, Name, Origin, text_of
+from workbench.lexicons.models import Layer, Origin
 from workbench.lexicons.stack import batches
-from workbench.lexicons.store import Edit, current_revisions, writing
+from workbench.lexicons.store import Edit, latest_with_keys, writing
 
 _LISTED = 100
 
@@ -74,8 +74,8 @@ def import_items(layer: Layer, file: LexFile, author: User | None, file_name: st
         report = ImportReport(layer.label, writer.layer.version, warnings=file.warnings)
         edits = []
         for batch in batches(file.edits):
-            shown = writer.view.tops(edit.name for edit in batch)
-            differing = [edit for edit in batch if edit.text != text_of(shown.get(edit.name))]
+            shown = writer.view.texts([edit.name for edit in batch])
+            differing = [edit for edit in batch if edit.text != shown.get(edit.name)]
             edited = set() if overwrite else _edited_by_hand(layer, differing)
             report.unchanged += len(batch) - len(differing)
             for edit in differing:
@@ -83,7 +83,7 @@ def import_items(layer: Layer, file: LexFile, author: User | None, file_name: st
                     report.kept += 1
                     report.kept_keys += [edit.key] * (report.kept <= _LISTED)
                     continue
-                is_new = text_of(shown.get(edit.name)) is None
+                is_new = edit.name not in shown
                 report.added += is_new
                 report.changed += not is_new
                 edits.append(edit)
@@ -92,8 +92,8 @@ def import_items(layer: Layer, file: LexFile, author: User | None, file_name: st
     return report
 
 
-def _edited_by_hand(layer: Layer, edits: Sequence[Edit]) -> set[Name]:
-    own = current_revisions(layer, [edit.name for edit in edits])
+def _edited_by_hand(layer: Layer, edits: Sequence[Edit]) -> set[tuple[str, str]]:
     # An accepted proposal is someone's work in main; in the addendum it has only cleared away the override.
     by_hand = (Origin.EDIT,) if layer.is_addendum else (Origin.EDIT, Origin.PROPOSAL)
-    return {name for name, revision in own.items() if revision.origin in by_hand}
+    own = latest_with_keys(layer, [edit.key for edit in edits])
+    return set(own.filter(origin__in=by_hand).values_list("kind", "key"))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from hashlib import sha256
 from typing import Literal, NamedTuple
 
-from django.db.models import F, QuerySet, Subquery, TextField, Value
+from django.db.models import F, OuterRef, QuerySet, Subquery, TextField, Value
 from django.db.models.functions import Coalesce
 
 from translator.errors import quoted
@@ -66,11 +66,13 @@ def find_override(addendum: Layer, name: Name, main: Stack) -> Override:
 def outdated(addendum: Layer, main: Stack) -> QuerySet[Revision]:
     """Those of which `Override.is_outdated` holds."""
 
-    def or_empty(text: Subquery | str) -> Coalesce:
+    def or_empty(text: Subquery) -> Coalesce:
         return Coalesce(text, Value(""), output_field=TextField())
 
+    # Not a join, for which PostgreSQL would read all of main.
+    base_text = Subquery(Revision.objects.filter(pk=OuterRef("base")).values("text"))
     with_main = own_revisions(addendum).alias(main_text=or_empty(main.text_of_outer_name()))
-    return with_main.exclude(main_text__in=[or_empty("base__text"), F("text")])
+    return with_main.exclude(main_text__in=[or_empty(base_text), F("text")])
 
 
 def resolve(

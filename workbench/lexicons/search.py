@@ -15,6 +15,7 @@ from workbench.lexicons.store import sort_key
 # rules out most rows is the first that it makes on each of them.
 _LAYER = """SELECT sort, id FROM {table} own WHERE {condition} AND {standing} AND NOT EXISTS (
     SELECT 1 FROM {table} WHERE key = own.key AND kind = own.kind AND {standing_above})"""
+_FIRST = "ORDER BY 1, 2 LIMIT %(most)s"
 # No UTF-8 text has the byte FF, so it bounds every key that starts with the query.
 _AFTER_ALL_TEXT = b"\xff"
 
@@ -40,12 +41,15 @@ def search(stack: Stack, query: str, kind: str | None, layer: Layer | None, page
     ids: list[int] = []
     for condition in conditions:
         if len(ids) <= wanted:
-            ids += _sorted_ids(stack, layer, condition, values | {"most": wanted + 1 - len(ids)})
+            is_sparse = condition != conditions[0] and len(text) > 1
+            ids += _sorted_ids(stack, layer, condition, values | {"most": wanted + 1 - len(ids)}, is_sparse)
     shown = Revision.objects.only("layer", "kind", "key", "summary", "number", "state").in_bulk(ids[page])
     return Matches([shown[pk] for pk in ids[page] if pk in shown], min(len(ids), wanted), len(ids) > wanted)
 
 
-def _sorted_ids(stack: Stack, layer: Layer | None, condition: str, values: Mapping[str, Any]) -> list[int]:
+def _sorted_ids(
+    stack: Stack, layer: Layer | None, condition: str, values: Mapping[str, Any], is_sparse: bool
+) -> list[int]:
     pins = [pin for pin in stack.pins if pin.version]
     selects = [
         _LAYER.format(
@@ -59,6 +63,9 @@ def _sorted_ids(stack: Stack, layer: Layer | None, condition: str, values: Mappi
     ]
     if not selects:
         return []
+    if connection.vendor != "sqlite" and not is_sparse:
+        # Otherwise PostgreSQL scans each layer and sorts all its matches, which pays only where they are few.
+        selects = [f"SELECT * FROM ({each} {_FIRST}) AS layer" for each in selects]
     with connection.cursor() as cursor:
-        cursor.execute(f"{' UNION ALL '.join(selects)} ORDER BY 1, 2 LIMIT %(most)s", values)
+        cursor.execute(f"{' UNION ALL '.join(selects)} {_FIRST}", values)
         return [pk for _, pk in cursor.fetchall()]

@@ -108,6 +108,10 @@ class Stack:
             found |= {name: revisions[name] for name in batch if name in revisions}
         return found
 
+    def texts(self, names: Sequence[Name]) -> dict[Name, str]:
+        """Of the items that show under one batch of names, and perhaps a few more. Quicker than `tops`."""
+        return {(each.kind, each.key): each.text for each in self._stored("key", [key for _, key in names])}
+
     def visible_in(self, pin: Pin) -> QuerySet[Revision]:
         """The revisions of one of the pins that no upper layer overrides. Hiding ones are among them."""
         own = Stack(self.lexicon, [pin])._standing
@@ -145,7 +149,7 @@ class Stack:
             winners.setdefault(revision.name, revision)
         return winners
 
-    def _stored(self, column: Literal["lookup", "kind"], values: Sequence[str]) -> list[StoredItem]:
+    def _stored(self, column: Literal["lookup", "kind", "key"], values: Sequence[str]) -> list[StoredItem]:
         """In SQL, because nearly every sentence asks, and a queryset costs as much as running its rules."""
         query = f"""SELECT layer_id, kind, key, text, number, state FROM {Revision._meta.db_table}
             WHERE {column} IN ({", ".join(["%s"] * len(values))}) AND {standing_sql(self.pins)}"""
@@ -164,7 +168,8 @@ def standing_sql(pins: Sequence[Pin]) -> str:
     if not pins:
         return "FALSE"
     layers = ", ".join(f"{pin.layer.pk:d}" for pin in pins)
-    version = _case("layer_id", {pin.layer.pk: pin.version for pin in pins})
+    # A plain number lets the planner estimate how many rows of a whole layer stand.
+    version = _case("layer_id", {pin.layer.pk: pin.version for pin in pins}) if pins[1:] else f"{pins[0].version:d}"
     return f"layer_id IN ({layers}) AND version <= {version} AND until > {version} AND state <> '{State.DELETED}'"
 
 

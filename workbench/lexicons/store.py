@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from django.db import connection, transaction
+from django.db.models import QuerySet
 
 from translator.items.kinds import Item, Kind
 from translator.text import searchable
@@ -17,6 +18,7 @@ from workbench.lexicons.models import STILL_CURRENT, ChangeSet, Layer, Name, Ori
 from workbench.lexicons.stack import Stack, batches
 
 _SORTED_BYTES = 800
+_RESHAPING_EDITS = 500
 
 
 class Edit(NamedTuple):
@@ -65,11 +67,15 @@ def sort_key(key: str) -> bytes:
     return "\0".join(map(searchable, parts)).encode()[:_SORTED_BYTES]
 
 
+def latest_with_keys(layer: Layer, keys: Sequence[str]) -> QuerySet[Revision]:
+    return Revision.objects.filter(layer=layer, key__in=keys, until=STILL_CURRENT)
+
+
 def current_revisions(layer: Layer, names: Sequence[Name]) -> dict[Name, Revision]:
     """The layer's own latest revisions of these items, tombstones included."""
     found: dict[Name, Revision] = {}
     for batch in batches(names):
-        latest = layer.revisions.filter(key__in={key for _, key in batch}, until=STILL_CURRENT)
+        latest = latest_with_keys(layer, [key for _, key in batch])
         by_name = {revision.name: revision for revision in latest}
         found |= {name: by_name[name] for name in batch if name in by_name}
     return found
@@ -115,18 +121,23 @@ class Writer:
         )
         for batch in batches(edits):
             self._append(change_set, batch, bases or {})
+        if len(edits) >= _RESHAPING_EDITS and connection.vendor == "postgresql":
+            transaction.on_commit(_refresh_statistics, robust=True)
         return change_set
 
     def _append(self, change_set: ChangeSet, edits: Sequence[Edit], bases: Mapping[Name, Revision | None]) -> None:
         names = [edit.name for edit in edits]
-        earlier = current_revisions(self.layer, names)
+        latest = latest_with_keys(self.layer, [edit.key for edit in edits])
+        found = latest.values_list("kind", "key", "id", "number", "state", "base_id", named=True)
+        by_name = {(each.kind, each.key): each for each in found}
+        earlier = {name: by_name[name] for name in names if name in by_name}
         base_ids: dict[Name, int | None] = {}
         if self.layer.is_addendum:
             for name, lower in self.beneath.tops(names).items():
                 base_ids[name] = lower.base_id if self.beneath.layer_of(lower).is_addendum else lower.pk
             base_ids |= {name: each.base_id for name, each in earlier.items() if each.state != State.DELETED}
             base_ids |= {name: base.pk if (base := bases[name]) else None for name in names if name in bases}
-        Revision.objects.filter(pk__in=[each.pk for each in earlier.values()]).update(until=change_set.version)
+        Revision.objects.filter(pk__in=[each.id for each in earlier.values()]).update(until=change_set.version)
         rows = [
             (
                 *edit._replace(state=str(edit.state), origin=str(edit.origin or change_set.origin)),
@@ -139,6 +150,12 @@ class Writer:
         ]
         with connection.cursor() as cursor:
             cursor.executemany(_INSERT, rows)
+
+
+def _refresh_statistics() -> None:
+    """Until it gets round to this itself, PostgreSQL plans queries for the layers as they were."""
+    with connection.cursor() as cursor:
+        cursor.execute(f"ANALYZE {Revision._meta.db_table}")
 
 
 @contextmanager
