@@ -22,9 +22,9 @@ from translator.suites.reading import SNIFFED_LINES, reader_for
 from workbench.accounts.models import User
 from workbench.decoding import read_lines
 from workbench.errors import Refusal
-from workbench.lexicons.models import Layer, Name, Origin, text_of
+from workbench.lexicons.models import Layer, Origin
 from workbench.lexicons.stack import Stack, batches
-from workbench.lexicons.store import Edit, current_revisions, writing
+from workbench.lexicons.store import Edit, latest_with_keys, writing
 
 _LISTED = 100
 Progress = Callable[[Iterable[PlacedItem]], Iterable[PlacedItem]]
@@ -139,8 +139,8 @@ def import_items(layer: Layer, file: CheckedFile, author: User | None, file_name
         )
         edits = []
         for batch in batches(file.edits):
-            shown = writer.view.tops(edit.name for edit in batch)
-            differing = [edit for edit in batch if edit.text != text_of(shown.get(edit.name))]
+            shown = writer.view.texts([edit.name for edit in batch])
+            differing = [edit for edit in batch if edit.text != shown.get(edit.name)]
             edited = set() if overwrite else _edited_by_hand(layer, differing)
             report.unchanged += len(batch) - len(differing)
             for edit in differing:
@@ -148,7 +148,7 @@ def import_items(layer: Layer, file: CheckedFile, author: User | None, file_name
                     report.kept += 1
                     report.kept_keys += [edit.key] * (report.kept <= _LISTED)
                     continue
-                is_new = text_of(shown.get(edit.name)) is None
+                is_new = edit.name not in shown
                 report.added += is_new
                 report.changed += not is_new
                 edits.append(edit)
@@ -157,8 +157,8 @@ def import_items(layer: Layer, file: CheckedFile, author: User | None, file_name
     return report
 
 
-def _edited_by_hand(layer: Layer, edits: Sequence[Edit]) -> set[Name]:
-    own = current_revisions(layer, [edit.name for edit in edits])
+def _edited_by_hand(layer: Layer, edits: Sequence[Edit]) -> set[tuple[str, str]]:
     # An accepted proposal is someone's work in main; in the addendum it has only cleared away the override.
     by_hand = (Origin.EDIT,) if layer.is_addendum else (Origin.EDIT, Origin.PROPOSAL)
-    return {name for name, revision in own.items() if revision.origin in by_hand}
+    own = latest_with_keys(layer, [edit.key for edit in edits])
+    return set(own.filter(origin__in=by_hand).values_list("kind", "key"))
