@@ -15,7 +15,7 @@ from translator.semantics import inventory
 from translator.semantics.defaults import default_features
 from translator.text import pieces
 from translator.trees.phrases import Node
-from translator.trees.sentence import Sentence, Word
+from translator.trees.sentence import Sentence
 from translator.trees.tags import WORD_CATEGORIES
 
 # Keeps memory flat over a stream of any length.
@@ -60,6 +60,9 @@ class WordFacts(NamedTuple):
     features: Mapping[str, str]
 
 
+_NO_FACTS = WordFacts(None, False, {})
+
+
 class Lexicon:
     """A view of one snapshot of a source. It never notices later edits, so make a new one for each job."""
 
@@ -68,6 +71,7 @@ class Lexicon:
         self.source = language(source)
         self.target = language(target)
         self._loaded: set[str] = set()
+        self._with_items: set[str] = set()
         self._headings: dict[tuple[str, tuple[str, ...]], list[Heading]] = {}
         self._beginnings: set[tuple[str, ...]] = set()
         self._facts: dict[tuple[str, str, str, bool], WordFacts] = {}
@@ -109,19 +113,22 @@ class Lexicon:
 
     def facts(self, leaves: Sequence[Node]) -> list[WordFacts]:
         """The facts of a sentence's words, with at most one request to the source."""
-        keys = [(leaf.word.lemma, leaf.word.form, leaf.category, leaf.word.upos == "PROPN") for leaf in leaves]
-        if len(self._facts) > _REMEMBERED_WORDS:
-            for remembered in (self._facts, self._headings, self._beginnings, self._loaded):
+        keys = [((word := leaf.word).lemma, word.form, leaf.category, word.upos == "PROPN") for leaf in leaves]
+        known = self._facts
+        if len(known) > _REMEMBERED_WORDS:
+            for remembered in (known, self._headings, self._beginnings, self._loaded, self._with_items):
                 remembered.clear()
-        if new := [key for key in keys if key not in self._facts]:
-            self._load({lookup_of(text) for key in new for text in key[:2]} - self._loaded)
-            self._facts.update((key, self._gather(*key)) for key in new)
-        return [self._facts[key] for key in keys]
+        if new := [(key, lookup_of(key[0]), lookup_of(key[1])) for key in keys if key not in known]:
+            self.preload(lookup for each in new for lookup in each[1:])
+            for key, of_lemma, of_form in new:
+                has_items = of_lemma in self._with_items or of_form in self._with_items
+                known[key] = self._gather(*key) if has_items else _NO_FACTS
+        return [known[key] for key in keys]
 
-    def preload(self, words: Iterable[Word]) -> None:
+    def preload(self, lookups: Iterable[str]) -> None:
         """Asks the source once for the words of many sentences, rather than once for each sentence."""
-        texts = {text for word in words for text in (word.lemma, word.form)}
-        self._load(set(map(lookup_of, texts)) - self._loaded)
+        if new := set(lookups) - self._loaded:
+            self._load(new)
 
     def begins_headword(self, beginning: tuple[str, ...]) -> bool:
         """Whether a longer headword starts with these pieces, the first of which `facts` has seen."""
@@ -156,9 +163,10 @@ class Lexicon:
         return markers
 
     def _load(self, lookups: set[str]) -> None:
-        for stored in list(self.items.find(lookups)) if lookups else ():
+        for stored in list(self.items.find(lookups)):
             if stored.kind in ("entry", "features"):
                 heading = Heading.of(stored)
+                self._with_items.add(lookup_of(heading.headword))
                 self._headings.setdefault((stored.kind, heading.pieces), []).append(heading)
                 if stored.kind == "entry":
                     self._beginnings.update(heading.pieces[:length] for length in range(1, len(heading.pieces)))
@@ -167,12 +175,12 @@ class Lexicon:
     def _gather(self, lemma: str, form: str, category: str, is_name: bool) -> WordFacts:
         entry = features = None
         # A verb's form is too often another verb's lemma (saw, found, lay) to stand in for its own.
-        for spelling in (lemma,) if category == "VERB" else (lemma, form):
+        for spelling in (lemma,) if category == "VERB" or form == lemma else (lemma, form):
             cut = pieces(spelling)
             entry = entry or best_heading(self.entries_spelled(cut), spelling, category)
-            described = self._headings.get(("features", cut), ())
-            fitting = [each for each in described if _describes(each, lemma, form, is_name)]
-            features = features or best_heading(fitting, spelling, category)
+            if described := self._headings.get(("features", cut)):
+                fitting = [each for each in described if _describes(each, lemma, form, is_name)]
+                features = features or best_heading(fitting, spelling, category)
         values = _parsed([features.stored], Features)[0][0].values if features else {}
         starts_longer = pieces(lemma) in self._beginnings or pieces(form) in self._beginnings
         return WordFacts(entry.found() if entry else None, starts_longer, values)
@@ -192,6 +200,8 @@ def _describes(features: Heading, lemma: str, form: str, is_name: bool) -> bool:
 def best_heading(headings: Sequence[Heading], spelling: str, category: str) -> Heading | None:
     """Exact case before folded, the word's category before none; then the upper layer."""
     fitting = [each for each in headings if not category or each.category in (category, None)]
+    if len(fitting) < 2:
+        return fitting[0] if fitting else None
     layers = [each.stored.layer for each in fitting]
 
     def rank(heading: Heading) -> tuple[bool, bool, int, bool]:
@@ -200,4 +210,4 @@ def best_heading(headings: Sequence[Heading], spelling: str, category: str) -> H
         any_case = heading.headword.isupper() and heading.category not in ("NOUN", None)
         return not (exact or any_case), heading.category is None, layers.index(heading.stored.layer), not exact
 
-    return min(fitting, key=rank, default=None)
+    return min(fitting, key=rank)

@@ -31,6 +31,11 @@ def find_multiwords(leaves: Sequence[Node], facts: Sequence[WordFacts], lexicon:
     return multiwords
 
 
+def spells_headword(leaves: Sequence[Node], start: int, lexicon: Lexicon) -> bool:
+    """Whether several words from `start` on spell a headword, whether or not they belong together."""
+    return any(_spans(leaves, start, lexicon))
+
+
 def _spans(leaves: Sequence[Node], start: int, lexicon: Lexicon) -> Iterator[tuple[Sequence[Node], Sequence[Heading]]]:
     """The stretches from `start` that spell a headword, each word by its form or its lemma."""
     beginnings: list[tuple[str, ...]] = [()]

@@ -1,18 +1,20 @@
 """Word choice: runs each word's entry on the tree, and records the rule that decided."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from translator import limits
+from translator.items.kinds import lookup_of
 from translator.items.source import StoredItem
 from translator.lexicon import FoundEntry, Lexicon
-from translator.multiwords import find_multiwords
-from translator.rules.attributes import AMBIGUOUS, FRAME, SETTABLE, TARGET, TRIGGER, Part, target_parts
+from translator.multiwords import find_multiwords, spells_headword
+from translator.rules.attributes import AMBIGUOUS, FRAME, SETTABLE, TARGET, TRIGGER, Part, put_attribute, target_parts
 from translator.rules.interpreter import compile_program
 from translator.rules.node_tests import put_value
 from translator.rules.run import Assignment, RuleError, Run
-from translator.rules.syntax import Pair, Program, Statement
+from translator.rules.syntax import CURRENT_NODE, Pair, Program, Put, Statement
 from translator.rules.trace import Step, Tracer
 from translator.trees.phrases import Node, Tree
 from translator.trees.sentence import Word
@@ -91,6 +93,16 @@ def select(tree: Tree, lexicon: Lexicon, *, explain: bool = False) -> list[Choic
     return Selection(tree, lexicon, explain).choices()
 
 
+def select_both(tree: Tree, old: Lexicon, new: Lexicon, reached: Collection[str]) -> tuple[list[Choice], list[Choice]]:
+    """What `select` gives with each lexicon, for little more than the cost of one. Choices may be shared.
+
+    `reached` has the look-ups of all words whose items, list markers or called functions differ between the two.
+    """
+    first = Selection(tree, old, explain=False)
+    before = first.choices()
+    return before, first.choices_with(new, reached) or select(tree, new)
+
+
 class Selection:
     """One pass over a sentence. It is also the surroundings in which the sentence's rules run."""
 
@@ -102,10 +114,15 @@ class Selection:
         self._choices = [Choice(leaf.word) for leaf in tree.leaves]
         self._features: dict[Node, dict[str, str]] = {}
         self._steps_left = limits.STEPS_PER_SENTENCE
+        # The words whose runs put in or read the choice of another, and those others.
+        self._entangled: set[Node] = set()
+        self._running = tree.root
+        self._shares_choices = False
 
     def choices(self) -> list[Choice]:
         multiwords = find_multiwords(self.tree.leaves, self._facts, self._lexicon)
         waiting = {leaf for multiword in multiwords.values() for leaf in multiword.others}
+        self._entangled.update(multiwords, waiting)
         known = [
             leaf for leaf, facts in zip(self.tree.leaves, self._facts, strict=True) if facts.entry or leaf in multiwords
         ]
@@ -116,12 +133,37 @@ class Selection:
                 self._run(leaf, self._facts[leaf.word.id - 1].entry)
         return self._choices
 
+    def choices_with(self, lexicon: Lexicon, reached: Collection[str]) -> list[Choice] | None:
+        """After `choices`: runs only the reached words again. None where other words might notice the difference."""
+        leaves = [
+            leaf
+            for leaf in self.tree.leaves
+            if lookup_of(leaf.word.lemma) in reached or lookup_of(leaf.word.form) in reached
+        ]
+        changed = list(zip(leaves, lexicon.facts(leaves), strict=True))
+        if lexicon.lists != self._lexicon.lists or not self._entangled.isdisjoint(leaves):
+            return None
+        for leaf, facts in changed:
+            was = self._facts[leaf.word.id - 1]
+            if facts.features != was.features:
+                return None
+            if (facts.starts_longer or was.starts_longer) and any(
+                spells_headword(self.tree.leaves, leaf.word.id - 1, each) for each in (lexicon, self._lexicon)
+            ):
+                return None
+        self._lexicon, self._choices, self._shares_choices = lexicon, self._choices.copy(), True
+        for leaf, facts in changed:
+            self._choices[leaf.word.id - 1] = Choice(leaf.word)
+            self._run(leaf, facts.entry)
+        return self._choices if self._steps_left > 0 and self._entangled.isdisjoint(leaves) else None
+
     def function(self, name: str) -> Program | None:
         return self._lexicon.function(name)
 
     def attribute(self, leaf: Node, name: str) -> str | None:
         index = leaf.word.id - 1
         if name in SETTABLE:
+            self._entangled.update((leaf, self._running))
             put = self._choices[index].values.get(name)
             return put_value(name, put[0]) if put else None
         if leaf not in self._features:
@@ -148,6 +190,12 @@ class Selection:
         tracer = Tracer() if self._explain else None
         own.entry, own.decided_by, own.statement = found.stored, leaf.word.id, None
         own.steps = tracer.steps if tracer else ()
+        if not tracer and not own.values and (plain := _plain_put(found.entry.program)):
+            own.statement, values, steps = plain
+            own.values = values.copy()
+            self._steps_left -= steps
+            return
+        self._running = leaf
         run = Run(self, tracer, limits.STEPS_PER_WORD if self._steps_left > 0 else limits.STEPS_PER_WORD_AFTERWARDS)
         try:
             compile_program(found.entry.program).run(run, leaf)
@@ -156,6 +204,10 @@ class Selection:
         except RecursionError:
             own.error = "The conditions are too long and too deeply nested to run. Split them into several rules."
         else:
+            if others := [word for word, _ in run.puts if word is not leaf]:
+                self._entangled.update((leaf, *others))
+                if self._shares_choices:
+                    return
             # Targets come first, because a new target clears what an earlier entry put beside the old one.
             for (word, attribute), assignment in run.puts.items():
                 if attribute == TARGET:
@@ -178,3 +230,13 @@ class Selection:
         choice.values[TARGET] = text, pair
         choice.entry, choice.statement, choice.error = entry, statement, None
         choice.decided_by, choice.steps = runner.word.id, runner.steps
+
+
+@lru_cache(maxsize=20_000)
+def _plain_put(program: Program) -> tuple[Statement, dict[str, tuple[str, Pair | None]], int] | None:
+    """Most entries only give their word a target. For those: the statement, what it puts, and the steps it takes."""
+    match program.statements:
+        case [Statement(instruction=Put(node, [pair])) as statement]:
+            if node == CURRENT_NODE and put_attribute(pair.attribute) == TARGET:
+                return statement, {TARGET: (" ".join(text for text, _ in target_parts(pair)), pair)}, 2
+    return None

@@ -47,12 +47,16 @@ def fold(text: str) -> str:
 
 def searchable(text: str) -> str:
     """Text as it is searched: folded, and without accents and vowel points."""
+    if text.isascii():
+        return " ".join(text.lower().split())
     decomposed = unicodedata.normalize("NFD", fold(one_line(text)))
     return "".join(character for character in decomposed if not unicodedata.combining(character))
 
 
 def pieces(text: str) -> tuple[str, ...]:
     """Folded text cut at spaces and punctuation, so that it compares equal however it was tokenized."""
+    if text.isascii() and text.isalnum():
+        return (text.lower(),)
     return tuple(_PIECES.findall(fold(text)))
 
 

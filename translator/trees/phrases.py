@@ -1,7 +1,8 @@
 """The tree that rules run on: flat, head-marked phrases, projected from dependency rows."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
+from operator import attrgetter
 
 from translator.text import fold
 from translator.trees import clauses
@@ -11,6 +12,7 @@ from translator.trees.tags import CATEGORY_OF_UPOS, CLAUSE_CATEGORIES
 PREDICATE = "pred"
 _FUNCTION_ROLES = frozenset({"aux", "cop", "case", "mark", "det", "cc", "punct", "fixed", "goeswith"})
 _PHRASE_OF = {"ADJ": "AJP", "ADV": "AVP", "PREP": "PP", "PRT": "AVP", "CONJ": "AVP"}
+_WORD_ID = attrgetter("word.id")
 
 
 class Node:
@@ -46,28 +48,35 @@ class Node:
 class Tree:
     """A sentence's phrases. `leaves` are in word order; `nodes` lists every node before its sons."""
 
-    __slots__ = ("leaves", "nodes", "root", "sentence")
+    __slots__ = ("_nodes", "leaves", "root", "sentence")
 
     def __init__(self, sentence: Sentence) -> None:
         self.sentence = sentence
         self.leaves = [_leaf(word) for word in sentence.words]
         self.root = _Projection(sentence.words, self.leaves).root()
-        self.nodes = list(self.root.walk())
+        self._nodes: list[Node] = []
+
+    @property
+    def nodes(self) -> list[Node]:
+        if not self._nodes:
+            self._nodes = list(self.root.walk())
+        return self._nodes
 
 
 def _leaf(word: Word) -> Node:
-    category = CATEGORY_OF_UPOS.get(word.upos, "")
-    if word.deprel == "compound:prt" and category in ("PREP", "ADV"):
+    _, form, lemma, upos, xpos, feats, _, deprel, _, _ = word
+    category = CATEGORY_OF_UPOS.get(upos, "")
+    if deprel == "compound:prt" and category in ("PREP", "ADV"):
         category = "PRT"
-    attributes = {**_tag_attributes(category, word.upos, word.xpos, word.feats)}
-    attributes["BASE"] = fold(word.lemma)
-    attributes["FORM"] = fold(word.form)
-    attributes["ROLE"] = word.deprel
+    attributes = _tag_attributes(category, upos, xpos, feats).copy()
+    attributes["BASE"] = base = fold(lemma)
+    attributes["FORM"] = base if form == lemma else fold(form)
+    attributes["ROLE"] = deprel
     return Node(category, word, attributes)
 
 
 @lru_cache(maxsize=10_000)
-def _tag_attributes(category: str, upos: str, xpos: str, feats: str) -> Mapping[str, str]:
+def _tag_attributes(category: str, upos: str, xpos: str, feats: str) -> dict[str, str]:
     pairs = (pair.partition("=") for pair in feats.split("|") if pair)
     attributes = {name.upper(): fold(value) for name, _, value in pairs}
     if category:
@@ -94,7 +103,7 @@ class _Projection:
         root = self._project(self._dependents[0][0], None)
         while self._waiting:
             phrase, dependents = self._waiting.pop()
-            sons = list(phrase.sons)
+            sons = phrase.sons = list(phrase.sons)
             while dependents:
                 word = dependents.pop()
                 if self._projects(word):
@@ -103,34 +112,39 @@ class _Projection:
                     # A function word heads nothing, so what depends on it stands beside it.
                     sons.append(self._leaves[word.id - 1])
                     dependents.extend(self._dependents[word.id])
-            phrase.sons = sorted(sons, key=lambda son: son.word.id)
-            for place, son in enumerate(phrase.sons):
+            sons.sort(key=_WORD_ID)
+            for place, son in enumerate(sons):
                 son.father, son.place = phrase, place
         return root
 
     def _projects(self, word: Word) -> bool:
-        category = self._leaves[word.id - 1].category
-        if word.relation in _FUNCTION_ROLES or word.deprel == "compound:prt":
+        relation = word.deprel.partition(":")[0]
+        if relation in _FUNCTION_ROLES or word.deprel == "compound:prt":
             return False
         if self._dependents[word.id]:
             return True
-        return category not in ("PUNC", "PRT", "CONJ", "") and word.relation != "nummod"
+        return self._leaves[word.id - 1].category not in ("PUNC", "PRT", "CONJ", "") and relation != "nummod"
 
     def _project(self, word: Word, father: Node | None) -> Node:
         dependents = self._dependents[word.id]
         leaf = self._leaves[word.id - 1]
-        copula = next((other for other in dependents if other.relation == "cop"), None)
-        if copula is None:
+        for copula in dependents:
+            if "cop" in copula.deprel and copula.relation == "cop":
+                break
+        else:
             return self._phrase(leaf, self._category(leaf, dependents, father), word.deprel, dependents)
         inner, outer = clauses.divide_at_copula(word, copula, self._dependents)
         category = clauses.category(word, copula, outer, father.category if father else None)
-        clause = self._phrase(self._leaves[copula.id - 1], category, word.deprel, outer + self._dependents[copula.id])
+        beside = outer + self._dependents[copula.id]
+        clause = self._phrase(self._leaves[copula.id - 1], category, word.deprel, beside)
         inner_category = self._category(leaf, inner, clause)
         if (leaf.category == "VERB" and inner_category in CLAUSE_CATEGORIES) or any(
             other.relation == "cop" for other in inner
         ):
             inner_category = clauses.subordinate_category(word, inner)
         clause.sons = [clause.head, self._phrase(leaf, inner_category, PREDICATE, inner)]
+        if not beside:
+            self._waiting.append((clause, []))
         return clause
 
     def _category(self, leaf: Node, dependents: list[Word], father: Node | None) -> str:
@@ -141,15 +155,21 @@ class _Projection:
             if word.relation == "amod" or (word.relation == "conj" and father and father.category == "AJP"):
                 return "AJP"
             return clauses.category(word, word, dependents, father.category if father else None)
-        if any(other.relation == "case" and other.upos != "PART" for other in dependents):
-            return "PP"
+        for other in dependents:
+            if "case" in other.deprel and other.relation == "case" and other.upos != "PART":
+                return "PP"
         return _PHRASE_OF.get(leaf.category, "NP") if leaf.category else "DECL"
 
     def _phrase(self, leaf: Node, category: str, role: str, dependents: list[Word]) -> Node:
-        phrase = Node(category, leaf.word, {**leaf.attributes, "CAT": category.lower(), "ROLE": role}, leaf)
+        attributes = leaf.attributes.copy()
+        attributes["CAT"], attributes["ROLE"] = category.lower(), role
+        phrase = Node(category, leaf.word, attributes, leaf)
         for word in dependents:
             if word.deprel in ("det", "nmod:poss") and "WH" in self._leaves[word.id - 1].attributes:
-                phrase.attributes["WH"] = "+"
+                attributes["WH"] = "+"
         phrase.sons = [leaf]
-        self._waiting.append((phrase, list(dependents)))
+        if dependents:
+            self._waiting.append((phrase, list(dependents)))
+        else:
+            leaf.father = phrase
         return phrase

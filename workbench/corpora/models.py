@@ -1,12 +1,19 @@
+from collections.abc import Iterable
+from typing import Any
 from uuid import uuid4
 
 from django.db import models
+from django.dispatch import Signal
 from django.utils import timezone
 
 from translator.impact import terms_of
 from translator.trees.sentence import Sentence, Word
 from workbench.accounts.models import User
+from workbench.corpora.bulk import delete_gradually
 from workbench.lexicons.models import ListingIndex
+
+# Sent with `corpus` before it is deleted, outside any transaction.
+withdrawn = Signal()
 
 
 class Corpus(models.Model):
@@ -26,6 +33,13 @@ class Corpus(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    def delete(self, *args: Any, **kwargs: Any) -> tuple[int, dict[str, int]]:
+        """Hides it at once. If the rest is cut short, it counts as an abandoned upload."""
+        Corpus.objects.filter(pk=self.pk).update(size=None)
+        withdrawn.send(Corpus, corpus=self)
+        delete_gradually(self.sentences.all())
+        return super().delete(*args, **kwargs)
 
 
 class CorpusSentence(models.Model):
@@ -56,3 +70,8 @@ class CorpusSentence(models.Model):
     def set_tree(self, sentence: Sentence, origin: str) -> None:
         self.words, self.origin = sentence.words, origin
         self.terms = f" {' '.join(sorted(terms_of(sentence)))} " if sentence.words else ""
+
+
+def lookups_in(terms: Iterable[str]) -> list[str]:
+    """The look-ups among the `terms` of some sentences. The others are digests of their wordings."""
+    return [term for term in set("".join(terms).split()) if not term.startswith("§")]

@@ -1,5 +1,6 @@
 """The trees of stored sentences. A sample tree wins over the corpus's own: it is someone's correction."""
 
+import logging
 from collections.abc import Sequence
 from typing import cast
 
@@ -10,7 +11,10 @@ from translator.errors import SourceError
 from translator.lexicon import Lexicon
 from translator.trees.phrases import Tree
 from translator.trees.sentence import Sentence
+from workbench.corpora import bulk
 from workbench.corpora.models import CorpusSentence
+
+_log = logging.getLogger(__name__)
 
 
 def corrected(sentences: Sequence[Sentence], lexicon: Lexicon) -> list[Sentence]:
@@ -40,8 +44,12 @@ def parse_plain(stored: Sequence[CorpusSentence], language: str) -> dict[int, st
             except SourceError as error:
                 errors[each.position] = error.message
                 continue
+            except Exception:
+                _log.exception("The parser failed on the sentence %r.", each.label)
+                errors[each.position] = "The parser failed on this sentence; the worker's output says why."
+                continue
             if origin != each.origin:
                 each.set_tree(sentence, origin)
                 parsed.append(each)
-    CorpusSentence.objects.bulk_update(parsed, ["words", "origin", "terms"])
+    bulk.update(parsed, ["words", "origin", "terms"])
     return errors

@@ -8,6 +8,7 @@ from django.utils import timezone
 from translator.trees.sentence import Sentence
 from workbench import limits
 from workbench.accounts.models import User
+from workbench.corpora.bulk import insertion
 from workbench.corpora.models import Corpus, CorpusSentence
 from workbench.errors import Refusal, TooLarge
 from workbench.lexicons.stack import batches
@@ -17,7 +18,8 @@ _ABANDONED_AFTER = timedelta(days=1)
 
 def store_corpus(owner: User, name: str, language: str, sentences: Iterable[Sentence]) -> Corpus:
     """In many short transactions, so that a big file keeps nobody from saving. It shows only once it is whole."""
-    Corpus.objects.filter(size=None, created__lt=timezone.now() - _ABANDONED_AFTER).delete()
+    for abandoned in Corpus.objects.filter(size=None, created__lt=timezone.now() - _ABANDONED_AFTER):
+        abandoned.delete()
     corpus = Corpus.objects.create(owner=owner, name=name, language=language)
     try:
         corpus.size = _store_sentences(corpus, sentences)
@@ -35,13 +37,13 @@ def _store_sentences(corpus: Corpus, sentences: Iterable[Sentence]) -> int:
         if size > limits.CORPUS_SENTENCES:
             raise TooLarge(f"A corpus holds at most {limits.CORPUS_SENTENCES:,} sentences.", hint="Split the file.")
         corpus.needs_parsing |= not all(each.words for _, each in batch)
-        CorpusSentence.objects.bulk_create([_stored(corpus, position, each) for position, each in batch])
+        insertion([_stored(corpus, position, each) for position, each in batch])()
     if not size:
         raise Refusal("The file holds no sentences.")
     return size
 
 
 def _stored(corpus: Corpus, position: int, sentence: Sentence) -> CorpusSentence:
-    stored = CorpusSentence(corpus=corpus, position=position, label=sentence.id, text=sentence.text)
+    stored = CorpusSentence(corpus_id=corpus.pk, position=position, label=sentence.id, text=sentence.text)
     stored.set_tree(sentence, "given" if sentence.words else "")
     return stored

@@ -12,14 +12,17 @@ from django.db.models import Q, Value
 from django.db.models.functions import StrIndex
 from django.db.models.lookups import GreaterThan
 
+from translator.impact import wording_term
+from translator.items.kinds import SampleTree
+from translator.items.notation import parse_item
 from translator.lexicon import Lexicon
 from translator.trees.phrases import Tree
 from translator.trees.sentence import Sentence, Word, text_of
-from workbench.corpora.models import Corpus
+from workbench.corpora.models import Corpus, lookups_in
 from workbench.corpora.trees import corrected
 from workbench.lexicons.stack import batches
 
-SLICE_SECONDS = 0.4
+SLICE_SECONDS = 0.6
 _WINDOW = 10_000
 _BATCH = 100
 _TERMS_IN_SQL = 8
@@ -68,9 +71,10 @@ class Scan:
 
     def __init__(self, corpora: Sequence[Corpus], terms: Collection[str] | None, start: int) -> None:
         self._corpora = corpora
-        self._terms = None if terms is None else frozenset(terms)
+        self.terms = None if terms is None else frozenset(terms)
         self._total = sum(corpus.size or 0 for corpus in corpora)
-        self._done = self._total if self._terms == frozenset() else min(start, self._total)
+        self._done = self._total if self.terms == frozenset() else min(start, self._total)
+        self._wordings: dict[Lexicon, set[str]] = {}
         self._deadline = time.monotonic() + SLICE_SECONDS
 
     @property
@@ -98,23 +102,36 @@ class Scan:
         self, corpus: Corpus, first: int, last: int, lexicons: Sequence[Lexicon]
     ) -> Iterator[tuple[Found, list[Tree]]]:
         for positions in batches(self._positions(corpus, first, last), _BATCH):
-            stored = list(corpus.sentences.filter(position__in=positions).defer("terms").order_by("position"))
-            sentences = [each.sentence for each in stored]
-            built: dict[int, Tree] = {}
-            columns = []
+            stored = corpus.sentences.filter(position__in=positions).order_by("position")
+            rows = list(stored.values_list("position", "label", "text", "words", "terms"))
+            all_terms = "".join(row[-1] for row in rows)
+            lookups, terms = lookups_in([all_terms]), set(all_terms.split())
             for lexicon in lexicons:
-                # Only a sample tree makes a sentence's words differ between lexicons.
-                own = [(id(each.words), each) for each in corrected(sentences, lexicon)]
-                built |= {key: Tree(each) for key, each in own if key not in built}
-                columns.append([built[key] for key, _ in own])
-                lexicon.preload(word for _, each in own for word in each.words)
-            for each, sentence, *trees in zip(stored, sentences, *columns, strict=True):
-                yield Found(corpus, each.position, sentence), trees
+                lexicon.preload(lookups)
+            # Only a sample tree makes a sentence's words differ between lexicons.
+            samples = [terms & self._sample_wordings(lexicon) for lexicon in lexicons]
+            for position, label, text, words, own_terms in rows:
+                sentence = Sentence(label, text, tuple(map(Word._make, words)))
+                built: dict[int, Tree] = {}
+                trees = []
+                for lexicon, wordings in zip(lexicons, samples, strict=True):
+                    has_sample = any(wording in own_terms for wording in wordings)
+                    own = corrected([sentence], lexicon)[0] if has_sample else sentence
+                    trees.append(built.get(id(own.words)) or built.setdefault(id(own.words), Tree(own)))
+                yield Found(corpus, position, sentence), trees
+
+    def _sample_wordings(self, lexicon: Lexicon) -> set[str]:
+        if lexicon not in self._wordings:
+            trees = (parse_item(stored.text) for stored in lexicon.items.every("tree"))
+            self._wordings[lexicon] = {
+                wording_term(each.sentence.text) for each in trees if isinstance(each, SampleTree)
+            }
+        return self._wordings[lexicon]
 
     def _positions(self, corpus: Corpus, first: int, last: int) -> list[int]:
         rows = corpus.sentences.filter(position__range=(first, last)).exclude(terms="").order_by("position")
-        if self._terms is not None and len(self._terms) > _TERMS_IN_SQL:
+        if self.terms is not None and len(self.terms) > _TERMS_IN_SQL:
             pairs = rows.values_list("position", "terms")
-            return [position for position, terms in pairs if not self._terms.isdisjoint(terms.split(" "))]
-        holds = [Q(GreaterThan(StrIndex("terms", Value(f" {term} ")), 0)) for term in self._terms or ()]
+            return [position for position, terms in pairs if not self.terms.isdisjoint(terms.split(" "))]
+        holds = [Q(GreaterThan(StrIndex("terms", Value(f" {term} ")), 0)) for term in self.terms or ()]
         return list(rows.filter(reduce(or_, holds, Q())).values_list("position", flat=True))

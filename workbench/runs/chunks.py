@@ -15,8 +15,10 @@ from translator.regression import Case, cases_of
 from translator.select import select
 from translator.trees.phrases import Tree
 from translator.trees.sentence import Sentence
-from workbench.corpora.models import Corpus
-from workbench.corpora.trees import corrected, parse_plain
+from workbench.corpora.bulk import insertion
+from workbench.corpora.models import Corpus, CorpusSentence, lookups_in
+from workbench.corpora.trees import parse_plain
+from workbench.errors import NotFound
 from workbench.examples.cases import try_cases
 from workbench.lexicons.models import Revision
 from workbench.runs.accepting import accept_first_results
@@ -45,15 +47,15 @@ def do_chunk(run: Run, first: int) -> bool:
         results.append(result_of(run, position, details))
         if cases:
             _judge(results[-1], cases[position - first], details)
+    if not results:
+        return False
     chunk = Chunk(run=run, first=first, tallies=tallies.packed())
     try:
         if cases and not run.is_of_past:
-            accept_first_results(run, cases, results)
-        _store(chunk, results, words)
+            _accept(run, cases, results)
+        _store(run, chunk, results, words)
     except IntegrityError:
         return False
-    if run.corpus and run.corpus.needs_parsing and Run.objects.filter(pk=run.pk, done=F("size")).exists():
-        Corpus.objects.filter(pk=run.corpus.pk).update(needs_parsing=False)
     return True
 
 
@@ -65,21 +67,20 @@ def planned_cases(run: Run, first: int) -> list[Case]:
 
 
 def _of_corpus(corpus: Corpus, first: int, lexicon: Lexicon) -> Iterator[Details]:
-    rows = corpus.sentences.filter(position__range=(first, first + CHUNK_SENTENCES - 1)).defer("terms")
+    rows = corpus.sentences.filter(position__range=(first, first + CHUNK_SENTENCES - 1))
     stored = list(rows.order_by("position"))
     errors = parse_plain(stored, corpus.language)
-    sentences = corrected([each.sentence for each in stored], lexicon)
-    lexicon.preload(word for sentence in sentences for word in sentence.words)
-    for each, sentence in zip(stored, sentences, strict=True):
-        if sentence.words:
-            yield _alone(partial(_selected, sentence, lexicon), sentence.id, sentence.text)
+    lexicon.preload(lookups_in(each.terms for each in stored))
+    for each, sample in zip(stored, lexicon.sample_trees([each.text for each in stored]), strict=True):
+        if sample or each.words:
+            yield _alone(partial(_selected, each, sample, lexicon), each.label, each.text)
         else:
-            yield Details(sentence.id, sentence.text, errors.get(each.position, "It has no tree."), ())
+            yield Details(each.label, each.text, errors.get(each.position, "It has no tree."), ())
 
 
-def _selected(sentence: Sentence, lexicon: Lexicon) -> Details:
-    tree = Tree(sentence)
-    return Details(sentence.id, sentence.text, "", decided(tree, select(tree, lexicon)))
+def _selected(stored: CorpusSentence, sample: Sentence | None, lexicon: Lexicon) -> Details:
+    tree = Tree(Sentence(stored.label, stored.text, sample.words) if sample else stored.sentence)
+    return Details(stored.label, stored.text, "", decided(tree, select(tree, lexicon)))
 
 
 def _of_examples(cases: Sequence[Case], lexicon: Lexicon) -> Iterator[Details]:
@@ -103,21 +104,38 @@ def _alone(work: Callable[[], Details], label: str, text: str) -> Details:
         return Details(label, text, "The worker failed on this sentence; its output says why.", ())
 
 
+def _accept(run: Run, cases: Sequence[Case], results: Sequence[Result]) -> None:
+    """It runs the examples as they were before the save, where a bad one must not stop the run either."""
+    try:
+        accept_first_results(run, cases, results)
+    except (DatabaseError, NotFound):
+        raise
+    except Exception:
+        if len(cases) == 1:
+            _log.exception("The example %r failed as it was before the save.", cases[0].key)
+        else:
+            for case, result in zip(cases, results, strict=True):
+                _accept(run, [case], [result])
+
+
 def _judge(result: Result, case: Case, details: Details) -> None:
     result.case, result.suite = case.identity, case.suite or ""
     result.passed = not details.error and all(check.passed for check in details.checks)
     result.signature = digest([(check.word, check.target, check.rule) for check in details.checks])
 
 
-@transaction.atomic
-def _store(chunk: Chunk, results: Sequence[Result], words: int) -> None:
+def _store(run: Run, chunk: Chunk, results: Sequence[Result], words: int) -> None:
     added = {
         "done": len(results),
         "words": words,
         **{name: sum(getattr(result, name) for result in results) for name in ("missing", "errors", "passed")},
     }
     totals = {name: F(name) + count for name, count in added.items()}
-    if not Run.objects.filter(pk=chunk.run_id, is_cancelled=False).update(**totals, last_active=timezone.now()):
-        raise IntegrityError("The run was cancelled or deleted.")
-    chunk.save()
-    Result.objects.bulk_create(results)
+    insert_results = insertion(results)
+    with transaction.atomic():
+        if not Run.objects.filter(pk=run.pk, is_cancelled=False).update(**totals, last_active=timezone.now()):
+            raise IntegrityError("The run was cancelled or deleted.")
+        chunk.save()
+        insert_results()
+        if run.corpus and run.corpus.needs_parsing and Run.objects.filter(pk=run.pk, done=F("size")).exists():
+            Corpus.objects.filter(pk=run.corpus.pk).update(needs_parsing=False)

@@ -1,12 +1,14 @@
+from typing import Any
 from uuid import uuid4
 
-from django.db import models
+from django.db import models, transaction
 from django.db.models.signals import pre_delete
 from django.dispatch import receiver
 from django.utils import timezone
 
 from workbench.accounts.models import User
-from workbench.corpora.models import Corpus
+from workbench.corpora.bulk import DELETED_AT_ONCE, delete_gradually
+from workbench.corpora.models import Corpus, withdrawn
 from workbench.lexicons.models import ChangeSet, Layer
 from workbench.lexicons.stack import Stack
 
@@ -15,7 +17,8 @@ class Run(models.Model):
     """Word choice over a corpus, or without one over the examples: all, or those that a `change_set` touched.
 
     `snapshot` pins the stack, as [layer id, version] pairs from the top. `size` is null until a worker has listed
-    the examples. The totals grow in the same transaction that stores a chunk, and outlive pruning.
+    the examples. The totals grow in the same transaction that stores a chunk, and outlive pruning. A run that
+    `is_discarded` is being deleted, and nobody sees it.
     """
 
     id = models.UUIDField(primary_key=True, default=uuid4)
@@ -31,6 +34,7 @@ class Run(models.Model):
     is_started = models.BooleanField(default=False)
     is_cancelled = models.BooleanField(default=False)
     is_pruned = models.BooleanField(default=False)
+    is_discarded = models.BooleanField(default=False)
     size = models.PositiveIntegerField(null=True)
     done = models.PositiveIntegerField(default=0)
     words = models.PositiveIntegerField(default=0)
@@ -40,6 +44,15 @@ class Run(models.Model):
 
     def __str__(self) -> str:
         return f"{self.corpus or 'examples'} through {self.lexicon}"
+
+    def delete(self, *args: Any, **kwargs: Any) -> tuple[int, dict[str, int]]:
+        _discard(Run.objects.filter(pk=self.pk))
+        self.delete_sentences()
+        return super().delete(*args, **kwargs)
+
+    def delete_sentences(self) -> None:
+        for rows in (self.results.all(), self.chunks.all(), self.plans.all(), Summary.objects.filter(run=self)):
+            delete_gradually(rows)
 
     @property
     def is_done(self) -> bool:
@@ -108,7 +121,29 @@ class Result(models.Model):
         constraints = [models.UniqueConstraint(fields=["run", "position"], name="one_result_per_sentence")]
 
 
+def _discard(runs: models.QuerySet[Run]) -> None:
+    """From here on no worker adds a row to them."""
+    runs.update(is_discarded=True, is_cancelled=True)
+
+
+def delete_runs(runs: models.QuerySet[Run]) -> None:
+    """Hides them all at once. Inside a transaction, the large ones are deleted after it, so as not to prolong it."""
+    doomed = list(runs)
+    if doomed:
+        _discard(Run.objects.filter(pk__in=[run.pk for run in doomed]))
+    for run in doomed:
+        if run.corpus_id and run.done > DELETED_AT_ONCE:
+            transaction.on_commit(run.delete)
+        else:
+            run.delete()
+
+
+@receiver(withdrawn)
+def _delete_runs_of(corpus: Corpus, **_: object) -> None:
+    delete_runs(corpus.runs.all())
+
+
 @receiver(pre_delete, sender=Layer)
 def _delete_runs_through(instance: Layer, **_: object) -> None:
     """Their results hold the addendum's targets."""
-    instance.runs_through.all().delete()
+    delete_runs(instance.runs_through.all())

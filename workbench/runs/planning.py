@@ -9,7 +9,7 @@ from workbench.impact.previews import reached
 from workbench.lexicons.models import ChangeSet
 from workbench.lexicons.stack import batches
 from workbench.runs.chunks import CHUNK_SENTENCES
-from workbench.runs.models import Plan, Run
+from workbench.runs.models import Plan, Run, delete_runs
 
 # Past this, finding what a change touched would take longer than running everything.
 _TRACED_CHANGES = 1_000
@@ -25,14 +25,13 @@ def plan(run: Run) -> None:
         for index, batch in enumerate(batches(cases, CHUNK_SENTENCES))
     ]
     with transaction.atomic():
-        if Run.objects.filter(pk=run.pk, size=None).update(size=len(cases), last_active=timezone.now()):
+        unplanned = Run.objects.filter(pk=run.pk, size=None, is_cancelled=False)
+        if unplanned.update(size=len(cases), last_active=timezone.now()):
             Plan.objects.bulk_create(plans)
     run.size = len(cases)
     if run.change_set:
         reruns = Run.objects.filter(owner=run.owner_id, lexicon=run.lexicon_id, change_set__isnull=False)
-        Run.objects.filter(
-            pk__in=list(reruns.order_by("-created").values_list("pk", flat=True)[_KEPT_RERUNS:])
-        ).delete()
+        delete_runs(reruns.order_by("-created")[_KEPT_RERUNS:])
 
 
 def _touched(run: Run, change_set: ChangeSet, cases: list[StoredCase]) -> list[StoredCase]:

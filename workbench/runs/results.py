@@ -57,7 +57,10 @@ class Details(NamedTuple):
 
 
 class Tallies(NamedTuple):
-    """Counts by (lemma, category) and by (entry, rule), each with the position and word of a first occurrence."""
+    """Counts by (lemma, category) and by (entry, rule), each with the position and word of a first occurrence.
+
+    (entry, "") counts the words on which the entry ran.
+    """
 
     missing: dict[tuple[str, str], list[int]]
     fired: dict[tuple[str, str], list[int]]
@@ -65,7 +68,7 @@ class Tallies(NamedTuple):
     def add(self, position: int, words: Sequence[Decided]) -> None:
         # A rule that gives several words their targets has fired once.
         firings = {(word.entry, word.rule, word.decided_by) for word in words if word.target is not None}
-        met = {(word.entry, None, word.id) for word in words if word.target is None}
+        met = {(word.entry, None, word.id) for word in words if word.decided_by == word.id}
         for entry, rule, word_id in sorted((each for each in firings | met if each[0]), key=lambda each: each[2] or 0):
             self.fired.setdefault((entry or "", rule or ""), [0, position, word_id or 0])[0] += 1
         for word in words:
@@ -111,7 +114,7 @@ def result_of(run: Run, position: int, details: Details) -> Result:
     words = details.words
     others = {text for word in words for text in (word.lemma, word.target) if text and text != word.form}
     return Result(
-        run=run,
+        run_id=run.pk,
         position=position,
         wording=digest(details.text),
         outcome=digest([word[4:10] for word in words]),

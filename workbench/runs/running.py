@@ -5,7 +5,7 @@ from datetime import datetime
 from uuid import UUID
 
 from django.db import transaction
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from kombu.exceptions import OperationalError
 from redis import RedisError
 
@@ -13,11 +13,11 @@ from workbench import limits
 from workbench.accounts.models import User
 from workbench.corpora.models import Corpus
 from workbench.errors import Conflict, NotFound, Unavailable
-from workbench.health import broker_answers
+from workbench.health import broker_answers, broker_just_failed
 from workbench.lexicons import access, catalogue
 from workbench.lexicons.models import ChangeSet, Layer, LayerKind
 from workbench.lexicons.stack import Stack
-from workbench.runs.models import Run, Summary
+from workbench.runs.models import Chunk, Plan, Run, delete_runs
 from workbench.runs.tasks import enqueue, unfinished_runs
 
 
@@ -25,7 +25,8 @@ def visible_runs(user: User) -> QuerySet[Run]:
     """A run shows what its addenda and its corpus hold, so it goes when one of them is no longer shared."""
     foreign = Layer.objects.filter(kind=LayerKind.ADDENDUM).exclude(pk__in=access.visible_addenda(user).values("pk"))
     own = user.runs.filter(Q(corpus=None) | Q(corpus__owner=user) | Q(corpus__is_shared=True))
-    return own.exclude(addenda__in=foreign).select_related("corpus__owner", "lexicon", "change_set")
+    shown = own.filter(is_discarded=False).exclude(addenda__in=foreign)
+    return shown.select_related("corpus__owner", "lexicon", "change_set")
 
 
 def find_run(user: User, id_: UUID) -> Run:
@@ -69,7 +70,8 @@ def rerun_touched(change_set: ChangeSet) -> None:
         # Someone may have saved again already.
         snapshot = [[pk, change_set.version if pk == layer.pk else version] for pk, version in stack.snapshot]
         run = _create(user, Stack.from_snapshot(pair, snapshot), change_set=change_set)
-        if broker_answers():
+        # A broker that hangs would cost every save its timeout.
+        if not broker_just_failed() and broker_answers():
             with suppress(OperationalError, RedisError):
                 enqueue(run)
 
@@ -83,12 +85,14 @@ def _pairs_over(layer: Layer) -> list[Layer]:
 
 def prune(runs: QuerySet[Run], before: datetime) -> int:
     """Deletes the sentences of runs that ended and were started before then. Their totals stay, for the chart."""
+    delete_runs(Run.objects.filter(is_discarded=True))  # What an interrupted deletion has left.
     old = list(runs.filter(created__lt=before, is_pruned=False).exclude(pk__in=unfinished_runs().values("pk")))
     for run in old:
-        with transaction.atomic():
-            Run.objects.filter(pk=run.pk).update(is_pruned=True)
-            for rows in (run.results.all(), run.chunks.all(), run.plans.all(), Summary.objects.filter(run=run)):
-                rows.delete()
+        Run.objects.filter(pk=run.pk).update(is_pruned=True)
+    # With those whose pruning was interrupted.
+    has_rows = Exists(Chunk.objects.filter(run=OuterRef("pk"))) | Exists(Plan.objects.filter(run=OuterRef("pk")))
+    for run in runs.filter(has_rows, is_pruned=True):
+        run.delete_sentences()
     return len(old)
 
 

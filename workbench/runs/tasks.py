@@ -1,17 +1,20 @@
 """How runs share the workers.
 
 A run is worked off in lanes: each task does one chunk, and then queues its lane's next. So a run has only a few
-tasks waiting however large it is, and those of a new run go to the front. The database knows which chunks are done,
-so any task may be lost or delivered twice.
+tasks waiting however large it is, and large runs take turns. A small run's tasks go before theirs. The database
+knows which chunks are done, so any task may be lost or delivered twice.
 """
 
 from collections.abc import Iterator
+from contextlib import suppress
 from datetime import timedelta
 
 from django.core.exceptions import ObjectDoesNotExist
 from django.db import InterfaceError, OperationalError
 from django.db.models import F, Q, QuerySet
 from django.utils import timezone
+from kombu.exceptions import OperationalError as BrokerError
+from redis import RedisError
 
 from workbench.celery import app
 from workbench.errors import NotFound
@@ -20,7 +23,8 @@ from workbench.runs.models import Run
 from workbench.runs.planning import plan
 
 LANES = 16
-STALLED_AFTER = timedelta(seconds=20)
+STALLED_AFTER = timedelta(seconds=10)
+_SMALL_RUN = 1_000
 # With Redis, a lower number is served first.
 _FIRST, _LATER = 0, 6
 _RETRIED = {
@@ -44,13 +48,21 @@ def enqueue(run: Run) -> None:
     for lane in range(LANES):
         first = next((each for each in _lane(run, 1 + lane * CHUNK_SENTENCES) if each not in done), None)
         if first:
-            run_chunk.apply_async((str(run.pk), first), priority=_LATER if done else _FIRST)
+            _queue_chunk(run, first)
+
+
+def _queue_chunk(run: Run, first: int) -> None:
+    is_small = (run.size or 0) <= _SMALL_RUN
+    run_chunk.apply_async((str(run.pk), first), priority=_FIRST if is_small else _LATER)
+
+
+def stalled_runs() -> QuerySet[Run]:
+    return unfinished_runs().filter(last_active__lt=timezone.now() - STALLED_AFTER)
 
 
 def resume_runs(stalled_only: bool = False) -> None:
     """For when the broker may have lost tasks. One that it still has does no harm."""
-    runs = unfinished_runs().order_by("created")
-    for run in runs.filter(last_active__lt=timezone.now() - STALLED_AFTER) if stalled_only else runs:
+    for run in (stalled_runs() if stalled_only else unfinished_runs()).order_by("created"):
         enqueue(run)
         Run.objects.filter(pk=run.pk).update(last_active=timezone.now())
 
@@ -74,20 +86,21 @@ def plan_run(run_id: str) -> None:
             plan(run)
         except NotFound:
             return
-        enqueue(run)
+        # The launcher queues what is left once the broker is back.
+        with suppress(BrokerError, RedisError):
+            enqueue(run)
 
 
 @app.task(**_RETRIED)  # type: ignore[call-overload, untyped-decorator]
 def run_chunk(run_id: str, first: int) -> None:
-    """Does the lane's first chunk from `first` that is not done yet."""
+    """Of two tasks for one chunk, only the one that stores it goes on, so a lane never doubles."""
     run = _started(run_id)
     if run is None:
         return
     waiting = (each for each in _lane(run, first) if not run.chunks.filter(first=each).exists())
-    due = next(waiting, None)
     try:
-        # Of two tasks in one lane, the one that loses a chunk ends here.
-        if due and do_chunk(run, due) and (following := next(waiting, None)):
-            run_chunk.apply_async((run_id, following), priority=_LATER)
+        if next(waiting, None) == first and do_chunk(run, first) and (following := next(waiting, None)):
+            with suppress(BrokerError, RedisError):
+                _queue_chunk(run, following)
     except (NotFound, ObjectDoesNotExist):
         return  # The run, or an addendum of it, has just been deleted.

@@ -27,6 +27,7 @@ class Migration(migrations.Migration):
                 ("is_started", models.BooleanField(default=False)),
                 ("is_cancelled", models.BooleanField(default=False)),
                 ("is_pruned", models.BooleanField(default=False)),
+                ("is_discarded", models.BooleanField(default=False)),
                 ("size", models.PositiveIntegerField(null=True)),
                 ("done", models.PositiveIntegerField(default=0)),
                 ("words", models.PositiveIntegerField(default=0)),
