@@ -91,3 +91,13 @@ def test_without_a_parser_flat_rows_do_not_become_a_tests_tree(reviewer, monkeyp
     exported = reviewer.export(format="suite-conllu")
     assert "1\tCats\t" in exported
     assert counts(upload(reviewer, exported)) == (0, 0, 2, 0)
+
+
+def test_an_import_takes_nothing_from_an_addendum_above_its_layer(owner):
+    upper, lower = owner.start_addendum("upper"), owner.start_addendum("lower")
+    owner.switch_on(upper, lower)
+    owner.upload(WITH_TREE, layer=upper)
+    owner.post("import/", {"file": TABLE.encode(), "suite": "pets"}, layer=lower)
+    assert owner.export(addenda=lower, suite="pets").endswith(
+        '"Dogs bark." in "pets"\n  Expect "bark" is "נבח"\nFinish\n'
+    )

@@ -54,10 +54,11 @@ def import_(
         view = Stack.of(main, list(owner.addenda.filter(lexicon=main, name=name)) if owner else [])
     else:
         view = Stack.beneath_new_pair(source or "", target or "")
+    rules = view.for_rules()
     with common.reading(file) as opened:
         content = read_file(
             opened,
-            view,
+            rules,
             file_name="" if file == "-" else common.file_name(file),
             lexicon_name=main.name if main else lexicon,
             encoding=encoding,

@@ -1,7 +1,7 @@
 """Reads a `.lex` file or a suite into a layer: all of it as one change set, or none of it."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from io import BytesIO
 from itertools import chain, islice
 from pathlib import PurePath
@@ -23,7 +23,7 @@ from workbench.accounts.models import User
 from workbench.decoding import read_lines
 from workbench.errors import Refusal
 from workbench.lexicons.models import Layer, Origin
-from workbench.lexicons.stack import Stack, batches
+from workbench.lexicons.stack import batches
 from workbench.lexicons.store import Edit, latest_with_keys, writing
 
 _LISTED = 100
@@ -59,7 +59,7 @@ class ImportReport:
 
 def read_file(
     file: IO[bytes],
-    stack: Stack,
+    lexicon: Lexicon,
     *,
     file_name: str,
     lexicon_name: str,
@@ -73,36 +73,22 @@ def read_file(
     content = BytesIO(file.read())
     if content.getvalue().startswith(xlsx.SIGNATURE):
         xlsx.read(content, tests)
-        return _checked_suites(tests, stack)
+        return _checked_suites(tests)
     lines = read_lines(content, encoding)
     head = list(islice(lines, SNIFFED_LINES))
     if reader := reader_for(head):
         reader(chain(head, lines), tests)
-        return _checked_suites(tests, stack)
-    checked = _read_lex(chain(head, lines), stack.for_rules(), progress)
+        return _checked_suites(tests)
+    checked = _read_lex(chain(head, lines), lexicon, progress)
     if suite:
         checked.warnings.append("The suite's name was not used: the tests of a .lex file name their own.")
     return checked
 
 
-def _checked_suites(collected: Collector, stack: Stack) -> CheckedFile:
+def _checked_suites(collected: Collector) -> CheckedFile:
     tests = collected.tests()
-    file = CheckedFile([], sorted({test.suite for test in tests}), collected.skipped, collected.warnings)
-    for batch in batches(tests):
-        shown = stack.tops((test.kind, test.key) for test in batch)
-        file.edits += (Edit.of_item(_updated(text_of(shown.get((test.kind, test.key))), test)) for test in batch)
-    return file
-
-
-def _updated(old_text: str | None, new: SuiteSentence) -> SuiteSentence:
-    """A file takes away nothing that it cannot hold: a test's tree, or the comments of one that it leaves as it is."""
-    old = parse_item(old_text) if old_text else None
-    if not isinstance(old, SuiteSentence):
-        return new
-    sentence = new.sentence if new.sentence.words else old.sentence
-    if (sentence, new.expectations) == (old.sentence, old.expectations):
-        return old
-    return replace(new, sentence=sentence, text=suite_sentence_text(new.suite, sentence, new.expectations))
+    suites = sorted({test.suite for test in tests})
+    return CheckedFile([Edit.of_item(test) for test in tests], suites, collected.skipped, collected.warnings)
 
 
 def _read_lex(lines: Iterable[str], lexicon: Lexicon, progress: Progress) -> CheckedFile:
@@ -140,6 +126,8 @@ def import_items(layer: Layer, file: CheckedFile, author: User | None, file_name
         edits = []
         for batch in batches(file.edits):
             shown = writer.view.texts([edit.name for edit in batch])
+            if file.suites:
+                batch = [_over_old_test(edit, shown.get(edit.name)) for edit in batch]
             differing = [edit for edit in batch if edit.text != shown.get(edit.name)]
             edited = set() if overwrite else _edited_by_hand(layer, differing)
             report.unchanged += len(batch) - len(differing)
@@ -155,6 +143,18 @@ def import_items(layer: Layer, file: CheckedFile, author: User | None, file_name
         if edits:
             report.version = writer.commit(edits, author, f"Import {file_name}", Origin.IMPORT).version
     return report
+
+
+def _over_old_test(edit: Edit, old_text: str | None) -> Edit:
+    """A suite file takes away nothing that it cannot hold: a test's tree, or the comments of an unchanged test."""
+    if old_text is None or old_text == edit.text:
+        return edit
+    old, new = parse_item(old_text), parse_item(edit.text)
+    assert isinstance(old, SuiteSentence)
+    assert isinstance(new, SuiteSentence)
+    sentence = new.sentence if new.sentence.words else old.sentence
+    is_same = (sentence, new.expectations) == (old.sentence, old.expectations)
+    return edit._replace(text=old_text if is_same else suite_sentence_text(new.suite, sentence, new.expectations))
 
 
 def _edited_by_hand(layer: Layer, edits: Sequence[Edit]) -> set[tuple[str, str]]:

@@ -49,7 +49,7 @@ class ImportView(LexiconEndpoint):
         label = self.query(LayerQuery).get("layer") or save_targets(self.user, stack)[0]
         file = read_file(
             upload["file"],
-            stack_for_checking(self.user, stack, label),
+            stack_for_checking(self.user, stack, label).for_rules(),
             file_name=upload["file"].name,
             lexicon_name=self.lexicon.name,
             encoding=upload["encoding"],
