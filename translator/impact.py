@@ -10,7 +10,7 @@ from hashlib import sha256
 from itertools import zip_longest
 from typing import NamedTuple
 
-from translator.items.kinds import Entry, Function, Item, SampleTree, WordItem, WordList, lookup_of, tree_lookup
+from translator.items.kinds import Function, Item, SampleTree, WordItem, WordList, lookup_of, tree_lookup
 from translator.items.notation import parse_item
 from translator.lexicon import Lexicon
 from translator.rules import syntax
@@ -70,7 +70,7 @@ def reach(
 ) -> set[str]:
     """The terms that changes to `lexicon` reach, each change being an item before and after.
 
-    `mentioning` gives the texts of at least those of its entries that name one of some functions.
+    `mentioning` gives the look-ups of at least those of its entries that call one of some functions.
     """
     terms: set[str] = set()
     functions: set[str] = set()
@@ -85,10 +85,7 @@ def reach(
             elif isinstance(item, Function):
                 functions.add(item.key)
     if functions:
-        functions = _with_callers(functions, lexicon)
-        for entry in map(parse_item, mentioning(functions)):
-            if isinstance(entry, Entry) and not functions.isdisjoint(_called(entry.program)):
-                terms.add(entry.lookup)
+        terms.update(mentioning(_with_callers(functions, lexicon)))
     return with_corrected(terms, lexicon)
 
 

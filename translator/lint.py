@@ -31,8 +31,10 @@ class Problem(NamedTuple):
 
 
 class Linter:
-    def __init__(self, lexicon: Lexicon) -> None:
+    def __init__(self, lexicon: Lexicon, needs_functions: bool = False) -> None:
+        """An item may be saved before the functions it calls. With `needs_functions`, a call must work now."""
         self._lexicon = lexicon
+        self._of_a_bad_call: Severity = "error" if needs_functions else "warning"
 
     def problems(self, item: Item) -> list[Problem]:
         findings: list[_Finding] = []
@@ -106,12 +108,13 @@ class Linter:
     ) -> Iterator[_Finding]:
         function = functions.get(call.function)
         if function is None:
-            known = [each.name for each in functions.values()] + [*map(str.title, RELATIONS)] * as_relation
+            known = [each.name for each in functions.values() if each.name]
+            known += [*map(str.title, RELATIONS)] * as_relation
             hint = did_you_mean(call.function, known) or f"There are: {', '.join(known)}."
             if as_relation:
                 yield "error", call.span, f"There is no relation or function named {call.function}.", hint
             else:
-                yield "warning", call.span, f"There is no function named {call.function}.", hint
+                yield self._of_a_bad_call, call.span, f"There is no function named {call.function}.", hint
             return
         parameters = function.program.parameters
         returned = (each.result for each in syntax.find_all(function.program, syntax.Return))
@@ -120,7 +123,8 @@ class Linter:
             yield "warning", call.span, message, f"Write: Call {function.name}"
         if len(call.arguments) > len(parameters) and call.arguments[-1][0].text.lower() != "nil":
             hint = "Give a feature without its sign, and alternatives in brackets of their own: ((HUMAN ANIMAL))"
-            yield "warning", call.span, f"{function.name} takes {counted(len(parameters), 'argument')}.", hint
+            message = f"{function.name} takes {counted(len(parameters), 'argument')}."
+            yield self._of_a_bad_call, call.span, message, hint
         tested = {pair.attribute for pair in syntax.find_all(function.program, syntax.Pair)}
         for parameter, argument in zip(parameters, call.arguments, strict=False):
             for value in argument if parameter in tested else ():

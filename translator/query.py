@@ -40,12 +40,13 @@ class Query:
         self._function = Function("", text, "", syntax.Program((), parser.node_names(), (statement,)), "")
         nodes = syntax.find_all(self._condition, syntax.NodePattern)
         relations = {id(has.relation) for has in syntax.find_all(self._condition, syntax.Has)}
-        self._is_about_a_word = any(node.name == syntax.CURRENT_NODE for node in nodes) or any(
-            id(call) not in relations for call in syntax.find_all(self._condition, syntax.Call)
-        )
+        calls = list(syntax.find_all(self._condition, syntax.Call))
+        passed = (value for call in calls for value in syntax.find_all(call, syntax.Value) if not value.quoted)
+        names = {*(node.name for node in nodes), *(value.text.upper() for value in passed)}
+        self._is_about_a_word = syntax.CURRENT_NODE in names or any(id(call) not in relations for call in calls)
 
     def problems(self, lexicon: Lexicon) -> list[Problem]:
-        return Linter(lexicon).problems(self._function)
+        return Linter(lexicon, needs_functions=True).problems(self._function)
 
     @property
     def needed_words(self) -> set[str] | None:

@@ -54,11 +54,8 @@ def cases_of(item: Item) -> Iterator[Case]:
 def judge(case: Case, choices: Sequence[Choice]) -> list[Check]:
     if case.kind == "entry":
         return [_judge_example(case.key, case.expectations[0], choices)]
-    by_form: dict[str, list[Choice]] = {}
-    for choice in choices:
-        by_form.setdefault(fold(choice.word.form), []).append(choice)
     return [
-        _check(each, next(iter(by_form.get(fold(each.form), [])[each.occurrence - 1 :]), None))
+        _check(each, next(iter(_written(each.form, choices)[each.occurrence - 1 :]), None))
         for each in case.expectations
     ]
 
@@ -73,6 +70,21 @@ def expectations_met(choices: Sequence[Choice]) -> list[Expectation]:
         if choice.target is not None and pieces(form):
             expectations.append(Expectation(form, seen[fold(form)], (choice.target,)))
     return expectations
+
+
+def _written(form: str, choices: Sequence[Choice]) -> list[Choice]:
+    """Each word written so. Where the tree cuts it up, as it may `ice cream`, it is the part that has the target."""
+    forms = [fold(one_line(choice.word.form)) for choice in choices]
+    if whole := [choice for choice, each in zip(choices, forms, strict=True) if each == fold(form)]:
+        return whole
+    found, letters = [], "".join(pieces(form))
+    for start in range(len(choices)):
+        spelled, end = "", start
+        while end < len(forms) and spelled != letters and letters.startswith(spelled):
+            spelled, end = spelled + "".join(pieces(forms[end])), end + 1
+        if spelled == letters:
+            found.append(max(choices[start:end], key=lambda choice: bool(choice.target)))
+    return found
 
 
 def _judge_example(key: str, expectation: Expectation, choices: Sequence[Choice]) -> Check:

@@ -7,7 +7,7 @@ from tests.translator.support import entry, lexicon, sentence
 from translator import analysis
 from translator.analysis import analyse
 from translator.errors import SourceError
-from translator.items.notation import sample_tree_text
+from translator.items.sentence_notation import sample_tree_text
 from translator.select import select
 from translator.trees.sentence import Sentence
 

@@ -1,10 +1,15 @@
 """The database, seeded once with the starters and the cast. Each test's own changes are rolled back."""
 
+from contextlib import contextmanager
+from functools import partial
+
 import pytest
 
 from tests.workbench.support import PASSWORD, Person
 from workbench.accounts.models import User
 from workbench.accounts.users import create_user
+from workbench.examples import trees
+from workbench.impact import previews, scanning
 from workbench.lexicons.catalogue import create_pair
 from workbench.lexicons.starters import load_starters
 from workbench.runs import running, tasks
@@ -62,10 +67,28 @@ def visitor(person):
     return Person()
 
 
+@pytest.fixture(autouse=True)
+def unhurried(monkeypatch):
+    """So that no answer depends on how busy the machine is."""
+    monkeypatch.setattr(scanning, "SLICE_SECONDS", 600)
+    monkeypatch.setattr(previews, "EXAMPLES_SECONDS", 600)
+
+
+@pytest.fixture
+def parser(monkeypatch):
+    """The words that the parser gives each example, by its text."""
+    known = {}
+    monkeypatch.setattr(trees, "parse", lambda sentence, *_: (sentence._replace(words=known[sentence.text]), "parser"))
+    return known
+
+
 class Queue(list):
     def work(self):
         while self:
-            tasks.run_chunk(*self.pop(0))
+            self.pop(0)()
+
+    def hold(self, task, arguments, **options):
+        self.append(partial(task, *arguments))
 
 
 @pytest.fixture
@@ -73,5 +96,31 @@ def queue(monkeypatch):
     """Holds tasks until the test has them done. tests/real_parts has the real broker and workers."""
     waiting = Queue()
     monkeypatch.setattr(running, "broker_answers", lambda: True)
-    monkeypatch.setattr(tasks.run_chunk, "delay", lambda *arguments: waiting.append(arguments))
+    for task in (tasks.plan_run, tasks.run_chunk):
+        monkeypatch.setattr(task, "apply_async", partial(waiting.hold, task))
     return waiting
+
+
+@pytest.fixture
+def finish(queue):
+    """Does the waiting tasks, and gives the run as it then stands."""
+
+    def finished(person, run):
+        queue.work()
+        return person.of_run(run)
+
+    return finished
+
+
+@pytest.fixture
+def rerunning(queue, settings, django_capture_on_commit_callbacks):
+    """A test's transaction never commits, so only the saves in `with rerunning():` start reruns."""
+
+    @contextmanager
+    def committing():
+        settings.CELERY_BROKER_URL = "memory://"
+        with django_capture_on_commit_callbacks(execute=True):
+            yield
+        queue.work()
+
+    return committing

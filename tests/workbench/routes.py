@@ -6,12 +6,13 @@ from typing import NamedTuple
 
 from django.urls import URLResolver, get_resolver
 
-from tests.workbench.support import PASSWORD, SENTENCE, entry
+from tests.workbench.support import PASSWORD, SENTENCE, SENTENCE_ROWS, conllu, entry, suite_test
 from workbench.accounts import tokens
 
 PRIVATE = "owner/private"
 # Marks all that is in the private addendum.
 SECRET = "zyzzyva"
+PRIVATE_SENTENCE = f"{SECRET}|NOUN|2|compound father|NOUN|0|root"
 CAST = ("owner", "editor", "reader", "reviewer", "admin", "outsider", "visitor")
 
 
@@ -38,17 +39,20 @@ def api_routes(patterns=None, prefix=""):
 
 def public_world(owner, reviewer, queue):
     """What there is whether or not the private addendum ever is."""
-    reviewer.add(entry("father NOUN", "main"))
+    reviewer.upload(entry("father NOUN", "main"), suite_test(SENTENCE, '"father" is "main"', rows=SENTENCE_ROWS))
     offered = owner.start_addendum("offered")
     owner.add(entry("cat NOUN", "offered"))
     owner.switch_on()
-    corpus = owner.corpus(SENTENCE)
-    run = owner.run(corpus)
+    corpus = owner.corpus(SENTENCE_ROWS)
+    run, examples = owner.run(corpus), owner.run()
+    shared = reviewer.corpus(SENTENCE_ROWS)
+    reviewer.ask("PUT", f"corpora/{shared['id']}/", {"is_shared": True})
     queue.work()
     return SimpleNamespace(
         proposal=owner.propose(offered, "cat NOUN"),
         corpus=corpus,
-        run=run,
+        run=examples,
+        other=run,
         token=owner.ask("POST", "account/tokens/", {"name": "script"}),
         invitation=tokens.invite(owner.user).partition("#")[2],
     )
@@ -63,13 +67,14 @@ def add_private_addendum(world, owner):
         f"List {SECRET}S\n  father\nFinish",
         f"Features father NOUN\n  ({SECRET} +)\nFinish",
         f'Tree "{SENTENCE}"\n1\t{SECRET}\t_\tNOUN\t_\t_\t0\troot\t_\t_\nFinish',
+        suite_test(f"{SECRET} father", f'"father" is "{SECRET}"', suite=SECRET, rows=conllu(PRIVATE_SENTENCE)),
     )
     world.etag = owner.item("father NOUN")["etag"]
     world.merge_etag = owner.get(f"addenda/{PRIVATE}/merge/", key="father NOUN")["etag"]
 
 
 def path_parameters(world):
-    ids = {name: getattr(world, name)["id"] for name in ("proposal", "token", "corpus", "run")}
+    ids = {name: getattr(world, name)["id"] for name in ("proposal", "token", "corpus", "run", "other")}
     return ids | {"lexicon": "work", "owner": "owner", "name": "private", "username": "outsider", "version": 1}
 
 
@@ -102,6 +107,8 @@ def expectations(world):
     through, into, key = {"addenda": PRIVATE}, {"layer": PRIVATE}, {"key": "father NOUN"}
     text, writing = {"text": entry("father NOUN", "new")}, through | into | key
     near_miss = f"Start x NOUN\n  If (CN has {SECRET[:-1]}-OF ((CAT NP) ({SECRET[:-1]} +))) Then < End; >;\nFinish"
+    run, why = "runs/{run}/", {"old": 1, "new": 1, "word": 1}
+    draft, condition = {"draft": entry("father NOUN", "draft")}, {"condition": "CN ((CAT NOUN))"}
     link = {"secret": world.invitation}
     return {
         "GET schema/": one(anyone(200)),
@@ -160,12 +167,27 @@ def expectations(world):
         f"POST {proposal}withdraw/": one(review(200, 403), {}),
         "GET corpora/": one(users(200)),
         "POST corpora/": one(users(201), {"file": SENTENCE.encode()}),
+        "PUT corpora/{corpus}/": one(owner_alone(200), {"is_shared": True}),
         "DELETE corpora/{corpus}/": one(owner_alone(204)),
         f"POST {lexicon}select/": one(sharers(200), {"text": SENTENCE}, query=through),
         f"GET {lexicon}runs/": one(users(200)),
         f"POST {lexicon}runs/": one(owner_alone(202), {"corpus": world.corpus["id"]}, query=through),
-        "GET runs/{run}/": one(owner_alone(200)),
-        "DELETE runs/{run}/": one(owner_alone(204)),
-        "GET runs/{run}/results/": one(owner_alone(200)),
-        "GET runs/{run}/missing/": one(owner_alone(200)),
+        f"POST {lexicon}runs/prune/": one(users(200), {"older_than_days": 0}),
+        f"GET {run}": one(owner_alone(200)),
+        f"DELETE {run}": one(owner_alone(204)),
+        f"POST {run}cancel/": one(owner_alone(200)),
+        f"GET {run}results/": one(owner_alone(200)),
+        f"GET {run}verdicts/": one(owner_alone(200)),
+        f"POST {run}accept/": one(owner_alone(204), {}),
+        f"GET {run}missing/": one(owner_alone(200)),
+        f"GET {run}coverage/": one(owner_alone(200), query={"show": "unexampled"}),
+        f"GET {run}compare/{{other}}/": one(owner_alone(200)),
+        f"GET {run}compare/{{other}}/why/": one(owner_alone(200), query=why),
+        f"POST {lexicon}tests/": one(sharers(201, 201, 403), {"text": SENTENCE, "suite": "new"}, query=through | into),
+        f"POST {lexicon}preview/corpora/": one(
+            sharers(200), {"remove": {"key": f"{SECRET} NOUN"}}, query=through | into
+        ),
+        f"POST {lexicon}preview/examples/": one(sharers(200), draft, query=through | into),
+        f"GET {lexicon}concordance/": one(sharers(200), query=through | key),
+        f"POST {lexicon}search/": one(sharers(200), condition, query=through),
     }

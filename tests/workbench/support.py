@@ -7,10 +7,32 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import transaction
 from rest_framework.test import APIClient
 
+from tests.translator.support import sentence
+from translator.trees.conllu import write_rows
+
 PASSWORD = "a lexicon of one's own"
 # An empty pair over the starter layers `en` and `library`, so that tests do not depend on the starter entries.
 LEXICON = "lexicons/work/"
 SENTENCE = "She avoids her old father."
+
+
+def conllu(*sentences):
+    """From the short rows of `tests.translator.support.sentence`, so that no test waits for a parser or depends on it."""
+    return "\n\n".join(write_rows(sentence(each).words).strip() for each in sentences)
+
+
+SENTENCE_ROWS = conllu(
+    "She|PRON|2|nsubj avoids=avoid|VERB|0|root|fin her|PRON|5|nmod:poss old|ADJ|5|amod father|NOUN|2|obj~ .|PUNCT|2|punct"
+)
+
+
+def suite_test(text, *expectations, suite="suite", rows=""):
+    lines = [f'Test "{text}" in "{suite}"', *(f"  Expect {each}" for each in expectations), rows, "Finish"]
+    return "\n".join(filter(None, lines))
+
+
+def sample_tree(rows):
+    return f'Tree "{sentence(rows).text}"\n{conllu(rows)}\nFinish'
 
 
 def entry(key, target):
@@ -137,5 +159,30 @@ class Person:
     def corpus(self, text, **query):
         return self.ask("POST", "corpora/", {"file": text.encode()}, **query)
 
-    def run(self, corpus, **query):
-        return self.post("runs/", {"corpus": corpus["id"]}, **query)
+    def run(self, corpus=None, **query):
+        """Without a corpus, of the examples."""
+        return self.post("runs/", {"corpus": corpus["id"]} if corpus else {}, **query)
+
+    def of_run(self, run, path="", **query):
+        return self.ask("GET", f"runs/{run['id']}/{path}", **query)
+
+    def accept(self, run, expect=None, **body):
+        self.ask("POST", f"runs/{run['id']}/accept/", body, expect=expect)
+
+    def compare(self, old, new, path="", **query):
+        return self.of_run(old, f"compare/{new['id']}/{path}", **query)
+
+    def slices(self, path, body=None, **query):
+        """Every answer of a route that goes through corpora."""
+        answers, start = [], 0
+        while not answers or start < answers[-1]["progress"]["total"]:
+            answers.append(self.ask("POST" if body else "GET", self.lexicon + path, body, start=start, **query))
+            start = answers[-1]["progress"]["done"]
+        return answers
+
+    def preview(self, change, **query):
+        return [each for answer in self.slices("preview/corpora/", change, **query) for each in answer["changes"]]
+
+    def search(self, condition, **query):
+        answers = self.slices("search/", {"condition": condition}, **query)
+        return [hit["at"] for answer in answers for sentence in answer["sentences"] for hit in sentence["hits"]]

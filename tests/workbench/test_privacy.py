@@ -7,7 +7,7 @@ import pytest
 
 from tests.workbench import routes
 from tests.workbench.routes import CAST, PRIVATE, SECRET
-from tests.workbench.support import LEXICON, SENTENCE, content, entry, rolled_back
+from tests.workbench.support import LEXICON, SENTENCE, SENTENCE_ROWS, content, entry, rolled_back
 
 # Times, ids and secrets that are new in each answer.
 FRESH = re.compile(r'"(created|secret|path)":"[^"]*"|"id":"[0-9a-f-]{36}"|"etag":"\\"[^\\]*\\""')
@@ -75,7 +75,7 @@ def test_the_same_requests_do_show_the_secret_to_its_owner(world, owner):
 
 @pytest.mark.parametrize("ending", ["revoked", "left", "deleted"])
 def test_it_is_gone_for_a_teammate_once_the_sharing_ends(ending, world, owner, teammate, queue):
-    corpus = teammate.corpus(SENTENCE)
+    corpus = teammate.corpus(SENTENCE_ROWS)
     with rolled_back():
         routes.add_private_addendum(world, owner)
         owner.share(PRIVATE, teammate, may_edit=True)
@@ -153,4 +153,5 @@ def test_a_worker_keeps_nothing_of_one_users_addendum_for_the_next_run(world, ow
 
 def test_a_corpus_is_private_even_from_admins(world, admin):
     admin.post("select/", {"corpus": world.corpus["id"]}, expect=404)
-    assert admin.ask("GET", "corpora/") == admin.get("runs/") == []
+    assert [corpus["owner"] for corpus in admin.ask("GET", "corpora/")] == ["reviewer"]
+    assert admin.get("runs/") == []

@@ -5,7 +5,7 @@ import pytest
 from tests.workbench.support import LEXICON, SENTENCE, entry
 from workbench import limits
 from workbench.corpora.models import Corpus
-from workbench.runs import tasks
+from workbench.runs.chunks import CHUNK_SENTENCES
 
 ROW = "{}\tDogs\tdog\tNOUN\t_\t_\t{}\tdep\t_\t_\n"
 
@@ -41,15 +41,16 @@ def test_an_empty_file_and_one_of_too_many_sentences_are_refused(owner, monkeypa
 
 def test_a_run_is_queued_and_then_counts(reviewer, queue):
     reviewer.add(entry("father NOUN", "אב"))
-    run = reviewer.run(reviewer.corpus(f"{SENTENCE}\n" * 60))
+    run = reviewer.run(reviewer.corpus(f"{SENTENCE}\n" * (CHUNK_SENTENCES + 10)))
     assert (progress(reviewer, run)["state"], results(reviewer, run)) == ("queued", [])
-    tasks.run_chunk(*queue.pop())
+    queue.pop()()
     assert [progress(reviewer, run)[name] for name in ("state", "done")] == ["running", 10]
     queue.work()
-    assert [progress(reviewer, run)[name] for name in ("state", "done", "words", "missing")] == ["done", 60, 300, 240]
-    assert [row["position"] for row in results(reviewer, run, page=2)] == list(range(51, 61))
+    size, totals = CHUNK_SENTENCES + 10, progress(reviewer, run)
+    assert [totals[name] for name in ("state", "done", "words", "missing")] == ["done", size, size * 5, size * 4]
+    assert [row["position"] for row in results(reviewer, run, page=2)] == list(range(51, 101))
     first = reviewer.ask("GET", f"runs/{run['id']}/missing/")[0]
-    assert first == {"lemma": "she", "category": "PRON", "count": 60, "position": 1, "word": 1}
+    assert first == {"lemma": "she", "category": "PRON", "count": size, "position": 1, "word": 1}
 
 
 def test_figures_and_symbols_count_only_where_they_get_a_target(owner, queue):

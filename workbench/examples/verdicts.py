@@ -1,9 +1,19 @@
 """What is right is kept apart from what was last accepted; a verdict weighs a result against both."""
 
+from collections.abc import Iterable, Sequence
 from typing import Literal, get_args
 
 Verdict = Literal["broken", "fail", "changed", "fixed", "pass"]
 VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
+
+
+def are_same(old: Iterable[Sequence[str | None]], new: Iterable[Sequence[str | None]]) -> bool:
+    """Of (word, target, rule) lists. A rule that is known only by its number gets another when one is put above it."""
+    before, after = (
+        [(word, target, "#" if rule and rule.isdecimal() else rule) for word, target, rule in each]
+        for each in (old, new)
+    )
+    return before == after
 
 
 def verdict(passed: bool, passed_before: bool, is_same: bool) -> Verdict:

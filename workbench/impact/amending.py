@@ -2,8 +2,6 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
-from functools import reduce
-from operator import or_
 from typing import NamedTuple
 
 from django.db.models import Q
@@ -13,10 +11,11 @@ from translator.items.kinds import Item
 from translator.items.notation import parse_item
 from translator.items.source import AmendedSource
 from translator.lexicon import Lexicon
-from workbench.lexicons.models import Name, text_of
+from workbench.accounts.models import User
+from workbench.lexicons import access
+from workbench.lexicons.editing import PERSONAL, save_targets
+from workbench.lexicons.models import STILL_CURRENT, Name, State, text_of
 from workbench.lexicons.stack import Stack
-
-_NAMES_IN_SQL = 100
 
 
 class Amendment(NamedTuple):
@@ -31,27 +30,52 @@ class Amendment(NamedTuple):
         return impact.reach(self.changes.values(), self.old, self._mentioning)
 
     def _mentioning(self, functions: Collection[str]) -> Iterator[str]:
-        # SQLite ignores the case of ASCII letters only.
-        is_plain = len(functions) <= _NAMES_IN_SQL and all(name.isascii() for name in functions)
-        mentions = reduce(or_, (Q(text__icontains=name) for name in functions)) if is_plain else Q()
-        has_call = re.compile("call|has", re.IGNORECASE)
+        """By their text, since parsing every caller of OBJECT would take longer than a slice may."""
+        # Not in SQL, whose idea of case is not the parser's: `Call fuß` calls FUSS.
+        named = re.compile(rf"(?<![\w-])(?:{'|'.join(map(re.escape, functions))})(?![\w-])")
         for entries in self.stack.shown(kind="entry"):
-            yield from filter(has_call.search, entries.filter(mentions).values_list("text", flat=True).iterator())
+            with_calls = entries.filter(Q(text__icontains="call") | Q(text__icontains="has"))
+            rows = with_calls.values_list("lookup", "text").iterator()
+            yield from (lookup for lookup, text in rows if named.search(text.upper()))
 
 
 def shown_items(stack: Stack, names: Sequence[Name]) -> dict[Name, Item]:
     return {name: parse_item(text) for name, top in stack.tops(names).items() if (text := text_of(top))}
 
 
+def drafted(user: User, stack: Stack, label: str | None, items: Sequence[Item], removed: Sequence[Name]) -> Amendment:
+    """As if `user` saved to that layer, or else to the likeliest. `label` may also name a layer beneath the pair."""
+    shown = stack.top(removed[0] if removed else (items[0].kind, items[0].key))
+    label = label or save_targets(user, stack, shown)[0]
+    if label != f"{user.username}/{PERSONAL}":
+        if all(layer.label != label for layer in stack.layers):
+            # Saving leaves it switched off, so this is what the edit does for those who switch it on.
+            stack = stack.under(access.find_addendum(user, stack.lexicon, label))
+        return unsaved(stack, label, items, removed)
+    personal, layers = access.lookup_addendum(user, stack.lexicon, label), stack.layers
+    if personal is None or (
+        personal in layers and not (shown and stack.layer_of(shown) in layers[: layers.index(personal)])
+    ):
+        return unsaved(stack, label, items, removed)
+    # Saving switches it on and puts it on top, and with it all that it holds.
+    moved = Stack(stack.lexicon, [pin for pin in stack.pins if pin.layer != personal]).under(personal)
+    own = personal.revisions.filter(until=STILL_CURRENT).exclude(state=State.DELETED).only("kind", "key", "layer")
+    edit = unsaved(moved, label, items, removed)
+    move = saved(stack, moved, [*(revision.name for revision in own), *edit.changes])
+    changes = move.changes | {name: (move.changes[name][0], item) for name, (_, item) in edit.changes.items()}
+    return Amendment(stack, move.old, edit.new, changes)
+
+
 def unsaved(stack: Stack, layer: str, items: Sequence[Item], removed: Sequence[Name]) -> Amendment:
-    """As if saved to the layer labelled `layer`. One that is not in the stack goes on top, as a save would put it."""
+    """As if saved to the layer labelled `layer`. One that is not in the stack goes on top."""
     labels = [each.label for each in stack.layers]
     above = labels[: labels.index(layer)] if layer in labels else []
     after: dict[Name, Item | None] = dict.fromkeys(removed) | {(item.kind, item.key): item for item in items}
-    tops = stack.tops(after)
-    after = {
-        name: item for name, item in after.items() if name not in tops or stack.layer_of(tops[name]).label not in above
-    }
+    for name, top in stack.tops(after).items():
+        item = after[name]
+        # An unchanged text is not stored, so it stays in its layer.
+        if stack.layer_of(top).label in above or (item and item.text.strip() == text_of(top)):
+            del after[name]
     before = shown_items(stack, list(after))
     source = AmendedSource(stack, layer, [item for item in after.values() if item], after, above)
     new = Lexicon(source, stack.lexicon.source, stack.lexicon.target)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from translator.errors import SourceError
 from translator.lexicon import Lexicon
 from translator.query import Query
 from translator.select import select
@@ -9,6 +10,7 @@ from workbench.impact.scanning import InContext, Progress, Scan
 from workbench.sentences.explaining import Match, Node, Row, nodes_of
 
 _HITS_AT_ONCE = 20
+_FAILURES_AT_ONCE = 3
 
 
 @dataclass
@@ -43,6 +45,8 @@ class FoundSentence:
 
 @dataclass
 class Findings:
+    """`warnings` are about the condition, and about sentences of this slice on which it could not be run."""
+
     sentences: list[FoundSentence]
     warnings: list[str]
     progress: Progress
@@ -68,9 +72,15 @@ def search(query: Query, lexicon: Lexicon, scan: Scan) -> Findings:
     for severity, detail in problems:
         if severity == "error":
             raise detail
-    sentences = []
+    sentences, failures = [], []
     for found, (tree,) in scan.trees(lexicon):
-        if hits := list(query.hits(tree, lexicon)):
+        try:
+            hits = list(query.hits(tree, lexicon))
+        except SourceError as error:
+            # One huge sentence must not keep the rest of a corpus from being searched.
+            failures.append(error.message)
+            continue
+        if hits:
             ids, words = {node: index for index, node in enumerate(tree.nodes)}, tree.sentence.words
             shown = [
                 Hit(
@@ -82,4 +92,5 @@ def search(query: Query, lexicon: Lexicon, scan: Scan) -> Findings:
             sentences.append(FoundSentence(tree.sentence.text, [Row(*word) for word in words], nodes_of(tree), shown))
         if len(sentences) == _HITS_AT_ONCE:
             break
-    return Findings(sentences, [f"{detail.message} {detail.hint}".strip() for _, detail in problems], scan.progress)
+    warnings = [f"{detail.message} {detail.hint}".strip() for _, detail in problems]
+    return Findings(sentences, warnings + failures[:_FAILURES_AT_ONCE], scan.progress)

@@ -11,12 +11,12 @@ from translator.select import select
 from translator.trees.sentence import Sentence
 from workbench.examples.cases import stored_cases, try_cases
 from workbench.examples.trees import known_trees
-from workbench.examples.verdicts import VERDICTS, Verdict, verdict
+from workbench.examples.verdicts import VERDICTS, Verdict, are_same, verdict
 from workbench.impact.amending import Amendment
 from workbench.impact.scanning import InContext, Progress, Scan
 from workbench.lexicons.stack import batches
 
-_EXAMPLES_SECONDS = 3
+EXAMPLES_SECONDS = 3
 _EXAMPLES_AT_ONCE = 25
 _LISTED_EXAMPLES = 200
 
@@ -118,7 +118,7 @@ def reached(cases: Sequence[Case], terms: set[str], amendment: Amendment) -> Ite
 
 
 def preview_examples(amendment: Amendment) -> ExamplesPreview:
-    deadline = time.monotonic() + _EXAMPLES_SECONDS
+    deadline = time.monotonic() + EXAMPLES_SECONDS
     stored = [each.case for each in stored_cases(amendment.stack)]
     old_cases = {case.identity: case for case in stored}
     others = [case for case in stored if (case.kind, case.key) not in amendment.changes]
@@ -133,7 +133,7 @@ def preview_examples(amendment: Amendment) -> ExamplesPreview:
         # An example that is still being typed is not worth keeping a tree for.
         for after in try_cases(batch, amendment.new, keep_trees=False):
             case, was = after.case, before.get(after.case.identity)
-            judged = verdict(after.passed, (was or after).passed, (was or after).results == after.results)
+            judged = verdict(after.passed, (was or after).passed, are_same((was or after).results, after.results))
             old_checks = checks_of(was.checks) if was else None
             results.append(
                 ExampleChange(case.kind, case.key, case.sentence.text, judged, old_checks, checks_of(after.checks))

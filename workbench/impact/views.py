@@ -14,12 +14,12 @@ from workbench.api.base import Input, LineField, TextField, one, reply
 from workbench.corpora.access import find_corpus, visible_corpora
 from workbench.errors import Conflict, NotFound, Refusal
 from workbench.impact import finding, previews
-from workbench.impact.amending import Amendment, unsaved
+from workbench.impact.amending import Amendment, drafted, unsaved
 from workbench.impact.scanning import Scan
-from workbench.lexicons.editing import save_targets, stack_for_checking
 from workbench.lexicons.stack import Stack
 from workbench.lexicons.views.base import AddendaQuery, ItemQuery, LayerQuery, LexiconEndpoint, StackQuery
 from workbench.reviews.comparing import compare
+from workbench.reviews.models import Status
 from workbench.reviews.proposals import find_proposal
 
 
@@ -61,7 +61,8 @@ class ScanningEndpoint(LexiconEndpoint):
         proposal = find_proposal(self.user, number)
         if proposal.lexicon != self.lexicon:
             raise NotFound(f"There is no proposal {number}.")
-        compared = compare(proposal, main)
+        # Once accepted it is part of main, and changes nothing more.
+        compared = [] if proposal.status == Status.ACCEPTED else compare(proposal, main)
         if any(each.has_conflict for each in compared):
             raise Conflict("The proposal conflicts with main, so there is no result to preview.")
         removed = [each.proposed.name for each in compared if each.result is None]
@@ -70,13 +71,9 @@ class ScanningEndpoint(LexiconEndpoint):
     def _of_draft(self, asked: dict[str, Any], stack: Stack) -> Amendment:
         items = [parse_item(asked["draft"])] if "draft" in asked else []
         removed = [(asked["remove"]["kind"], asked["remove"]["key"])] if "remove" in asked else []
-        names = [*removed, *((item.kind, item.key) for item in items)]
-        if not names:
+        if not items and not removed:
             raise Refusal("There is no change to preview.", hint="Give draft, remove or proposal.")
-        layer = self.query(LayerQuery).get("layer") or save_targets(self.user, stack, stack.top(names[0]))[0]
-        # Refuses a layer that the user cannot see, in the usual words.
-        stack_for_checking(self.user, stack, layer)
-        return unsaved(stack, layer, items, removed)
+        return drafted(self.user, stack, self.query(LayerQuery).get("layer"), items, removed)
 
 
 class CorpusPreviewView(ScanningEndpoint):

@@ -8,8 +8,9 @@ from django.db.models import QuerySet
 from translator.regression import Case, cases_of
 from workbench.examples.cases import try_cases
 from workbench.examples.models import Accepted
-from workbench.examples.verdicts import Verdict, verdict
+from workbench.examples.verdicts import Verdict, are_same, verdict
 from workbench.impact.amending import shown_items
+from workbench.lexicons.access import visible_addenda
 from workbench.lexicons.stack import batches
 from workbench.runs.models import Result, Run
 from workbench.runs.results import details_of, digest
@@ -32,8 +33,17 @@ class _Accepting:
         )
 
     def of(self, result: Result) -> Accepted:
-        words = [(check.word, check.target, check.rule) for check in details_of(result).checks]
-        return self.row(result.case, result.passed, words)
+        return self.row(result.case, result.passed, _words(result))
+
+    def forget_if_unshared(self) -> None:
+        """A run goes on in the workers after its owner has lost the right to one of its addenda."""
+        run = self._run
+        if self._is_through_shared and run.addenda.exclude(pk__in=visible_addenda(run.owner).values("pk")).exists():
+            accepted_of(run).filter(is_through_shared=True).delete()
+
+
+def _words(result: Result) -> list[tuple[str, str | None, str | None]]:
+    return [(check.word, check.target, check.rule) for check in details_of(result).checks]
 
 
 def accepted_of(run: Run) -> QuerySet[Accepted]:
@@ -51,7 +61,10 @@ def accept_first_results(run: Run, cases: Sequence[Case], results: Sequence[Resu
         earlier = [case for item in items.values() for case in cases_of(item) if case.identity in rows]
         for tried in try_cases(earlier, before.for_rules()):
             rows[tried.case.identity] = accepting.row(tried.case.identity, tried.passed, tried.results)
-    Accepted.objects.bulk_create([rows[case] for case in sorted(rows)], ignore_conflicts=True)
+    if rows:
+        with transaction.atomic():
+            Accepted.objects.bulk_create([rows[case] for case in sorted(rows)], ignore_conflicts=True)
+            accepting.forget_if_unshared()
 
 
 @transaction.atomic
@@ -64,15 +77,25 @@ def accept(run: Run, positions: Iterable[int]) -> None:
             unique_fields=["user", "lexicon", "case"],
             update_fields=["passed", "signature", "words", "is_through_shared"],
         )
+    accepting.forget_if_unshared()
 
 
 def verdicts(run: Run, results: QuerySet[Result]) -> dict[int, Verdict]:
     """By position, in order."""
     accepted = {case: rest for case, *rest in accepted_of(run).values_list("case", "passed", "signature")}
-    judged = {}
+    judged, differing = {}, []
     for position, case, passed, signature in results.order_by("position").values_list(
         "position", "case", "passed", "signature"
     ):
         passed_before, signature_before = accepted.get(case, (passed, signature))
         judged[position] = verdict(passed, bool(passed_before), signature == signature_before)
+        if judged[position] == "changed":
+            differing.append(position)
+    # The signatures also differ where a rule has merely got another number.
+    for batch in batches(differing):
+        changed = list(run.results.filter(position__in=batch))
+        before = dict(accepted_of(run).filter(case__in=[each.case for each in changed]).values_list("case", "words"))
+        for each in changed:
+            if are_same(before.get(each.case, ()), _words(each)):
+                judged[each.position] = verdict(each.passed, each.passed, is_same=True)
     return judged

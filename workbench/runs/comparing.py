@@ -1,20 +1,20 @@
 """Two runs side by side, and which revision made a word differ."""
 
-from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from translator.analysis import Analysis
 from translator.impact import NO_OUTCOME, Outcome, outcome_of, word_terms
 from translator.items.kinds import tree_lookup
 from translator.items.notation import parse_item
-from translator.items.source import AmendedSource, StoredItem
+from translator.items.source import AmendedSource, ItemSource, StoredItem
 from translator.lexicon import Lexicon
 from translator.select import select
 from workbench.corpora.trees import analyse_stored
 from workbench.errors import NotFound
 from workbench.examples.trees import analyse_example
-from workbench.lexicons.models import Name
+from workbench.lexicons import history
+from workbench.lexicons.models import Name, Revision
 from workbench.lexicons.stack import Stack
 from workbench.runs.chunks import CHUNK_SENTENCES, planned_cases
 from workbench.runs.models import Run
@@ -30,25 +30,42 @@ class Alignment(NamedTuple):
     differing: list[tuple[int, int]]
 
 
+class _Row(NamedTuple):
+    position: int
+    case: str
+    wording: int
+    outcome: int
+
+
 def align(one: Run, other: Run) -> Alignment:
-    """Sentences pair up by their text, so runs of different corpora compare where they overlap."""
-    earlier = {name: rest for name, *rest in _named(one)}
     common, differing = 0, []
-    for name, position, outcome in _named(other):
-        if name in earlier:
-            common += 1
-            if earlier[name][1] != outcome:
-                differing.append((earlier[name][0], position))
-    return Alignment(common, differing)
+    for old, new in _pairs(one, other):
+        common += 1
+        if old.outcome != new.outcome:
+            differing.append((old.position, new.position))
+    return Alignment(common, sorted(differing, key=lambda pair: pair[1]))
 
 
-def _named(run: Run) -> Iterator[tuple[tuple[int, int], int, int]]:
-    seen: Counter[int] = Counter()
-    for wording, position, outcome in (
-        run.results.order_by("position").values_list("wording", "position", "outcome").iterator(5_000)
-    ):
-        seen[wording] += 1
-        yield (wording, seen[wording]), position, outcome
+def _pairs(one: Run, other: Run) -> Iterator[tuple[_Row, _Row]]:
+    """A sentence pairs up with itself, else with one of the same text: different corpora compare where they overlap."""
+    is_same_corpus = one.corpus_id is not None and one.corpus_id == other.corpus_id
+    earlier = {row.case or row.position: row for row in _rows(one)}
+    later = []
+    for row in _rows(other):
+        if (row.case or is_same_corpus) and (same := earlier.pop(row.case or row.position, None)):
+            yield same, row
+        elif not is_same_corpus:
+            later.append(row)
+    wanted = {row.wording for row in later}
+    by_wording: dict[int, list[_Row]] = {}
+    for row in reversed(earlier.values()):
+        if row.wording in wanted:
+            by_wording.setdefault(row.wording, []).append(row)
+    yield from ((alike.pop(), row) for row in later if (alike := by_wording.get(row.wording)))
+
+
+def _rows(run: Run) -> Iterator[_Row]:
+    return map(_Row._make, run.results.order_by("position").values_list(*_Row._fields).iterator(5_000))
 
 
 def analysis_in(run: Run, position: int, lexicon: Lexicon) -> Analysis:
@@ -70,19 +87,44 @@ def culprits(run: Run, position: int, word: int, old: Stack, new: Stack) -> list
         choices = select(analysis_in(run, position, lexicon).tree, lexicon)
         return outcome_of(choices[word - 1]) if word <= len(choices) else NO_OUTCOME
 
+    plain = outcome(old.for_rules()), outcome(new.for_rules())
+    if plain[0] == plain[1]:
+        return []
     sentences = [analysis_in(run, position, stack.for_rules()).tree.sentence for stack in (old, new)]
     lookups = {tree_lookup(sentences[0].text), *word_terms(word for each in sentences for word in each.words)}
     before, after = _relevant(old, lookups), _relevant(new, lookups)
-    texts = [{name: item.text for name, item in items.items()} for items in (before, after)]
-    suspects = [name for name in {**before, **after} if texts[0].get(name) != texts[1].get(name)]
-    plain = outcome(old.for_rules()), outcome(new.for_rules())
+    suspects = [name for name in {**before, **after} if before.get(name) != after.get(name)]
     suspects.sort(key=lambda name: (name[1] not in (plain[0].entry, plain[1].entry), name))
-    return [
+    del suspects[_SUSPECTS:]
+    guilty = [
         name
-        for name in suspects[:_SUSPECTS]
-        if outcome(_swapped(old, name, after.get(name))) != plain[0]
-        or outcome(_swapped(new, name, before.get(name))) != plain[1]
+        for name in suspects
+        if outcome(_swapped(old, [name], after)) != plain[0] or outcome(_swapped(new, [name], before)) != plain[1]
     ]
+    if guilty or outcome(_swapped(old, suspects, after)) == plain[0]:
+        return guilty
+    # None is enough alone and none is needed, as with two pairs of changes of which either would do.
+    for name in reversed(suspects.copy()):
+        others = [each for each in suspects if each != name]
+        if outcome(_swapped(old, others, after)) != plain[0]:
+            suspects = others
+    return suspects
+
+
+def guilty_revision(name: Name, old: Stack, new: Stack) -> Revision:
+    """The revision through which the two stacks show the item differently, whichever of them is the later."""
+    tops = [(top, own, other) for own, other in ((new, old), (old, new)) if (top := own.top(name))]
+    # An override that only one of them looks through, or that was dropped, counts before what lies beneath it.
+    for top, own, other in tops:
+        if own.layer_of(top).is_addendum and top.layer not in other.layers:
+            return top
+    for top, _, other in tops:
+        latest = history.revisions_of(name, other).filter(layer=top.layer_id, version__gt=top.version).first()
+        shown = other.top(name)
+        if latest and not (shown and other.layers.index(shown.layer) < other.layers.index(top.layer)):
+            return latest
+    unseen = (top for top, _, other in tops if not history.revisions_of(name, other).filter(pk=top.pk).exists())
+    return min(unseen, key=lambda top: not top.layer.is_addendum, default=tops[0][0])
 
 
 def _relevant(stack: Stack, lookups: set[str]) -> dict[Name, StoredItem]:
@@ -90,6 +132,14 @@ def _relevant(stack: Stack, lookups: set[str]) -> dict[Name, StoredItem]:
     return {(item.kind, item.key): item for item in items}
 
 
-def _swapped(stack: Stack, name: Name, other: StoredItem | None) -> Lexicon:
-    source = AmendedSource(stack, other.layer if other else "", [parse_item(other.text)] if other else [], [name])
+def _swapped(stack: Stack, names: Iterable[Name], others: Mapping[Name, StoredItem]) -> Lexicon:
+    """With these items as `others` has them, each in its own layer, because that settles ties between entries."""
+    labels, names = [layer.label for layer in stack.layers], list(names)
+    by_layer: dict[str, list[StoredItem]] = {}
+    for other in filter(None, map(others.get, names)):
+        by_layer.setdefault(other.layer, []).append(other)
+    source: ItemSource = AmendedSource(stack, "", [], names)
+    for layer, items in by_layer.items():
+        above = labels[: labels.index(layer)] if layer in labels else []
+        source = AmendedSource(source, layer, [parse_item(each.text) for each in items], (), above)
     return Lexicon(source, stack.lexicon.source, stack.lexicon.target)

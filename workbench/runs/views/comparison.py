@@ -12,7 +12,6 @@ from translator.impact import differences
 from translator.items.kinds import Kind
 from workbench import limits
 from workbench.api.base import Input, PageQuery, one, page_slice, reply
-from workbench.lexicons import history
 from workbench.lexicons.models import Name, text_of
 from workbench.lexicons.stack import Stack
 from workbench.lexicons.views.history import Change, change_of
@@ -43,7 +42,7 @@ class Comparison:
 
 @dataclass
 class Cause:
-    """An item that made the difference. `revision` and `change` are those of the latest change to it."""
+    """An item that made the difference. `revision` and `change` say which change to it did so."""
 
     kind: Kind
     key: str
@@ -72,12 +71,9 @@ def _difference(old: models.Result, new: models.Result) -> Difference:
 
 
 def _cause(name: Name, old: Stack, new: Stack) -> Cause:
-    """What one stack has of the item's history and the other lacks."""
-    revisions = [list(history.revisions_of(name, stack)[: limits.PAGE_SIZE]) for stack in (new, old)]
-    apart = [each for own, other in (revisions, revisions[::-1]) for each in own if each not in other]
-    latest = (apart or revisions[0] or revisions[1])[0]
+    guilty = comparing.guilty_revision(name, old, new)
     texts = text_of(old.top(name)), text_of(new.top(name))
-    return Cause(*name, *texts, latest.number, change_of(latest.change_set, latest.layer))
+    return Cause(*name, *texts, guilty.number, change_of(guilty.change_set, guilty.layer))
 
 
 class ComparisonView(ResultsEndpoint):

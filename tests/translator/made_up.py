@@ -1,0 +1,105 @@
+"""Random sentences, items and conditions over a few words, so few that they keep running into each other."""
+
+from tests.translator.support import sentence
+from translator.items.kinds import Expectation
+from translator.items.sentence_notation import sample_tree_text, suite_sentence_text
+
+NOUNS = ("dog", "cat", "ice", "cream", "bank", "Bill", "straße")
+VERBS = ("see", "saw", "look", "run")
+ADJECTIVES = ("old", "well-known")
+ENTRIES = (
+    *(f"{word} NOUN" for word in (*NOUNS, "Dog", "DOG", "bill", "ice cream", "old dog", "hound")),
+    *(f"{word} VERB" for word in (*VERBS, "SEE", "look up", "bank")),
+    *(f"{word} ADJ" for word in ADJECTIVES),
+    *("up", "dog", "the DET", "dogs"),
+)
+# Each may call those after it. The last one's key, FUSS, is not spelled as it is called.
+FUNCTIONS = ("Outer", "Inner", "fuß")
+LISTS = ("PET", "COLD", "HUMAN")
+FEATURES = (*LISTS, "ANIMATE")
+TARGETS = ("a", "b", "c")
+
+
+def made_up_sentence(random):
+    def noun(head, relation):
+        lemma = random.choice(NOUNS)
+        form = random.choice([lemma, lemma, lemma + "s", lemma.title()])
+        return f"{form}={lemma}|{'PROPN' if lemma == 'Bill' else 'NOUN'}|{head}|{relation}"
+
+    verb = random.choice(VERBS)
+    rows = [noun(2, "nsubj"), f"{random.choice([verb, verb + 's'])}={verb}|VERB|0|root|fin"]
+    rows += ["up|ADP|2|compound:prt"] * (random.random() < 0.3)
+    head = len(rows) + 2
+    ends = [
+        [f"ice|NOUN|{head}|compound", "cream|NOUN|2|obj"],
+        [f"{random.choice(ADJECTIVES)}|ADJ|{head}|amod", noun(2, "obj")],
+        [f"the|DET|{head}|det", noun(2, "obj")],
+        [],
+    ]
+    return sentence(" ".join(rows + random.choice(ends)))
+
+
+def made_up_sentences(random, count):
+    return list({each.text: each for each in (made_up_sentence(random) for _ in range(count))}.values())
+
+
+def made_up_condition(random, functions=FUNCTIONS):
+    word, feature, target = random.choice(NOUNS), random.choice(FEATURES), random.choice(TARGETS)
+    tests = random.choice([f'(BASE "{word}")', f"({feature} +)", f"({feature} +)", f'(TARGET "{target}")'])
+    calls = [form.format(name) for name in functions for form in ("Call {}", "not Call {}", "CN has {} ((CAT NP))")]
+    own = [f"CN has Relative ({tests})", f"CN ({tests})", f"CN has Postbrother ({tests})", f"Call OBJECT ({feature})"]
+    return random.choice(calls if calls and random.random() < 0.4 else own)
+
+
+def made_up_entry(random, key, sentences):
+    lines = []
+    for name in random.sample(["first", "second", "third"], random.randint(0, 2)):
+        put = random.choice([f'(TARGET "{random.choice(TARGETS)}")', '(TARGET "a") (FRAME "of")'])
+        if random.random() < 0.3:
+            other = f'Put in n (TARGET "{random.choice(["", "", "z"])}");'
+            found = f"CN has Relative n ((CAT {random.choice(['NOUN', 'PRT', 'DET', 'VERB'])}))"
+            lines.append(f"{name}: If ({found}) Then < {other} Put {put}; End; >;")
+        else:
+            lines.append(f"{name}: If ({made_up_condition(random)}) Then < Put {put}; End; >;")
+    lines.append(f'default: Put (TARGET "{random.choice(TARGETS)}");')
+    fitting = [each for each in sentences if key.split()[0].lower() in each.text.lower()]
+    if fitting and random.random() < 0.6:
+        lines.insert(random.randint(1, len(lines)), f"@ Example: {random.choice(fitting).text}")
+    return "\n".join([f"Start {key}", *lines, "Finish"])
+
+
+def made_up_function(random, name):
+    condition = made_up_condition(random, FUNCTIONS[FUNCTIONS.index(name) + 1 :])
+    return f"Define {name}\n  If ({condition}) Then < Return (True); >;\nFinish"
+
+
+def reworded(random, tree):
+    """With a lemma that the sentence did not have, and perhaps without its last word."""
+    words = list(tree.words)
+    words[0] = words[0]._replace(lemma=random.choice(("hound", "hound", *NOUNS)))
+    if all(word.head < len(words) for word in words) and words[-1].head:
+        words.pop()
+    return tree._replace(words=tuple(words))
+
+
+def made_up_item(random, kind, sentences):
+    if kind == "entry":
+        return made_up_entry(random, random.choice(ENTRIES), sentences)
+    if kind == "function":
+        return made_up_function(random, random.choice(FUNCTIONS))
+    if kind == "features":
+        word = random.choice([*NOUNS, "hound", "Dog", "dogs"])
+        return f"Features {word} NOUN\n  ({random.choice(FEATURES)} {random.choice('++-')})\nFinish"
+    if kind == "list":
+        return f"List {random.choice(LISTS)}\n  {', '.join(random.sample([*NOUNS, 'hound', 'DOG'], 3))}\nFinish"
+    tree = random.choice(sentences)
+    if kind == "tree":
+        return sample_tree_text(reworded(random, tree))
+    expectations = [Expectation(word.form, 1, tuple(random.sample(TARGETS, 2))) for word in tree.words[:2]]
+    return suite_sentence_text("suite", random.choice([reworded(random, tree), tree._replace(words=())]), expectations)
+
+
+def made_up_layer(random, sentences, size):
+    """Texts, some of which may have the same key."""
+    kinds = random.choices(["entry", "function", "features", "list", "tree", "test"], [10, 2, 2, 2, 2, 3], k=size)
+    return [made_up_item(random, kind, sentences) for kind in kinds]
