@@ -22,7 +22,7 @@ from translator.suites.reading import SNIFFED_LINES, reader_for
 from workbench.accounts.models import User
 from workbench.decoding import read_lines
 from workbench.errors import Refusal
-from workbench.lexicons.models import Layer, Origin, text_of
+from workbench.lexicons.models import Layer, Origin
 from workbench.lexicons.stack import batches
 from workbench.lexicons.store import Edit, latest_with_keys, writing
 
