@@ -68,18 +68,21 @@ def is_alive(process):
 class Server:
     """`lexwright serve` on a free port. `url` has no final slash; `first_link` is None once there is an admin."""
 
+    _ARGS = ("serve", "--port", "0")
+
     def __init__(self, home, env=None, args=(), command=LEXWRIGHT):
         self.home = Path(home)
         self.env = env or {}
-        self._command = [*command, "serve", "--port", "0", *args]
+        self._command = [*command, *self._ARGS, *args]
 
     def __enter__(self):
         return self.start()
 
-    def __exit__(self, *_):
+    def __exit__(self, fault, *_):
         self.stop()
         # pytest shows this if the test has failed.
-        print(self.output)
+        if fault or "PYTEST_CURRENT_TEST" in os.environ:
+            print(self.output)
         self._log.close()
 
     def start(self):
@@ -99,7 +102,8 @@ class Server:
         except BaseException:
             self.process.kill()
             raise
-        self.url = re.search(r"is at (http://\S+)/", self.output)[1]
+        address = re.search(r"is at (http://\S+)/", self.output)
+        self.url = address and address[1]
         link = re.search(r"\S+/welcome#\S+", self.output)
         self.first_link = link and link[0]
         return self
@@ -133,6 +137,12 @@ class Server:
 
     def kill(self):
         self.stop(signal.SIGKILL)
+
+
+class Worker(Server):
+    """`lexwright worker`."""
+
+    _ARGS = ("worker",)
 
 
 def find_program(name, *other_folders):

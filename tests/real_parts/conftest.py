@@ -11,11 +11,20 @@ from tests.servers import lexwright, postgresql_server, redis_server
 _MAKE_CAST = f"""
 import json
 from django.contrib.auth.hashers import make_password
+from translator.items.notation import parse_item
 from workbench.accounts.models import User
 from workbench.accounts.tokens import create_api_token
 from workbench.installation import prepare
+from workbench.launcher.warming import SENTENCE
+from workbench.lexicons import catalogue, store
 
 prepare()
+# With a tree for the sentence that it warms up on, a server loads no parser until a test needs one.
+forms = enumerate(SENTENCE.text.split(), 1)
+rows = ["\\t".join([str(id), form, form, "X", "_", "_", str(id - 1), "dep", "_", "_"]) for id, form in forms]
+tree = parse_item("\\n".join([f'Tree "{{SENTENCE.text}}"', *rows, "Finish"]))
+with store.writing(catalogue.find_lexicon("en")) as writer:
+    writer.commit([store.Edit.of_item(tree)], None, "")
 password = make_password({PASSWORD!r})
 roles = dict(admin="admin", reviewer="reviewer", owner="lexicographer", outsider="lexicographer")
 roles |= {{f"writer{{number}}": "reviewer" for number in range({WRITERS})}}

@@ -1,9 +1,13 @@
 """What the tests of real servers share."""
 
+import sqlite3
 import subprocess
 import sys
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
+import psutil
+import psycopg
 import requests
 
 from tests.servers import environment, eventually
@@ -12,6 +16,8 @@ ROOT = Path(__file__).resolve().parents[2]
 PASSWORD = "seven quiet lemmas"
 WRITERS = 20
 LEXICON = "lexicons/en-he/"
+WORKERS = "launcher.worker"
+LONG_RUN = 6_000
 
 
 def manage(home, *args, env=None):
@@ -46,6 +52,29 @@ def treebank(sentences, word="zorp"):
     return "".join(f"# sent_id = s{number}\n# text = The {word}.\n{rows}\n" for number in range(sentences)).encode()
 
 
+def sql(server, statement):
+    """Looks at, or damages, a server's database behind its back."""
+    url = server.env.get("DATABASE_URL")
+    database = psycopg.connect(url) if url else sqlite3.connect(server.home / "lexwright.sqlite3", timeout=60)
+    with closing(database):
+        cursor = database.execute(statement)
+        rows = cursor.fetchall() if cursor.description else []
+        database.commit()
+    return rows
+
+
+@contextmanager
+def paused(processes):
+    for process in processes:
+        process.suspend()
+    try:
+        yield
+    finally:
+        for process in processes:
+            with suppress(psutil.NoSuchProcess):
+                process.resume()
+
+
 class Api:
     """One user of a running server."""
 
@@ -73,9 +102,42 @@ class Api:
         later = range(2, -(-first["count"] // first["page_size"]) + 1)
         return first["results"] + [row for page in later for row in self.get(path, page=page, **params)["results"]]
 
-    def start_run(self, content):
-        corpus = self("POST", "corpora/", files={"file": ("corpus.conllu", content)})
+    def upload(self, content):
+        return self("POST", "corpora/", files={"file": ("corpus.conllu", content)})
+
+    def run(self, corpus):
         return self.post(LEXICON + "runs/", corpus=corpus["id"])
+
+    def start_run(self, content):
+        return self.run(self.upload(content))
+
+    def under_way(self, corpus):
+        run = self.run(corpus)
+        eventually(lambda: self.progress(run)["done"], "the run to begin")
+        return run
+
+    def assert_unfinished(self, run):
+        assert self.progress(run)["state"] == "running", "The run was over too soon to test anything."
+
+    def assert_counted_once(self, run):
+        """For a run of a `treebank`."""
+        final, size = self.finished(run), run["size"]
+        assert [final[name] for name in ("done", "words", "missing", "errors")] == [size, 2 * size, size, 0]
+        assert self.get(f"runs/{run['id']}/results/")["count"] == size
+        assert [each["count"] for each in self.get(f"runs/{run['id']}/missing/")] == [size]
+
+    def break_avoid(self):
+        """Saves an edit that breaks an example, and returns the rerun."""
+        item = self.get(LEXICON + "item/", key="avoid VERB")
+        text = item["text"].replace("(ANIMATE)", "(TIME)")
+        self("PUT", LEXICON + "item/", item["etag"], params={"key": item["key"]}, json={"text": text})
+        return self.get(LEXICON + "runs/", kind="rerun")[0]
+
+    def assert_avoid_broken(self, rerun):
+        assert 0 < self.finished(rerun)["size"] < 30
+        assert {each["id"] for each in self.all_pages(f"runs/{rerun['id']}/verdicts/", verdict="broken")} == {
+            "avoid VERB"
+        }
 
     def progress(self, run):
         return self.get(f"runs/{run['id']}/")

@@ -9,10 +9,11 @@ from pathlib import Path
 
 import pytest
 
-from tests.real_parts.support import LEXICON, PASSWORD, ROOT, Api, assert_refused, entry, manage, treebank
-from tests.servers import LEXWRIGHT, Server, lexwright
+from tests.real_parts.support import LEXICON, PASSWORD, ROOT, Api, assert_refused, entry, manage, sql, treebank
+from tests.servers import LEXWRIGHT, Server, eventually, lexwright
 
 FORMATS = Path(__file__).parent / "formats"
+TEST = 'Test "The zorp sleeps." in "night"\n  Expect "zorp" is "סוֹד 🙂"\nFinish'
 # Read through the models, so that it shares nothing with the backup's own code.
 _PRINT_CONTENTS = """
 import json
@@ -55,7 +56,11 @@ def work_on(server, tokens):
     proposal = owner.post(LEXICON + "proposals/", addendum="owner/personal", title="Blick", items=items)
     reviewer.post(f"proposals/{proposal['id']}/accept/", proposal["etag"], comment="Good.\nThanks!")
     reviewer.post(LEXICON + "releases/", name="first")
-    owner.finished(owner.start_run(treebank(3)))
+    owner.post(LEXICON + "items/", text=TEST)
+    for run in (owner.start_run(treebank(3)), owner.post(LEXICON + "runs/")):
+        owner.finished(run)
+        owner.get(f"runs/{run['id']}/coverage/")
+    eventually(lambda: not sql(server, "SELECT 1 FROM runs_run WHERE size IS NULL OR done < size"), "the reruns")
     assert owner.send("POST", "session/", json={"username": "owner", "password": PASSWORD}).ok
     assert owner.send("POST", "session/", json={"username": "admin", "password": "wrong"}).status_code == 401
     server.cli("invite", "outsider")
@@ -65,7 +70,7 @@ def work_on(server, tokens):
 def worked(cast, tmp_path_factory):
     """A backup made while serving, and what the database held then."""
     folder = tmp_path_factory.mktemp("worked")
-    with Server(cast.install(folder / "home")) as server:
+    with Server(cast.install(folder / "home"), args=["--workers", "1"]) as server:
         work_on(server, cast.tokens)
         for worker in server.children("launcher.worker"):
             worker.suspend()
@@ -203,9 +208,12 @@ def test_every_released_format_restores_whole(backup, tmp_path):
     held = contents(tmp_path)
     assert {"admin", "owner", "reviewer"} <= {each["username"] for each in held["accounts.user"]}
     assert [each["status"] for each in held["reviews.proposal"]] == ["accepted"]
-    assert [len(held[name]) for name in ("lexicons.share", "corpora.corpussentence", "runs.result")] == [1, 3, 3]
+    assert [len(held[name]) for name in ("lexicons.share", "corpora.corpussentence", "examples.kepttree")] == [1, 73, 1]
+    assert len(held["runs.result"]) == sum(run["done"] for run in held["runs.run"])
+    assert {each["case"] for each in held["examples.accepted"]} == {each["case"] for each in held["runs.result"]} - {""}
     exported = succeed(tmp_path, "export", "--lexicon", "en-he", "--addendum", "owner/personal").stdout
     assert entry("zorp", "סוֹד 🙂") in exported
+    assert TEST in exported
     assert entry("blick", "סוֹד 🙂") in succeed(tmp_path, "export", "--lexicon", "en-he", "--at", "first").stdout
 
 
@@ -228,7 +236,7 @@ class Migration(migrations.Migration):
 """)
     for source in accounts.glob("*.py"):
         source.write_text(source.read_text().replace("PasswordAttempt", "Guess"))
-    return {"PYTHONPATH": str(folder)}
+    return {"PYTHONPATH": os.pathsep.join([str(folder), str(ROOT)])}
 
 
 def test_a_later_release_restores_todays_backup(worked, next_release, tmp_path):

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
-from threading import Barrier
+from threading import Barrier, Event
 
 import pytest
 import requests
@@ -85,8 +85,10 @@ def assert_versions_are_whole(api):
     assert all(each["keys"] for each in changes[:-1])
 
 
-def keep_saving(api, number, name, rounds, acknowledged):
+def keep_saving(api, number, name, rounds, acknowledged, full_speed=None):
     for turn in range(rounds):
+        if full_speed:
+            full_speed.wait(number)
         for word in (name, f"{name}{number}"):
             if add_mark(api, word, mark := f"{word}-{number}-{turn}"):
                 acknowledged.append((f"writer{number}", mark))
@@ -176,18 +178,26 @@ def test_deleting_an_addendum_races_with_all_that_uses_it(writers):
 
 def test_acknowledged_saves_survive_a_kill_and_backups_are_whole(server, writers, tmp_path):
     words, acknowledged = start_items(writers, "storm"), []
+    # At full speed the writers would leave the backup no processor.
+    full_speed = Event()
 
     def write_until_killed(number):
         with suppress(requests.RequestException):
-            keep_saving(writers[number], number, "storm", 500, acknowledged)
+            keep_saving(writers[number], number, "storm", 500, acknowledged, full_speed)
 
     with ThreadPoolExecutor(WRITERS) as pool:
         writing = pool.map(write_until_killed, range(WRITERS))
         try:
+            full_speed.set()
             eventually(lambda: len(acknowledged) > WRITERS, "some saves")
             before_backup = set(acknowledged)
+            full_speed.clear()
             server.cli("backup", tmp_path / "busy.backup")
+            full_speed.set()
+            so_far = len(acknowledged)
+            eventually(lambda: len(acknowledged) > so_far + WRITERS // 2, "more saves")
         finally:
+            full_speed.set()
             server.kill()
         list(writing)
     server.start()

@@ -10,7 +10,7 @@ import pytest
 import redis
 import requests
 
-from tests.real_parts.support import PASSWORD, assert_refused
+from tests.real_parts.support import PASSWORD, assert_refused, sql
 from tests.servers import Server, eventually, free_port, is_alive, lexwright
 from workbench import limits
 from workbench.launcher.listening import host_names
@@ -110,6 +110,7 @@ def test_a_signal_ends_every_process(home, signal_number):
 
 
 def test_another_host_is_served_under_its_own_name_only(home):
+    sql(Server(home), "DELETE FROM lexicons_revision WHERE kind = 'tree'")
     with Server(home, {"LEXWRIGHT_MODEL": "no_such_model"}, ["--host", "127.0.0.2", "--workers", "1"]) as server:
         assert server.url.startswith("http://127.0.0.2:")
         assert server.first_link is None

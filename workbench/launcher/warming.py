@@ -16,7 +16,7 @@ from workbench.lexicons.catalogue import lexicons
 from workbench.lexicons.models import LayerKind
 from workbench.lexicons.stack import Stack
 
-_SENTENCE = Sentence("1", "The workers were started by Dana.")
+SENTENCE = Sentence("1", "The workers were started by Dana.")
 
 
 def warm_up(tell: Callable[[str], None]) -> None:
@@ -29,7 +29,7 @@ def _try_sentence(tell: Callable[[str], None]) -> None:
     try:
         if pair := lexicons().filter(kind=LayerKind.PAIR, source="en").order_by("pk").first():
             lexicon = Stack.of(pair).for_rules()
-            tree, origin = analyse(_SENTENCE, lexicon, settings.LEXWRIGHT_MODEL)
+            tree, origin = analyse(SENTENCE, lexicon, settings.LEXWRIGHT_MODEL)
             if origin == "unparsed":
                 tell(why_unparsed(pair.source))
             select(tree, lexicon)
