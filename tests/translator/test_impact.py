@@ -9,7 +9,7 @@ from translator.impact import outcome_of, reach, terms_of
 from translator.items.notation import parse_item
 from translator.items.source import AmendedSource, MemorySource
 from translator.lexicon import Lexicon
-from translator.select import select
+from translator.select import select, select_both
 from translator.trees.phrases import Tree
 
 OBJECT = "Define OBJECT (P)\n  If (CN has Brother o ((ROLE obj) (P +))) Then < Return (o); >;\nFinish"
@@ -27,7 +27,7 @@ def callers_among(shown):
     return mentioning
 
 
-def test_a_sentence_that_a_change_does_not_reach_keeps_its_result():
+def test_a_sentence_that_a_change_does_not_reach_keeps_its_result_and_the_others_need_only_their_reached_words_run():
     altered, spared = set(), 0
     for seed in range(12):
         random = Random(seed)
@@ -44,7 +44,11 @@ def test_a_sentence_that_a_change_does_not_reach_keeps_its_result():
             for sentence, earlier in zip(sentences, before, strict=True):
                 is_reached = not terms.isdisjoint(terms_of(sentence))
                 spared += not is_reached
-                if outcomes(sentence, new) != earlier:
+                later = outcomes(sentence, new)
+                if is_reached and item.kind != "tree":
+                    both = select_both(Tree(old.sample_tree(sentence.text) or sentence), old, new, terms)
+                    assert [list(map(outcome_of, each)) for each in both] == [earlier, later], (seed, item.text)
+                if later != earlier:
                     assert is_reached, (seed, item.text, sentence.text)
                     altered.add(item.kind)
     assert altered == {"entry", "function", "features", "list", "tree"}

@@ -94,3 +94,23 @@ def test_a_new_function_may_call_itself():
 @pytest.mark.parametrize("text", ['List FOOD2 "ice cream" Finish', "Features ice cream NOUN (FOOD +) Finish"])
 def test_features_for_several_words_get_a_warning(text):
     assert "“ice cream” gets none" in problems(text)[0][2]
+
+
+MAYBE, PLAIN = 'If (CN ((WH +))) Then < Put (TARGET "x"); >;', 'Put (TARGET "y");'
+EITHER_WAY = 'If (CN ((WH +))) Then < Put (TARGET "x"); End; > Else < Put (TARGET "y"); >;'
+
+
+@pytest.mark.parametrize(
+    ("rules", "lines"),
+    [
+        ([MAYBE, MAYBE, MAYBE, PLAIN], [2, 3, 4]),
+        ([MAYBE, EITHER_WAY], [2]),
+        ([PLAIN, PLAIN], [2]),
+        ([PLAIN, MAYBE, MAYBE], []),
+        ([PLAIN, "If (CN ((WH +))) Then < End; >;", PLAIN], []),
+    ],
+)
+def test_every_target_that_a_missing_end_loses_is_warned_of(rules, lines):
+    text = "\n".join(["Start x", *rules, "Finish"])
+    problems = Linter(lexicon(text)).problems(parse_item(text))
+    assert [(each.line, "overwrites" in each.message) for _, each in problems] == [(line, True) for line in lines]

@@ -17,12 +17,12 @@ SENTENCE = "She avoids her old father."
 
 
 def conllu(*sentences):
-    """From the short rows of `tests.translator.support.sentence`, so that no test waits for a parser or depends on it."""
+    """From short rows, so that no test waits for a parser or depends on one."""
     return "\n\n".join(write_rows(sentence(each).words).strip() for each in sentences)
 
 
 SENTENCE_ROWS = conllu(
-    "She|PRON|2|nsubj avoids=avoid|VERB|0|root|fin her|PRON|5|nmod:poss old|ADJ|5|amod father|NOUN|2|obj~ .|PUNCT|2|punct"
+    "She|PRON|2|nsubj avoids=avoid|VERB|0|root her|PRON|5|nmod:poss old|ADJ|5|amod father|NOUN|2|obj~ .|PUNCT|2|punct"
 )
 
 
@@ -169,7 +169,7 @@ class Person:
     def accept(self, run, expect=None, **body):
         self.ask("POST", f"runs/{run['id']}/accept/", body, expect=expect)
 
-    def compare(self, old, new, path="", **query):
+    def compare(self, old, new, /, path="", **query):
         return self.of_run(old, f"compare/{new['id']}/{path}", **query)
 
     def slices(self, path, body=None, **query):

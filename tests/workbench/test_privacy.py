@@ -71,6 +71,7 @@ def test_the_same_requests_do_show_the_secret_to_its_owner(world, owner):
     showing = {route for (route, _), (_, body) in all_answers(owner, world).items() if SECRET in body.lower()}
     tails = {route.split("}/", 1)[1] for route in showing}
     assert {"items/", "item/", "item/history/", "check/", "vocabulary/", "export/", "versions/", "select/"} <= tails
+    assert {"search/", "preview/examples/", "tests/"} <= tails
 
 
 @pytest.mark.parametrize("ending", ["revoked", "left", "deleted"])
@@ -85,7 +86,7 @@ def test_it_is_gone_for_a_teammate_once_the_sharing_ends(ending, world, owner, t
         assert SECRET in str(teammate.ask("GET", f"runs/{run['id']}/results/"))
         path = f"{LEXICON}addenda/{PRIVATE}/" + "shares/teammate/" * (ending != "deleted")
         (teammate if ending == "left" else owner).ask("DELETE", path)
-        for tail in ("", "results/", "missing/"):
+        for tail in ("", "results/", "missing/", "coverage/", f"compare/{run['id']}/"):
             teammate.ask("GET", f"runs/{run['id']}/{tail}", expect=404)
         answers = all_answers(teammate, world)
     assert answers == all_answers(teammate, world)
@@ -149,6 +150,29 @@ def test_a_worker_keeps_nothing_of_one_users_addendum_for_the_next_run(world, ow
     runs = [(each, each.run(each.corpus(SENTENCE))) for each in (owner, outsider)]
     queue.work()
     assert [SECRET in str(each.ask("GET", f"runs/{run['id']}/results/")) for each, run in runs] == [True, False]
+
+
+def test_a_rerun_is_its_authors_alone_and_goes_with_the_sharing(world, owner, teammate, admin, rerunning):
+    routes.add_private_addendum(world, owner)
+    owner.share(PRIVATE, teammate, may_edit=True)
+    teammate.switch_on(PRIVATE)
+    with rerunning():
+        teammate.edit("father NOUN", entry("father NOUN", "new"))
+    (rerun,) = teammate.get("runs/", kind="rerun")
+    assert SECRET in str(teammate.of_run(rerun, "verdicts/"))
+    owner.ask("DELETE", f"{LEXICON}addenda/{PRIVATE}/shares/teammate/")
+    for each in (owner, teammate, admin):
+        assert each.get("runs/", kind="rerun") == []
+        each.of_run(rerun, "verdicts/", expect=404)
+
+
+def test_a_private_test_is_not_run_previewed_or_shown_for_others(world, owner, admin, queue):
+    routes.add_private_addendum(world, owner)
+    runs = [each.run() for each in (owner, admin)]
+    queue.work()
+    assert [each.of_run(run)["size"] for each, run in zip((owner, admin), runs, strict=True)] == [2, 1]
+    assert admin.post("preview/examples/", {"draft": entry("father NOUN", "new")})["tried"] == 1
+    admin.post("select/", {"test": f"{SECRET}: {SECRET} father"}, expect=404)
 
 
 def test_a_corpus_is_private_even_from_admins(world, admin):

@@ -1,11 +1,14 @@
 """Uploading a corpus, and running it in tasks."""
 
+from typing import get_args
+
 import pytest
 
-from tests.workbench.support import LEXICON, SENTENCE, entry
+from tests.workbench.support import LEXICON, SENTENCE, SENTENCE_ROWS, conllu, entry
 from workbench import limits
 from workbench.corpora.models import Corpus
 from workbench.runs.chunks import CHUNK_SENTENCES
+from workbench.runs.coverage import Shown
 
 ROW = "{}\tDogs\tdog\tNOUN\t_\t_\t{}\tdep\t_\t_\n"
 
@@ -97,3 +100,47 @@ def test_waiting_tasks_do_nothing_once_what_they_need_is_deleted(path, owner, qu
 def test_without_a_broker_a_run_is_refused_and_not_left_waiting(owner):
     assert owner.run(owner.corpus(SENTENCE), expect=503)["code"] == "unavailable"
     assert owner.get("runs/") == []
+
+
+def test_a_cancelled_run_keeps_what_it_has_and_gets_no_more(owner, queue):
+    run = owner.run(owner.corpus(conllu(*["dog|NOUN|0|root"] * (CHUNK_SENTENCES + 10))))
+    queue.pop()()
+    assert owner.ask("POST", f"runs/{run['id']}/cancel/")["state"] == "cancelled"
+    queue.work()
+    assert progress(owner, run)["done"] == len(results(owner, run)) == 10
+
+
+def test_pruning_takes_the_sentences_of_ones_own_ended_runs_and_leaves_their_totals(owner, outsider, queue):
+    old, theirs = (each.run(each.corpus(SENTENCE_ROWS)) for each in (owner, outsider))
+    queue.work()
+    waiting, totals = owner.run(), progress(owner, old)
+    assert [owner.post("runs/prune/", {"older_than_days": days})["runs"] for days in (1, 0, 0)] == [0, 1, 0]
+    assert progress(owner, old) == totals | {"is_pruned": True}
+    assert [progress(owner, waiting)["is_pruned"], len(results(outsider, theirs))] == [False, 1]
+    for path in ("results/", "missing/", "coverage/", f"compare/{waiting['id']}/"):
+        owner.of_run(old, path, expect=409)
+
+
+def test_coverage_counts_rules_and_lists_what_never_fired_or_has_no_example(reviewer, queue):
+    avoid = """Start avoid VERB
+      absorb: If (CN has Prebrother s) Then < Put in s (TARGET ""); >;
+      person: If (Call OBJECT (HUMAN)) Then < Put (TARGET "shun"); End; >;
+      @ Example: She avoids him.
+      other: Put (TARGET "skip");
+    Finish"""
+    reviewer.upload(avoid, entry("father NOUN", "dad"), entry("cat NOUN", "x"), entry("hidden NOUN", "x"))
+    reviewer.remove(reviewer.item("hidden NOUN"), hide=True, layer=reviewer.start_addendum("mine"))
+    run = reviewer.run(reviewer.corpus(f"{conllu('old|ADJ|0|root')}\n\n{SENTENCE_ROWS}\n\n{SENTENCE_ROWS}"))
+    queue.work()
+    reviewer.add(entry("later NOUN", "x"))
+    views = {show: reviewer.of_run(run, "coverage/", show=show)["results"] for show in get_args(Shown)}
+    assert {show: [use["key"] for use in uses] for show, uses in views.items()} == {
+        "met": ["avoid VERB", "father NOUN"],
+        "unfired": ["avoid VERB"],
+        "unmet": ["cat NOUN"],
+        "unexampled": ["father NOUN", "cat NOUN"],
+    }
+    rules = [tuple(rule.values()) for rule in views["met"][0]["rules"]]
+    assert rules == [("absorb", 2, 2, 2), ("person", 2, 2, 2), ("other", 0, None, None)]
+    assert [(use["count"], use["examples"]) for use in views["met"]] == [(2, 1), (2, 0)]
+    assert [(word["lemma"], word["count"]) for word in reviewer.of_run(run, "missing/")] == [("old", 3), ("her", 2)]

@@ -1,6 +1,7 @@
 """Follows every path through a program, to find rules that never run and targets that are lost or never put."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from translator.errors import Span, quoted
 from translator.rules import syntax
@@ -9,6 +10,8 @@ from translator.text import fold
 
 # On one path: no target yet (None), or where a conditional rule put it (a span), or put by a plain rule (True).
 _State = Span | bool | None
+# At each statement. The limit keeps the work linear.
+_FOLLOWED_TARGETS = 10
 
 
 def flow_problems(program: syntax.Program, is_entry: bool) -> Iterator[tuple[Span, str, str]]:
@@ -23,6 +26,11 @@ def flow_problems(program: syntax.Program, is_entry: bool) -> Iterator[tuple[Spa
             for skipped in block[len(syntax.reachable(block)) :][:1]:
                 span = syntax.extent(skipped.condition) if isinstance(skipped, syntax.If) else skipped.span
                 yield span, "This can never run.", "The block stops just before it. Move it up."
+    # A plain Put may well be a default for later rules to refine, but not for one that always does.
+    for arriving, (statement, following) in zip(flow.arriving, pairwise(program.statements), strict=False):
+        put = statement.instruction
+        if arriving and isinstance(put, syntax.Put) and _always_puts([put]) and _always_puts([following.instruction]):
+            flow.lost[put.span] = following.name
     for span, overwriter in flow.lost.items():
         yield span, f"Rule {quoted(overwriter)} overwrites this target.", "Add End; after this Put."
     if is_entry and None in flow.arriving[-1]:
@@ -48,21 +56,26 @@ class _Flow:
             self._arrive(index + 1, self._follow([statements[index].instruction], states, conditional=False))
 
     def _arrive(self, index: int, states: set[_State]) -> None:
-        # One example of a conditional target is enough at each statement, and keeps the work linear.
-        kinds = {type(state) for state in self.arriving[index]}
-        new = {type(state): state for state in states if type(state) not in kinds}
-        self.arriving[index].update(new.values())
+        known = self.arriving[index]
+        spans = sorted(state for state in states - known if isinstance(state, Span))
+        new = (states - known).difference(spans[max(_FOLLOWED_TARGETS - len(known), 0) :])
+        known |= new
         if new and index < len(self.arriving) - 1:
-            self._waiting.append((index, set(new.values())))
+            self._waiting.append((index, new))
+
+    def _lose(self, states: set[_State]) -> None:
+        self.lost |= {state: self._rule for state in states if isinstance(state, Span)}
 
     def _follow(self, block: Sequence[syntax.Instruction], states: set[_State], conditional: bool) -> set[_State]:
         for instruction in block:
             match instruction:
                 case syntax.If(_, then, otherwise):
+                    if not conditional and _always_puts([instruction]):
+                        self._lose(states)
                     states = self._follow(then, states, True) | self._follow(otherwise, states, True)
                 case syntax.Put(syntax.CURRENT_NODE, pairs, span) if states and _has_target(pairs):
                     if not conditional:
-                        self.lost |= {state: self._rule for state in states if isinstance(state, Span)}
+                        self._lose(states)
                     states = {span if conditional else True}
                 case syntax.Goto(label):
                     self._arrive(self._labels[fold(label)], states)
@@ -71,6 +84,19 @@ class _Flow:
                     self._arrive(len(self.arriving) - 1, states)
                     return set()
         return states
+
+
+def _always_puts(block: Sequence[syntax.Instruction]) -> bool:
+    """Whether the word gets a target on every way through the block."""
+    for instruction in block:
+        match instruction:
+            case syntax.Put(syntax.CURRENT_NODE, pairs) if _has_target(pairs):
+                return True
+            case syntax.If(_, then, otherwise):
+                return _always_puts(then) and _always_puts(otherwise)
+            case syntax.Goto() | syntax.End() | syntax.Return():
+                break
+    return False
 
 
 def _has_target(pairs: Sequence[syntax.Pair]) -> bool:

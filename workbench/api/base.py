@@ -1,6 +1,6 @@
 """The base of every view. Input is checked by serializers; output is dataclasses, which also give the schema."""
 
-from dataclasses import asdict, is_dataclass
+from dataclasses import is_dataclass
 from typing import Any
 
 from drf_spectacular.utils import OpenApiParameter
@@ -66,8 +66,18 @@ def many(output: type) -> Any:
 
 
 def reply(output: Any, status: int = 200, etag: str = "") -> Response:
-    data = asdict(output) if is_dataclass(type(output)) else [asdict(each) for each in output]
+    data = _plain(output if is_dataclass(type(output)) else list(output))
     return Response(data, status, headers={"ETag": etag} if etag else None)
+
+
+def _plain(value: Any) -> Any:
+    """As `asdict`, without its deep copy of every value."""
+    if isinstance(value, list | tuple):
+        return [_plain(each) for each in value]
+    if isinstance(value, dict):
+        return {name: _plain(each) for name, each in value.items()}
+    names = getattr(value, "__dataclass_fields__", None)
+    return value if names is None else {name: _plain(getattr(value, name)) for name in names}
 
 
 def no_content() -> Response:

@@ -3,11 +3,13 @@
 import time
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import compress, zip_longest
 
 from translator import impact, regression
 from translator.items.kinds import Kind
 from translator.regression import Case, cases_of
-from translator.select import select
+from translator.select import select, select_both
+from translator.text import pieces
 from translator.trees.sentence import Sentence
 from workbench.examples.cases import stored_cases, try_cases
 from workbench.examples.trees import known_trees
@@ -94,13 +96,17 @@ def preview_corpora(amendment: Amendment, scan: Scan) -> CorpusPreview:
     changes, tried = [], 0
     for found, (old_tree, new_tree) in scan.trees(amendment.old, amendment.new):
         tried += 1
-        before = [impact.outcome_of(choice) for choice in select(old_tree, amendment.old)]
-        after = [impact.outcome_of(choice) for choice in select(new_tree, amendment.new)]
-        for word_id, old, new in impact.differences(before, after):
-            words = (new_tree if word_id <= len(after) else old_tree).sentence.words
-            changes.append(
-                WordChange(found.in_context(words, word_id), Outcome(*old), Outcome(*new), old.has_result_of(new))
-            )
+        if old_tree is new_tree and scan.terms is not None:
+            before, after = select_both(old_tree, amendment.old, amendment.new, scan.terms)
+        else:
+            before, after = select(old_tree, amendment.old), select(new_tree, amendment.new)
+        for word_id, (was, now) in enumerate(zip_longest(before, after), 1):
+            if was is now:
+                continue
+            old, new = (impact.outcome_of(each) if each else impact.NO_OUTCOME for each in (was, now))
+            if old != new:
+                at = found.in_context((new_tree if now else old_tree).sentence.words, word_id)
+                changes.append(WordChange(at, Outcome(*old), Outcome(*new), old.has_result_of(new)))
     return CorpusPreview(changes, tried, scan.progress)
 
 
@@ -123,8 +129,12 @@ def preview_examples(amendment: Amendment) -> ExamplesPreview:
     old_cases = {case.identity: case for case in stored}
     others = [case for case in stored if (case.kind, case.key) not in amendment.changes]
     touched = [case for _, item in amendment.changes.values() if item for case in cases_of(item)]
-    touched += (
-        case for case, is_so in zip(others, reached(others, amendment.reach(), amendment), strict=True) if is_so
+    terms = amendment.reach()
+    # Time may run out on those that have yet to be parsed, so the ones that look as if they have the word go first.
+    beginnings = {term[:3] for term in terms}
+    touched += sorted(
+        compress(others, reached(others, terms, amendment)),
+        key=lambda case: beginnings.isdisjoint(piece[:3] for piece in pieces(case.sentence.text)),
     )
     results: list[ExampleChange] = []
     for batch in batches(touched, _EXAMPLES_AT_ONCE):

@@ -1,6 +1,6 @@
 """Two runs side by side, and which revision made a word differ."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from translator.analysis import Analysis
@@ -9,6 +9,7 @@ from translator.items.kinds import tree_lookup
 from translator.items.notation import parse_item
 from translator.items.source import AmendedSource, ItemSource, StoredItem
 from translator.lexicon import Lexicon
+from translator.regression import Case
 from translator.select import select
 from workbench.corpora.trees import analyse_stored
 from workbench.errors import NotFound
@@ -73,8 +74,20 @@ def analysis_in(run: Run, position: int, lexicon: Lexicon) -> Analysis:
         raise NotFound(f"The run has no sentence {position}.")
     if run.corpus:
         return analyse_stored(run.corpus.sentences.get(position=position), lexicon)
+    return analyse_example(_case_in(run, position).sentence, lexicon)
+
+
+def _case_in(run: Run, position: int) -> Case:
     chunk, index = divmod(position - 1, CHUNK_SENTENCES)
-    return analyse_example(planned_cases(run, 1 + chunk * CHUNK_SENTENCES)[index].sentence, lexicon)
+    return planned_cases(run, 1 + chunk * CHUNK_SENTENCES)[index]
+
+
+def retreed_tests(runs: Sequence[Run], positions: Sequence[int]) -> list[Name]:
+    """The test at these positions, if its own rows were edited between the two runs."""
+    if any(run.corpus_id for run in runs):
+        return []
+    old, new = map(_case_in, runs, positions)
+    return [(new.kind, new.key)] if old.identity == new.identity and old.sentence != new.sentence else []
 
 
 def culprits(run: Run, position: int, word: int, old: Stack, new: Stack) -> list[Name]:

@@ -50,8 +50,9 @@ class Coverage:
         self._stack: Stack = run.stack()
         self._fired = tallies_of(run).fired
         self._counts: dict[str, int] = {}
+        # The tally without a rule counts an entry's runs, but misses those whose own word another entry then took.
         for (key, _), (count, *_) in self._fired.items():
-            self._counts[key] = self._counts.get(key, 0) + count
+            self._counts[key] = max(self._counts.get(key, 0), count)
 
     def keys(self, shown: Shown) -> list[str]:
         """The commonest entries first, then those that the run never met, in alphabetical order."""

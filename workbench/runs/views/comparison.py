@@ -104,4 +104,6 @@ class WhyDifferentView(ResultsEndpoint):
             lexicon = stack.for_rules()
             traces.append(explain(comparing.analysis_in(found, position, lexicon), lexicon, query["word"], None))
         names = comparing.culprits(runs[1], query["new"], query["word"], old, new)
+        if traces[0].rows != traces[1].rows:
+            names += comparing.retreed_tests(runs, (query["old"], query["new"]))
         return reply(WhyDifferent(traces[0], traces[1], [_cause(name, old, new) for name in names]))
