@@ -5,6 +5,7 @@ from itertools import product
 import pytest
 
 from tests.translator.support import GAVE, entry, lexicon, sentence
+from translator import limits
 from translator.select import select, select_both
 from translator.trees.phrases import Tree
 
@@ -44,7 +45,8 @@ def old_if(test):
     ],
     ids=["alone", "target read", "feature read", "marker read", "absorbed", "put in", "steps run out"],
 )
-def test_both_sides_are_what_select_gives(others):
+def test_both_sides_are_what_select_gives(others, monkeypatch):
+    monkeypatch.setattr(limits, "STEPS_PER_WORD", 400)
     tree = Tree(sentence(GAVE.replace("dog|NOUN|3|iobj", "dog|NOUN|7|compound")))
     sides = [lexicon(others + dog) for dog in DOGS]
     expected = {side: [choice.as_json() for choice in select(tree, side, explain=True)] for side in sides}
