@@ -2,6 +2,7 @@
 
 PYTHON ?= python3
 PORT ?= 8000
+JOBS ?= 2
 # Not from the environment, where some shells put the computer's name.
 HOST = 127.0.0.1
 
@@ -17,7 +18,7 @@ run: .venv/has-product .venv/tried-model
 	@exec $(BIN)/lexwright serve --host '$(HOST)' --port '$(PORT)'
 
 test: .venv/has-test
-	$(BIN)/python -m pytest $(ARGS)
+	$(BIN)/python -m pytest --numprocesses $(JOBS) --dist loadfile $(ARGS)
 
 lint: .venv/has-lint frontend/openapi.json frontend/node_modules/.package-lock.json
 	$(BIN)/ruff check .

@@ -41,7 +41,7 @@ def read_lines(file: IO[bytes], encoding: str | None = None) -> Iterator[str]:
         stream = io.TextIOWrapper(io.BufferedReader(_Rejoined(head, file)), encoding, errors="lexwright.mark")
     except LookupError:
         raise SourceError(f"There is no text encoding named {quoted(encoding)}.") from None
-    for number, line in enumerate(iter(lambda: stream.readline(limits.LINE_CHARACTERS + 2), ""), 1):
+    for number, line in enumerate(_raw_lines(stream), 1):
         line = line.removesuffix("\n").removesuffix(_DOS_END_OF_FILE)
         if len(line) > limits.LINE_CHARACTERS:
             raise SourceError(f"The line is longer than {limits.LINE_CHARACTERS:,} characters.", line=number)
@@ -56,6 +56,15 @@ def read_lines(file: IO[bytes], encoding: str | None = None) -> Iterator[str]:
         if "\x1b" in line:
             line = _TERMINAL_COLOUR.sub("", line)
         yield normalize(line).replace("\n", " ")
+
+
+def _raw_lines(stream: io.TextIOWrapper) -> Iterator[str]:
+    try:
+        yield from iter(lambda: stream.readline(limits.LINE_CHARACTERS + 2), "")
+    except UnicodeError:
+        # Some encodings that a user can name fail outright, where others mark the bytes they cannot read.
+        hint = "Name another encoding, such as windows-1255 or utf-16-le, or none if the file is Unicode."
+        raise SourceError(f"The file cannot be read as {quoted(stream.encoding)}.", line=1, hint=hint) from None
 
 
 def _encoding_of(head: bytes, named: str | None) -> str:

@@ -1,10 +1,12 @@
 """One real server and one Chromium for all browser tests. Each test works in a lexicon of its own."""
 
 import os
+from functools import cache
 from itertools import count
 from pathlib import Path
 
 import pytest
+import requests
 from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.pages import PASSWORD, Tab
@@ -46,10 +48,26 @@ def server(tmp_path_factory):
         yield running
 
 
+@pytest.fixture(scope="package")
+def session_of(server):
+    """Each user signs in once: checking a password is slow by design."""
+
+    @cache
+    def signed_in_session(username):
+        session = requests.Session()
+        session.post(f"{server.url}/api/v1/session/", json={"username": username, "password": PASSWORD})
+        session.headers["X-CSRFToken"] = session.cookies["lexwright_csrf"]
+        return session
+
+    return signed_in_session
+
+
 @pytest.fixture
-def lexicon(server):
-    name = f"test-{next(_lexicon_numbers)}"
-    server.cli("import", "-", "--lexicon", name, "--source", "en", "--target", "he", input=ENTRIES)
+def lexicon(server, session_of):
+    name, admin = f"test-{next(_lexicon_numbers)}", session_of("admin")
+    lexicons = f"{server.url}/api/v1/lexicons/"
+    admin.post(lexicons, json={"name": name, "source": "en", "target": "he"}).raise_for_status()
+    admin.post(f"{lexicons}{name}/import/", files={"file": ("entries.lex", ENTRIES)}).raise_for_status()
     return name
 
 
@@ -71,10 +89,11 @@ def new_tab(browser):
 
 
 @pytest.fixture
-def signed_in(server, lexicon, new_tab):
+def signed_in(server, lexicon, new_tab, session_of):
     def sign_in(username, **options):
         tab = new_tab(server.url, lexicon, **options)
-        assert tab.page.request.post("/api/v1/session/", data={"username": username, "password": PASSWORD}).ok
+        cookies = session_of(username).cookies.items()
+        tab.page.context.add_cookies([{"name": name, "value": value, "url": server.url} for name, value in cookies])
         return tab
 
     return sign_in

@@ -93,7 +93,9 @@ class Tab:
             self.page.emulate_media(color_scheme=scheme)
             if self._screenshots:
                 self.page.screenshot(path=self._screenshots / f"{name}-{scheme}.png")
-            results = Axe().run(self.page)
+            # Only colours differ in the dark.
+            only = {"runOnly": ["color-contrast", "link-in-text-block"]} if scheme == "dark" else {}
+            results = Axe().run(self.page, options={"resultTypes": ["violations"], **only})
             assert results.violations_count == 0, f"{name}, {scheme}:\n{results.generate_report()}"
         assert self.page.evaluate("document.documentElement.scrollWidth <= innerWidth"), name
         self.page.emulate_media(color_scheme="light")

@@ -40,7 +40,7 @@ def test_an_edit_is_previewed_saved_rerun_accepted_and_compared(signed_in):
     expect(broken.locator(".tag")).to_contain_text("fail")
 
     tab.follow("Examples")
-    tab.sees("1 of 2 pass")
+    expect(tab.page.locator(".figures")).to_contain_text("1 of 2 pass")
     tab.press("Run earlier versions")
     expect(tab.page.locator(".chart circle")).to_have_count(2)
     tab.audit("examples")
@@ -80,7 +80,7 @@ def test_a_sentence_becomes_a_test_in_one_click_and_suites_go_in_and_out(signed_
     tab.audit("test-item")
 
     tab.follow("Examples")
-    tab.sees("3 of 3 pass")
+    expect(tab.page.locator(".figures")).to_contain_text("3 of 3 pass")
     kept = tab.page.locator(".example", has_text="Dogs")
     expect(kept.locator(".gloss .form")).to_have_text(["Dogs", "avoid", "the", "father", "."])
     expect(kept.locator(".gloss.right .rule")).to_have_text(["person", "default"])
@@ -91,7 +91,7 @@ def test_a_sentence_becomes_a_test_in_one_click_and_suites_go_in_and_out(signed_
     tab.press("Import")
     tab.sees("1 added")
     tab.press("Close")
-    tab.sees("3 of 4 pass")
+    expect(tab.page.locator(".figures")).to_contain_text("3 of 4 pass")
     with tab.page.expect_download() as download:
         tab.follow("Export table")
     assert "Ron reads a book." in download.value.path().read_text("utf-8-sig")

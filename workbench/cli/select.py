@@ -42,9 +42,9 @@ def select(
 
     FILE is CoNLL-U, bracketed trees, or text with a sentence a line; - is standard input.
     """
+    from translator.decoding import read_lines
     from translator.trees.reading import read_sentences
     from translator.trees.sentence import Sentence
-    from workbench.decoding import read_lines
 
     if file is None and text is None and sys.stdin and not sys.stdin.isatty():
         file = "-"

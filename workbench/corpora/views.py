@@ -7,6 +7,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
+from translator.decoding import read_lines
 from translator.languages import language
 from translator.text import one_line
 from translator.trees.reading import READERS, read_sentences
@@ -15,7 +16,6 @@ from workbench.api.parsers import UploadParser
 from workbench.corpora import models
 from workbench.corpora.access import own_corpus, visible_corpora
 from workbench.corpora.uploading import store_corpus
-from workbench.decoding import read_lines
 
 
 @dataclass

@@ -7,6 +7,7 @@ from itertools import chain, islice
 from pathlib import PurePath
 from typing import IO
 
+from translator.decoding import read_lines
 from translator.errors import SourceError
 from translator.items import lex
 from translator.items.kinds import Entry, SuiteSentence
@@ -20,7 +21,6 @@ from translator.suites import xlsx
 from translator.suites.collecting import Collector, suite_named_after
 from translator.suites.reading import SNIFFED_LINES, reader_for
 from workbench.accounts.models import User
-from workbench.decoding import read_lines
 from workbench.errors import Refusal
 from workbench.lexicons.models import Layer, Origin
 from workbench.lexicons.stack import batches

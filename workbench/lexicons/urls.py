@@ -1,6 +1,6 @@
 from django.urls import URLPattern, URLResolver, include, path
 
-from workbench.lexicons.views import addenda, editor, files, history, items, lexicons, overrides
+from workbench.lexicons.views import addenda, editor, history, items, lexicons, overrides
 
 _of_an_addendum = [
     path("", addenda.AddendumView.as_view()),
@@ -16,8 +16,6 @@ _of_a_lexicon: list[URLPattern | URLResolver] = [
     path("item/restore/", history.RestoreView.as_view()),
     path("check/", editor.CheckView.as_view()),
     path("vocabulary/", editor.VocabularyView.as_view()),
-    path("import/", files.ImportView.as_view()),
-    path("export/", files.ExportView.as_view()),
     path("versions/", history.ChangesView.as_view()),
     path("versions/<int:version>/", history.ChangeView.as_view()),
     path("versions/<int:version>/undo/", history.UndoView.as_view()),

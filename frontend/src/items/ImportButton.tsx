@@ -61,6 +61,9 @@ export function ImportButton({ isSuite }: { isSuite?: boolean }) {
               <bdi>{report.layer}</bdi> is at version {report.version}: {report.added} added, {report.changed} changed,{" "}
               {report.unchanged} unchanged.
             </p>
+            {report.skipped ? (
+              <p>Left out {counted(report.skipped, "row")}: for another lexicon, or with nothing to expect.</p>
+            ) : null}
             {report.kept ? (
               <Note tone="warning">
                 Kept {counted(report.kept, "item")} as edited here:{" "}
