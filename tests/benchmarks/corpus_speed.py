@@ -56,34 +56,36 @@ def edited(text):
     return re.sub(r'\((TARGET|HEB) "', rf'(\1 "{next(serial)}', text)
 
 
-def preview(client, text):
-    """Seconds to the first answer and to the last, and the number of changed words."""
-    started, times, changes, done = time.perf_counter(), [], 0, 0
+def preview(client, text, is_whole):
+    """Seconds to the last answer or to the first that has results, and the number of changed words so far."""
+    started, changes, done = time.perf_counter(), 0, 0
     while True:
         answer = client.ask("POST", LEXICON + "preview/corpora/", params={"start": done}, json={"draft": text})
         changes += len(answer["changes"])
-        if changes:
-            times.append(time.perf_counter() - started)
         done = answer["progress"]["done"]
-        if done == answer["progress"]["total"]:
-            return times[0], times[-1], changes
+        if done == answer["progress"]["total"] or (changes and not is_whole):
+            return time.perf_counter() - started, changes
 
 
-def measure_preview(client, key, name, repeats):
+def measure_preview(client, key, is_whole):
     text = client.item(key)["text"]
-    firsts, lasts, changes = zip(*(preview(client, edited(text)) for _ in range(repeats)), strict=True)
-    print(
-        f"  preview of {key}, {name}: {changes[0]:,} words change; first results {statistics.median(firsts):.2f} s, "
-        f"all {statistics.median(lasts):.2f} s (medians of {repeats}; slowest {max(lasts):.2f} s)"
-    )
-    return statistics.median(lasts)
+    times, changes = zip(*(preview(client, edited(text), is_whole) for _ in range(REPEATS)), strict=True)
+    name = f"whole preview of {key}" if is_whole else f"first results for the commonest verb, {key}"
+    print(f"  {name}: median {statistics.median(times):.2f} s, slowest {max(times):.2f} s; {changes[0]:,} words change")
+    return statistics.median(times)
 
 
 def megabytes(server):
     return max(each.memory_info().rss for each in server.children("launcher.worker")) / 2**20
 
 
+def processor_seconds(server):
+    return sum(sum(each.cpu_times()[:2]) for each in server.children("launcher.worker"))
+
+
 def measure_run(server, client, corpus, name):
+    """Processor time far below the workers' share of the elapsed time means that the machine was busy."""
+    used = processor_seconds(server)
     started, peak = time.perf_counter(), 0
     run = client.ask("POST", LEXICON + "runs/", json={"corpus": corpus["id"]})
     for turn in count():
@@ -94,8 +96,9 @@ def measure_run(server, client, corpus, name):
         if turn % 8 == 0 or run["state"] == "done":
             peak = max(peak, megabytes(server))
     seconds = time.perf_counter() - started
+    used = processor_seconds(server) - used
     assert (run["done"], run["errors"]) == (corpus["size"], 0), run
-    print(f"  run on {name}: {seconds:.1f} s, at most {peak:.0f} MB a worker")
+    print(f"  run on {name}: {seconds:.1f} s ({used:.1f} s of CPU), at most {peak:.0f} MB a worker")
     return seconds, peak
 
 
@@ -128,9 +131,9 @@ def measure(sentences, key, commonest, is_largest):
             client, started = settled(server), time.perf_counter()
             corpus = client.ask("POST", "corpora/", files={"file": ("en.conllu", "\n\n".join([*sentences, ""]))})
             print(f"  upload: {time.perf_counter() - started:.1f} s")
-            previewed = measure_preview(client, key, "in about one sentence of a hundred", REPEATS)
+            previewed = measure_preview(client, key, is_whole=True)
             if is_largest:
-                measure_preview(client, commonest, "the commonest verb", 1)
+                measure_preview(client, commonest, is_whole=False)
             on_two, memory = measure_run(server, client, corpus, "two workers")
             if is_largest:
                 measure_saving(server, client, key)

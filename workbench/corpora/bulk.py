@@ -42,6 +42,6 @@ def delete_gradually(rows: QuerySet[Any]) -> None:
     while batch := list(rows.values_list("pk", flat=True)[:DELETED_AT_ONCE]):
         started = time.monotonic()
         rows.model.objects.filter(pk__in=batch).delete()
-        if len(batch) == DELETED_AT_ONCE:
+        if len(batch) == DELETED_AT_ONCE and not connections[DEFAULT_DB_ALIAS].in_atomic_block:
             # Waiting writers do not queue but poll, so the lock has to stand free for a while.
             time.sleep(min(time.monotonic() - started, 0.1))

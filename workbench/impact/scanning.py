@@ -22,7 +22,7 @@ from workbench.corpora.models import Corpus, lookups_in
 from workbench.corpora.trees import corrected
 from workbench.lexicons.stack import batches
 
-SLICE_SECONDS = 0.6
+SLICE_SECONDS = 0.7
 _WINDOW = 10_000
 _BATCH = 100
 _TERMS_IN_SQL = 8

@@ -132,7 +132,8 @@ def delete_runs(runs: models.QuerySet[Run]) -> None:
     if doomed:
         _discard(Run.objects.filter(pk__in=[run.pk for run in doomed]))
     for run in doomed:
-        if run.corpus_id and run.done > DELETED_AT_ONCE:
+        # A rerun goes with its change set, which may be deleted in the same transaction.
+        if not run.change_set_id and run.done > DELETED_AT_ONCE:
             transaction.on_commit(run.delete)
         else:
             run.delete()
