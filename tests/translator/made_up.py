@@ -53,7 +53,7 @@ def made_up_condition(random, functions=FUNCTIONS):
 
 def made_up_entry(random, key, sentences):
     lines = []
-    for name in random.sample(["first", "second", "third"], random.randint(0, 2)):
+    for name in random.sample(["first", "second", "third"], random.choice([0, 1, 2, 2])):
         put = random.choice([f'(TARGET "{random.choice(TARGETS)}")', '(TARGET "a") (FRAME "of")'])
         if random.random() < 0.3:
             other = f'Put in n (TARGET "{random.choice(["", "", "z"])}");'
@@ -69,14 +69,18 @@ def made_up_entry(random, key, sentences):
 
 
 def made_up_function(random, name):
-    condition = made_up_condition(random, FUNCTIONS[FUNCTIONS.index(name) + 1 :])
+    later = FUNCTIONS[FUNCTIONS.index(name) + 1 :]
+    if later and random.random() < 0.8:
+        condition = f"Call {later[0]}"
+    else:
+        condition = random.choice(["", "not "]) + made_up_condition(random, later)
     return f"Define {name}\n  If ({condition}) Then < Return (True); >;\nFinish"
 
 
 def reworded(random, tree):
     """With a lemma that the sentence did not have, and perhaps without its last word."""
     words = list(tree.words)
-    words[0] = words[0]._replace(lemma=random.choice(("hound", "hound", *NOUNS)))
+    words[0] = words[0]._replace(lemma=random.choice(("hound", random.choice(NOUNS))))
     if all(word.head < len(words) for word in words) and words[-1].head:
         words.pop()
     return tree._replace(words=tuple(words))
@@ -84,14 +88,16 @@ def reworded(random, tree):
 
 def made_up_item(random, kind, sentences):
     if kind == "entry":
-        return made_up_entry(random, random.choice(ENTRIES), sentences)
+        # Only corrected trees have a hound.
+        return made_up_entry(random, "hound NOUN" if random.random() < 0.2 else random.choice(ENTRIES), sentences)
     if kind == "function":
-        return made_up_function(random, random.choice(FUNCTIONS))
+        return made_up_function(random, random.choice([*FUNCTIONS, FUNCTIONS[-1]]))
     if kind == "features":
-        word = random.choice([*NOUNS, "hound", "Dog", "dogs"])
+        word = random.choice([*NOUNS, "hound", "hound", "Dog", "dogs"])
         return f"Features {word} NOUN\n  ({random.choice(FEATURES)} {random.choice('++-')})\nFinish"
     if kind == "list":
-        return f"List {random.choice(LISTS)}\n  {', '.join(random.sample([*NOUNS, 'hound', 'DOG'], 3))}\nFinish"
+        size = random.choice([1, 1, 5])
+        return f"List {random.choice(LISTS)}\n  {', '.join(random.sample([*NOUNS, 'hound', 'DOG'], size))}\nFinish"
     tree = random.choice(sentences)
     if kind == "tree":
         return sample_tree_text(reworded(random, tree))

@@ -29,7 +29,7 @@ def callers_among(shown):
 
 def test_a_sentence_that_a_change_does_not_reach_keeps_its_result_and_the_others_need_only_their_reached_words_run():
     altered, spared = set(), 0
-    for seed in range(12):
+    for seed in range(30):
         random = Random(seed)
         sentences = made_up_sentences(random, 15)
         texts = [OBJECT, *(made_up_function(random, name) for name in FUNCTIONS), *made_up_layer(random, sentences, 50)]

@@ -48,7 +48,9 @@ class World:
         parser.update((each.text, each.words) for each in self.sentences)
         functions = [made_up.made_up_function(random, name) for name in made_up.FUNCTIONS]
         entries = [made_up.made_up_entry(random, key, self.sentences) for key in random.sample(made_up.ENTRIES, 18)]
-        self.texts = by_name([*functions, *entries, *made_up.made_up_layer(random, self.sentences, 16)])
+        lists = [f"List {name} {', '.join(random.sample(made_up.NOUNS, 5))} Finish" for name in made_up.LISTS]
+        trees = [made_up.made_up_item(random, "tree", self.sentences) for _ in range(4)]
+        self.texts = by_name([*functions, *entries, *lists, *trees, *made_up.made_up_layer(random, self.sentences, 10)])
         user.upload(*self.texts.values())
         for label in ADDENDA:
             own = by_name(made_up.made_up_layer(random, self.sentences, 4))
@@ -127,9 +129,10 @@ def check(world, change, query, save, rerunning):
     examples = user.post("preview/examples/", change, **query)
     reruns = user.get("runs/", kind="rerun")
     with rerunning():
-        status = save().status_code
+        status = (answer := save()).status_code
     if status >= 400:
-        assert status in (404, 409, 412), change
+        # An earlier step may have removed a function that this text calls.
+        assert status in (404, 409, 412) or "function named" in answer.json()["detail"], (answer.json(), change)
         return []
     world.run()
     previewed = [
@@ -164,7 +167,7 @@ def test_a_preview_is_the_difference_between_two_full_runs(
     seed, reviewer, owner, queue, parser, rerunning, monkeypatch
 ):
     world, seen = World(seed, reviewer, owner, queue, parser), Counter()
-    for step, kind in enumerate([*KINDS, *world.random.choices(KINDS[:5], [3, 2, 1, 1, 1], k=5), None]):
+    for step, kind in enumerate([*KINDS, *world.random.choices(KINDS[:5], [3, 2, 1, 2, 1], k=5), None]):
         # Now and then every sentence is a slice of its own.
         monkeypatch.setattr(scanning, "SLICE_SECONDS", 60 if step % 6 else -1)
         seen.update(check(world, *(world.edit(kind) if kind else world.proposal()), rerunning))
