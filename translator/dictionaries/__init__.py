@@ -1,0 +1,1 @@
+"""Published dictionaries: their formats, their articles, and the entries derived from them."""
