@@ -14,7 +14,7 @@ from translator.items.kinds import Function, Item, SampleTree, WordItem, WordLis
 from translator.items.notation import parse_item
 from translator.lexicon import Lexicon
 from translator.rules import syntax
-from translator.rules.attributes import AMBIGUOUS, FRAME, TARGET, TRIGGER
+from translator.rules.attributes import AMBIGUOUS, FRAME, TARGET, TARGET_GENDER, TRIGGER
 from translator.select import Choice
 from translator.trees.sentence import Sentence, Word
 
@@ -40,7 +40,7 @@ def outcome_of(choice: Choice) -> Outcome:
     if choice.entry is None and not choice.values:
         return NO_OUTCOME
     texts = {name: value[0] for name, value in choice.values.items()}
-    notes = "; ".join(f"{name} {texts[name]}" for name in (TRIGGER, AMBIGUOUS) if texts.get(name))
+    notes = "; ".join(f"{name} {texts[name]}" for name in (TARGET_GENDER, TRIGGER, AMBIGUOUS) if texts.get(name))
     entry = choice.entry.key if choice.entry else None
     return Outcome(texts.get(TARGET), texts.get(FRAME) or None, notes or None, choice.error, entry, choice.rule)
 

@@ -8,7 +8,7 @@ from translator.errors import SourceError, Span, did_you_mean, quoted
 from translator.items.kinds import Entry, Features, Function, Item, WordList
 from translator.lexicon import Lexicon
 from translator.rules import syntax
-from translator.rules.attributes import OF_THE_TREE, SETTABLE, word_category
+from translator.rules.attributes import GENDERS, OF_THE_TREE, SETTABLE, TARGET_GENDER, word_category
 from translator.rules.flow import flow_problems
 from translator.rules.relations import RELATIONS
 from translator.semantics import inventory
@@ -74,6 +74,9 @@ class Linter:
             if pair.attribute not in allowed:
                 hint = did_you_mean(pair.attribute, allowed) or f"In this lexicon it can put {', '.join(allowed)}."
                 yield "error", pair.span, f"A rule cannot put {pair.attribute}.", hint
+            for value in pair.values if pair.attribute == TARGET_GENDER else ():
+                if value.text.lower() not in (GENDERS if value.quoted else (*GENDERS, "nil")):
+                    yield "error", value.span, f"{quoted(value.text)} is not a gender.", _gender_hint(value.text)
 
     def _tests(self, tests: Iterable[syntax.Pair], parameters: Sequence[str]) -> Iterator[_Finding]:
         for test in tests:
@@ -132,6 +135,12 @@ class Linter:
                     yield from self._attribute(value.text.upper(), value.span)
 
 
+def _gender_hint(written: str) -> str:
+    start = written.lower().rstrip(".")
+    meant = next((each for each in GENDERS if start and each.startswith(start)), written)
+    return did_you_mean(meant, GENDERS) or f"Write one or more of {', '.join(GENDERS)}."
+
+
 def _unknown(attribute: str, value: str) -> tuple[str, str] | None:
     """The message and the hint for a value that no node has."""
     known: Sequence[str] = ()
@@ -141,6 +150,8 @@ def _unknown(attribute: str, value: str) -> tuple[str, str] | None:
         known = tuple(tags.CATEGORY_OF_UPOS)
     elif attribute == "ROLE" and value.lower().partition(":")[0] not in (*tags.RELATIONS, PREDICATE):
         known = (*tags.RELATIONS, PREDICATE)
+    elif attribute == TARGET_GENDER and value.lower() not in GENDERS:
+        known = GENDERS
     elif attribute in tags.MORPHOLOGY:
         # Languages add values of their own, so only a known one that is spelled out is a sure mistake.
         known = [

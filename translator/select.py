@@ -10,7 +10,18 @@ from translator.items.kinds import lookup_of
 from translator.items.source import StoredItem
 from translator.lexicon import FoundEntry, Lexicon
 from translator.multiwords import find_multiwords, spells_headword
-from translator.rules.attributes import AMBIGUOUS, FRAME, SETTABLE, TARGET, TRIGGER, Part, put_attribute, target_parts
+from translator.rules.attributes import (
+    AMBIGUOUS,
+    FRAME,
+    SETTABLE,
+    TARGET,
+    TARGET_GENDER,
+    TRIGGER,
+    Part,
+    put_attribute,
+    target_parts,
+    text_put,
+)
 from translator.rules.interpreter import compile_program
 from translator.rules.node_tests import put_value
 from translator.rules.run import Assignment, RuleError, Run
@@ -44,6 +55,11 @@ class Choice:
         return self._text(TARGET)
 
     @property
+    def gender(self) -> str | None:
+        """Of the target. Several stand with spaces between."""
+        return (self._text(TARGET_GENDER) or "").replace(",", "") or None
+
+    @property
     def frame(self) -> str | None:
         return self._text(FRAME) or None
 
@@ -64,6 +80,7 @@ class Choice:
             "form": self.word.form,
             "lemma": self.word.lemma,
             "target": self.target,
+            "gender": self.gender,
             "frame": self.frame,
             "entry": entry and entry.key,
             "rule": self.rule,
@@ -234,9 +251,8 @@ class Selection:
 
 @lru_cache(maxsize=20_000)
 def _plain_put(program: Program) -> tuple[Statement, dict[str, tuple[str, Pair | None]], int] | None:
-    """Most entries only give their word a target. For those: the statement, what it puts, and the steps it takes."""
+    """Most entries are one `Put` on their own word. For those: the statement, what it puts, and the steps it takes."""
     match program.statements:
-        case [Statement(instruction=Put(node, [pair])) as statement]:
-            if node == CURRENT_NODE and put_attribute(pair.attribute) == TARGET:
-                return statement, {TARGET: (" ".join(text for text, _ in target_parts(pair)), pair)}, 2
+        case [Statement(instruction=Put(node, pairs)) as statement] if node == CURRENT_NODE:
+            return statement, {put_attribute(pair.attribute): (text_put(pair), pair) for pair in pairs}, 1 + len(pairs)
     return None

@@ -5,12 +5,15 @@ from translator.rules.syntax import Pair
 from translator.trees.tags import MORPHOLOGY, WORD_CATEGORIES
 
 TARGET = "TARGET"
+TARGET_GENDER = "TARGET-GENDER"
 FRAME = "FRAME"
 TRIGGER = "TRIGGER"
 AMBIGUOUS = "AMBIGUOUS"
+GENDERS = ("masculine", "feminine", "neuter", "common", "plural")
 
 SETTABLE = {
     TARGET: "the citation form in the target language",
+    TARGET_GENDER: "the grammatical gender of the target",
     FRAME: "the prepositions and cases that the target governs",
     TRIGGER: "a transformation that the target calls for",
     AMBIGUOUS: "other targets that the rules cannot rule out",
@@ -60,6 +63,14 @@ def target_parts(pair: Pair) -> tuple[Part, ...]:
         else:
             parts[-1] = (parts[-1][0], word_category(value.text))
     return tuple(parts)
+
+
+def text_put(pair: Pair) -> str:
+    """The value that a `Put` of this pair gives its attribute."""
+    if put_attribute(pair.attribute) == TARGET:
+        return " ".join(text for text, _ in target_parts(pair))
+    text = ", ".join(value.text for value in pair.values if value.quoted or value.text.lower() != "nil")
+    return text.lower() if pair.attribute == TARGET_GENDER else text
 
 
 def check_put(pair: Pair, text: str) -> None:

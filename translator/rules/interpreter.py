@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from translator import limits
 from translator.rules import syntax
-from translator.rules.attributes import TARGET, put_attribute, target_parts
+from translator.rules.attributes import put_attribute, text_put
 from translator.rules.matching import ConditionCompiler, Invoker
 from translator.rules.run import Matcher, RuleError, Run
 from translator.rules.scope import Argument, Scope
@@ -129,7 +129,7 @@ class Routine:
 
     def _put(self, put: syntax.Put) -> _Action:
         slot = self._scope.slot(put.node)
-        settings = [(put_attribute(pair.attribute), _text_put(pair), pair) for pair in put.pairs]
+        settings = [(put_attribute(pair.attribute), text_put(pair), pair) for pair in put.pairs]
 
         def act(run: Run) -> None:
             node = run.slots[slot]
@@ -206,9 +206,3 @@ def _checked(program: syntax.Program | None, name: str, argument_count: int) -> 
 
 def _atoms(argument: Sequence[syntax.Value]) -> list[tuple[str, bool]]:
     return [(value.text, value.quoted) for value in argument if value.quoted or value.text.lower() != "nil"]
-
-
-def _text_put(pair: syntax.Pair) -> str:
-    if put_attribute(pair.attribute) == TARGET:
-        return " ".join(text for text, _ in target_parts(pair))
-    return ", ".join(text for text, _ in _atoms(pair.values))

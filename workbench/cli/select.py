@@ -104,7 +104,8 @@ def _needs_entry(choice: "Choice") -> bool:
 def _outcome(choice: "Choice") -> str:
     if choice.target is None:
         return "!" if choice.error else "?" if _needs_entry(choice) else ""
-    return (choice.target or '""') + (f" + {choice.frame}" if choice.frame else "")
+    gender = f" ({choice.gender})" if choice.gender else ""
+    return (choice.target or '""') + gender + (f" + {choice.frame}" if choice.frame else "")
 
 
 def _cause(choice: "Choice") -> str:

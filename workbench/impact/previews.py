@@ -25,7 +25,7 @@ _LISTED_EXAMPLES = 200
 
 @dataclass
 class Outcome:
-    """`notes` has the word's triggers and ambiguous targets."""
+    """`notes` has the target's gender, and the word's triggers and ambiguous targets."""
 
     target: str | None
     frame: str | None

@@ -45,6 +45,7 @@ class Word:
     category: str
     features: list[str]
     target: str | None
+    gender: str | None
     frame: str | None
     triggers: list[str]
     ambiguous: list[str]

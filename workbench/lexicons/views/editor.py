@@ -11,7 +11,7 @@ from translator.errors import SourceError, Span
 from translator.items.kinds import Entry, Kind
 from translator.items.notation import parse_item
 from translator.lint import Linter, Severity
-from translator.rules.attributes import OF_THE_TREE, SETTABLE
+from translator.rules.attributes import GENDERS, OF_THE_TREE, SETTABLE, TARGET_GENDER
 from translator.rules.relations import RELATIONS
 from translator.trees import tags
 from workbench.api.base import Input, TextField, one, reply
@@ -111,11 +111,12 @@ class VocabularyView(LexiconEndpoint):
             "CAT": (*tags.PHRASE_CATEGORIES, *tags.WORD_CATEGORIES),
             "ROLE": tags.RELATIONS,
             "UPOS": tuple(tags.CATEGORY_OF_UPOS),
+            TARGET_GENDER: GENDERS,
         }
         terms = [
             *(Term(name, "attribute", about, list(values.get(name, ()))) for name, about in OF_THE_TREE.items()),
             *(Term(name, "feature", about, ["+", "-"]) for name, about in lexicon.feature_descriptions().items()),
-            *(Term(name, "settable", about) for name, about in SETTABLE.items()),
+            *(Term(name, "settable", about, list(values.get(name, ()))) for name, about in SETTABLE.items()),
             *(Term(name.title(), "relation", "") for name in RELATIONS),
             *(
                 Term(each.name, "function", each.description, list(each.program.parameters))
