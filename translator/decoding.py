@@ -25,7 +25,7 @@ _NOT_TEXT = {
     b"%PDF-": "a PDF document",
     b"{\\rtf": "an RTF document",
 }
-_SNIFFED_BYTES = 200
+SNIFFED_BYTES = 200
 _DOS_END_OF_FILE = "\x1a"
 _TERMINAL_COLOUR = re.compile("\x1b\\[[0-9;]*[mK]")
 _UNDECODABLE = re.compile("[\ud800-\udfff]")
@@ -35,8 +35,8 @@ codecs.register_error("lexwright.mark", lambda error: ("\udc80", getattr(error, 
 
 def read_lines(file: IO[bytes], encoding: str | None = None) -> Iterator[str]:
     """The file's lines, normalized and without their ends. Holds one line at a time."""
-    head = file.read(_SNIFFED_BYTES)
-    encoding = _encoding_of(head, encoding)
+    head = file.read(SNIFFED_BYTES)
+    encoding = encoding_of(head, encoding)
     try:
         stream = io.TextIOWrapper(io.BufferedReader(_Rejoined(head, file)), encoding, errors="lexwright.mark")
     except LookupError:
@@ -67,7 +67,8 @@ def _raw_lines(stream: io.TextIOWrapper) -> Iterator[str]:
         raise SourceError(f"The file cannot be read as {quoted(stream.encoding)}.", line=1, hint=hint) from None
 
 
-def _encoding_of(head: bytes, named: str | None) -> str:
+def encoding_of(head: bytes, named: str | None) -> str:
+    """What the first bytes show, else the encoding named, else UTF-8."""
     for signature, kind in _NOT_TEXT.items():
         if head.startswith(signature):
             raise SourceError(f"The file is {kind}, not plain text.", line=1, hint="Save or unpack it as UTF-8 text.")

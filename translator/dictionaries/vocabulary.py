@@ -1,0 +1,1 @@
+HEADING_LANGUAGES = ("en", "de", "fr", "es")
