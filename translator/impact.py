@@ -14,7 +14,7 @@ from translator.items.kinds import Function, Item, SampleTree, WordItem, WordLis
 from translator.items.notation import parse_item
 from translator.lexicon import Lexicon
 from translator.rules import syntax
-from translator.rules.attributes import AMBIGUOUS, FRAME, TARGET, TARGET_GENDER, TRIGGER
+from translator.rules.attributes import AMBIGUOUS, DOMAIN, FRAME, SUBJECT_AREA, TARGET, TARGET_GENDER, TRIGGER
 from translator.select import Choice
 from translator.trees.sentence import Sentence, Word
 
@@ -70,13 +70,17 @@ def reach(
 ) -> set[str]:
     """The terms that changes to `lexicon` reach, each change being an item before and after.
 
-    `mentioning` gives the look-ups of at least those of its entries that call one of some functions.
+    `mentioning` gives the look-ups of at least those of its entries that call one of some functions. DOMAIN
+    counts as a function, which changes with the subject area.
     """
     terms: set[str] = set()
     functions: set[str] = set()
     for before, after in changes:
         members = [item.members if isinstance(item, WordList) else frozenset[str]() for item in (before, after)]
-        terms.update(map(lookup_of, members[0] ^ members[1]))
+        if not any(item and (item.kind, item.key) == ("list", SUBJECT_AREA) for item in (before, after)):
+            terms.update(map(lookup_of, members[0] ^ members[1]))
+        elif members[0] != members[1]:
+            functions.add(DOMAIN)
         for item in (before, after):
             if isinstance(item, WordItem):
                 terms.add(item.lookup)
@@ -112,4 +116,8 @@ def _with_callers(names: set[str], lexicon: Lexicon) -> set[str]:
 
 @lru_cache(maxsize=20_000)
 def _called(program: syntax.Program) -> frozenset[str]:
-    return frozenset(call.function for call in syntax.find_all(program, syntax.Call))
+    calls = list(syntax.find_all(program, syntax.Call))
+    # An argument may name the attribute that the called function tests.
+    passed = {value.text.upper() for value in syntax.find_all(tuple(calls), syntax.Value)}
+    tested = {pair.attribute for pair in syntax.find_all(program, syntax.Pair)}
+    return frozenset({call.function for call in calls} | {DOMAIN} & (tested | passed))

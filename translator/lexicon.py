@@ -10,10 +10,11 @@ from translator.items.kinds import Entry, Features, Function, Item, SampleTree, 
 from translator.items.notation import parse_item
 from translator.items.source import ItemSource, StoredItem
 from translator.languages import language
+from translator.rules.attributes import SUBJECT_AREA
 from translator.rules.syntax import Program
 from translator.semantics import inventory
 from translator.semantics.defaults import default_features
-from translator.text import pieces
+from translator.text import one_line, pieces
 from translator.trees.phrases import Node
 from translator.trees.sentence import Sentence
 from translator.trees.tags import WORD_CATEGORIES
@@ -82,6 +83,16 @@ class Lexicon:
 
     @cached_property
     def lists(self) -> Mapping[str, WordList]:
+        """The list markers."""
+        return {name: each for name, each in self._every_list.items() if name != SUBJECT_AREA}
+
+    @cached_property
+    def subject_area(self) -> frozenset[str]:
+        found = self._every_list.get(SUBJECT_AREA)
+        return frozenset(map(one_line, found.members if found else ()))
+
+    @cached_property
+    def _every_list(self) -> Mapping[str, WordList]:
         return {item.key: item for item, _ in _parsed(self.items.every("list"), WordList)}
 
     def function(self, name: str) -> Program | None:

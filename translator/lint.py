@@ -8,10 +8,21 @@ from translator.errors import SourceError, Span, did_you_mean, quoted
 from translator.items.kinds import Entry, Features, Function, Item, WordList
 from translator.lexicon import Lexicon
 from translator.rules import syntax
-from translator.rules.attributes import GENDERS, OF_THE_TREE, SETTABLE, TARGET_GENDER, word_category
+from translator.rules.attributes import (
+    GENDERS,
+    INDICATORS,
+    LIKE,
+    OF_THE_TREE,
+    SETTABLE,
+    SUBJECT_AREA,
+    TARGET_GENDER,
+    word_category,
+)
 from translator.rules.flow import flow_problems
 from translator.rules.relations import RELATIONS
 from translator.semantics import inventory
+from translator.semantics.likeness import listed_noun
+from translator.semantics.nyms import nyms_of
 from translator.text import counted
 from translator.trees import tags
 from translator.trees.phrases import PREDICATE
@@ -46,13 +57,14 @@ class Linter:
             findings += (("warning", *each) for each in flow_problems(item.program, is_entry=isinstance(item, Entry)))
         else:
             findings += _several_words(item)
+            findings += _indicators_as_features(item)
         findings = sorted(findings, key=lambda finding: finding[0] != "error")[:_MOST_PROBLEMS]
         findings.sort(key=lambda finding: finding[1])
         return [Problem(finding[0], SourceError.at(item.text, *finding[1:])) for finding in findings]
 
     @cached_property
     def _attributes(self) -> set[str]:
-        return {*OF_THE_TREE, *SETTABLE, *self._lexicon.feature_descriptions()}
+        return {*OF_THE_TREE, *SETTABLE, *INDICATORS, *self._lexicon.feature_descriptions()}
 
     def _names(self, program: syntax.Program, functions: Mapping[str, Function]) -> Iterator[_Finding]:
         parts = list(syntax.find_all(program, object))
@@ -87,6 +99,21 @@ class Linter:
                     fault := _unknown(test.attribute, value.text)
                 ):
                     yield "warning", value.span, *fault
+                if test.attribute == LIKE and (value.quoted or value.text.upper() not in parameters):
+                    yield from self._typical_word(value)
+
+    def _typical_word(self, value: syntax.Value) -> Iterator[_Finding]:
+        language = self._lexicon.source.code
+        if not value.quoted and value.text.upper() in (*_SYMBOLS, "+"):
+            yield (
+                "warning",
+                value.span,
+                "LIKE takes words.",
+                'Write (LIKE "river"), or deny it with: not n ((LIKE "river"))',
+            )
+        elif nyms_of(language) and not listed_noun(value.text, language):
+            message = f"WordNet has no noun {quoted(value.text)}, so only that very word is like it."
+            yield "warning", value.span, message, "Check its spelling, or test it with BASE."
 
     def _bare_name(self, node: syntax.NodePattern) -> Iterator[_Finding]:
         """`has Postbrother NP` names any postbrother NP, and tests nothing."""
@@ -104,6 +131,8 @@ class Linter:
     def _attribute(self, name: str, span: Span) -> Iterator[_Finding]:
         if name not in OF_THE_TREE and name not in self._attributes:
             hint = did_you_mean(name, self._attributes) or "Give it to words in a List or a Features item."
+            if name == SUBJECT_AREA:
+                hint = 'Test the subject area as (DOMAIN "medicine").'
             yield "warning", span, f"No word has the feature {name}.", hint
 
     def _call(
@@ -178,7 +207,17 @@ def _shared_rule_names(program: syntax.Program) -> Iterator[_Finding]:
             yield "warning", statement.span, message, "Give it a label."
 
 
+def _indicators_as_features(item: Item) -> Iterator[_Finding]:
+    names = [item.key] if isinstance(item, WordList) else item.values if isinstance(item, Features) else []
+    for name in (each for each in names if each in INDICATORS):
+        start = max(0, item.text.upper().rfind(name))
+        hint = f"Choose another name for the feature. The subject area is the list {SUBJECT_AREA}."
+        yield "warning", Span(start, start + len(name)), f"{name} is a built-in test, so no rule sees this.", hint
+
+
 def _several_words(item: Item) -> Iterator[_Finding]:
+    if item.key == SUBJECT_AREA:
+        return
     words = item.members if isinstance(item, WordList) else [item.headword] if isinstance(item, Features) else []
     for word in sorted(each for each in words if " " in each):
         start = max(0, item.text.lower().find(word.lower()))

@@ -27,6 +27,7 @@ from translator.rules.node_tests import put_value
 from translator.rules.run import Assignment, RuleError, Run
 from translator.rules.syntax import CURRENT_NODE, Pair, Program, Put, Statement
 from translator.rules.trace import Step, Tracer
+from translator.semantics.likeness import Noun, likeness, noun_of
 from translator.trees.phrases import Node, Tree
 from translator.trees.sentence import Word
 
@@ -113,7 +114,8 @@ def select(tree: Tree, lexicon: Lexicon, *, explain: bool = False) -> list[Choic
 def select_both(tree: Tree, old: Lexicon, new: Lexicon, reached: Collection[str]) -> tuple[list[Choice], list[Choice]]:
     """What `select` gives with each lexicon, for little more than the cost of one. Choices may be shared.
 
-    `reached` has the look-ups of all words whose items, list markers or called functions differ between the two.
+    `reached` has the look-ups of all words whose items, list markers or called functions differ between the two,
+    and of those whose entries test a subject area that differs.
     """
     first = Selection(tree, old, explain=False)
     before = first.choices()
@@ -130,6 +132,7 @@ class Selection:
         self._facts = lexicon.facts(tree.leaves)
         self._choices = [Choice(leaf.word) for leaf in tree.leaves]
         self._features: dict[Node, dict[str, str]] = {}
+        self._nouns: dict[Node, Noun] = {}
         self._steps_left = limits.STEPS_PER_SENTENCE
         # The words whose runs put in or read the choice of another, and those others.
         self._entangled: set[Node] = set()
@@ -173,6 +176,16 @@ class Selection:
             self._choices[leaf.word.id - 1] = Choice(leaf.word)
             self._run(leaf, facts.entry)
         return self._choices if self._steps_left > 0 and self._entangled.isdisjoint(leaves) else None
+
+    @property
+    def subject_area(self) -> frozenset[str]:
+        return self._lexicon.subject_area
+
+    def likeness(self, leaf: Node, words: tuple[str, ...]) -> tuple[bool, str]:
+        language = self._lexicon.source.code
+        if leaf not in self._nouns:
+            self._nouns[leaf] = noun_of(leaf.word, self.tree.sentence, language)
+        return likeness(self._nouns[leaf], words, language)
 
     def function(self, name: str) -> Program | None:
         return self._lexicon.function(name)

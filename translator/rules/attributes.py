@@ -9,6 +9,10 @@ TARGET_GENDER = "TARGET-GENDER"
 FRAME = "FRAME"
 TRIGGER = "TRIGGER"
 AMBIGUOUS = "AMBIGUOUS"
+LIKE = "LIKE"
+DOMAIN = "DOMAIN"
+# The list whose members DOMAIN tests. It marks no words.
+SUBJECT_AREA = "SUBJECT-AREA"
 GENDERS = ("masculine", "feminine", "neuter", "common", "plural")
 
 SETTABLE = {
@@ -17,6 +21,10 @@ SETTABLE = {
     FRAME: "the prepositions and cases that the target governs",
     TRIGGER: "a transformation that the target calls for",
     AMBIGUOUS: "other targets that the rules cannot rule out",
+}
+INDICATORS = {
+    LIKE: "one of these nouns, or within two nym steps of one",
+    DOMAIN: "one of these is in the subject area",
 }
 OF_THE_TREE = {
     "CAT": "the category of a word or phrase",

@@ -131,6 +131,28 @@ def _refuse(tracer: Tracer, test: NodeTest, cause: str, nodes: Sequence[Node], r
         tracer.refused.update(facts)
 
 
+def noting(tests: Sequence[NodeTest], slot: int, then: Matcher) -> Matcher:
+    """Tells the tracer why the node in `slot` passed these tests."""
+
+    def matches(run: Run) -> bool:
+        node, tracer = run.slots[slot], run.tracer
+        if tracer is None or node is None:
+            return then(run)
+        return with_notes(tracer, [f"{quoted(node.text)} {test.describe(node, run)}." for test in tests], then, run)
+
+    return matches
+
+
+def with_notes(tracer: Tracer, notes: Sequence[str], then: Matcher, run: Run) -> bool:
+    """The notes stay only if the rest of the condition holds."""
+    mark = len(tracer.notes)
+    tracer.notes += notes
+    if then(run):
+        return True
+    del tracer.notes[mark:]
+    return False
+
+
 def in_order(left_slot: int, order: str, right_slot: int, span: Span, then: Matcher) -> Matcher:
     sign = 1 if order == "before" else -1
 
@@ -181,10 +203,10 @@ def unless(forbidden: Matcher, span: Span, cause: str, then: Matcher) -> Matcher
         if tracer is None:
             found = forbidden(run)
         else:
-            mark, kept = len(tracer.bindings), (tracer.failures, tracer.refused)
-            tracer.failures, tracer.refused = [], {}
+            mark, kept = len(tracer.bindings), (tracer.failures, tracer.refused, tracer.notes)
+            tracer.failures, tracer.refused, tracer.notes = [], {}, []
             found = forbidden(run)
-            tracer.failures, tracer.refused = kept
+            tracer.failures, tracer.refused, tracer.notes = kept
             if found:
                 tracer.fail(span, cause, [(node, "matches") for _, node in tracer.bindings[mark : mark + 1]])
             del tracer.bindings[mark:]

@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 
 from translator.errors import Span, quoted
 from translator.rules import syntax
-from translator.rules.matchers import Source, either, in_order, known_node, related_node, unless
+from translator.rules.matchers import Source, either, in_order, known_node, noting, related_node, unless, with_notes
 from translator.rules.node_tests import NodeTest, compile_tests
 from translator.rules.relations import RELATIONS
 from translator.rules.run import Matcher, Run
@@ -76,7 +76,7 @@ class ConditionCompiler:
             mark = len(tracer.bindings)
             nodes = [found for _, found in tracer.step.calls[-1].steps[-1].bindings] if held is True else held
             tracer.bindings += (Binding(None, found) for found in nodes)
-            if then(run):
+            if with_notes(tracer, tracer.step.calls[-1].steps[-1].notes, then, run):
                 return True
             del tracer.bindings[mark:]
             return False
@@ -142,6 +142,8 @@ class ConditionCompiler:
 
     def _node(self, pattern: syntax.NodePattern, source: Source | None, slot: int, then: Matcher) -> Matcher:
         tests = tuple(compile_tests(pattern.tests, self._scope))
+        if explaining := [test for test in tests if test.explains]:
+            then = noting(explaining, slot, then)
         named = self._scope.slot(pattern.name) if pattern.name else slot
         if source is None or (pattern.refers and source.binds_only):
             return known_node(pattern, named, tests, slot, then)

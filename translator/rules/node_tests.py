@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from translator.errors import Span, quoted
 from translator.rules.attributes import OF_THE_TREE, SETTABLE, TARGET, word_category
+from translator.rules.indicators import JUDGES
 from translator.rules.run import Run
 from translator.rules.scope import Atom, Scope
 from translator.rules.syntax import Pair
@@ -34,6 +35,8 @@ class NodeTest(NamedTuple):
     on_argument: bool = False
     attribute: str = ""
     accepted: frozenset[str | None] | None = None
+    # Whether `describe` also tells why the test holds.
+    explains: bool = False
 
 
 def compile_tests(pairs: Iterable[Pair], scope: Scope) -> Iterator[NodeTest]:
@@ -51,6 +54,8 @@ def _shared_test(attributes: tuple[str, ...], values: tuple[Atom, ...]) -> NodeT
     """A test without its place. Most entries ask the same few things."""
     written = " ".join(string_literal(text) if is_quoted else text for text, is_quoted in values[:_VALUES_NAMED])
     wanted = f"({' or '.join(attributes)} {written}{' …' * (len(values) > _VALUES_NAMED)})"
+    if len(attributes) == 1 and attributes[0] in JUDGES:
+        return NodeTest(*JUDGES[attributes[0]](values), wanted, Span(0, 0), explains=True)
     predicates, accepted = zip(*(_predicate(attribute, values) for attribute in attributes), strict=True)
     holds = _combined(predicates, denying=all(value in _DENIALS for value in values))
     describe = partial(_describe, attributes, ("+", False) in values)
@@ -101,6 +106,8 @@ def put_value(attribute: str, text: str) -> str | None:
 
 
 def _predicate(attribute: str, values: tuple[Atom, ...]) -> tuple[_Predicate, frozenset[str | None] | None]:
+    if attribute in JUDGES:
+        return JUDGES[attribute](values).holds, None
     accepted: set[str | None] = set()
     accepts_all_but_plus = False
     for text, is_quoted in values:

@@ -18,6 +18,12 @@ class Surroundings(Protocol):
 
     tree: Tree
 
+    @property
+    def subject_area(self) -> frozenset[str]: ...
+
+    def likeness(self, leaf: Node, words: tuple[str, ...]) -> tuple[bool, str]:
+        """Whether the word is like one of these, and the chain that shows it or the reason why not."""
+
     def function(self, name: str) -> Program | None: ...
 
     def attribute(self, leaf: Node, name: str) -> str | None:

@@ -42,12 +42,16 @@ class Failure:
 
 @dataclass(slots=True)
 class Step:
-    """One statement tried. `held` is false where its condition failed, even if its `Else` then ran."""
+    """One statement tried. `held` is false where its condition failed, even if its `Else` then ran.
+
+    `notes` say why a test held where that is not plain to see, as with the chain of a LIKE.
+    """
 
     statement: Statement
     held: bool = True
     bindings: list[Binding] = field(default_factory=list)
     failures: list[Failure] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
     puts: list[tuple[Node, str, str]] = field(default_factory=list)
     calls: list["CallTrace"] = field(default_factory=list)
 
@@ -70,6 +74,7 @@ class Tracer:
     def __init__(self) -> None:
         self.steps: list[Step] = []
         self.bindings: list[Binding] = []
+        self.notes: list[str] = []
         self.failures: list[Failure] = []
         # The nodes that failed a test on an argument, here and in the latest call: why OBJECT (HUMAN) does not hold.
         self.refused: dict[Node, str] = {}
@@ -87,11 +92,12 @@ class Tracer:
     def conclude_condition(self, held: bool, outermost: bool) -> None:
         if held:
             self.step.bindings += self.bindings
+            self.step.notes += self.notes
         else:
             self.step.failures += self.failures
         if outermost:
             self.step.held = held
-        self.bindings, self.failures = [], []
+        self.bindings, self.notes, self.failures = [], [], []
 
     def end_call(self, call: CallTrace, inner: "Tracer") -> None:
         del self.step.calls[_TRACED_CALLS - 1 :]

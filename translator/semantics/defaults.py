@@ -1,5 +1,7 @@
 """The semantic features that a noun or a name has unless the lexicon says otherwise."""
 
+from collections.abc import Iterator
+
 from translator.semantics.names import is_mistagged_name, name_features
 from translator.semantics.vocabulary import NO_FEATURES, Features, Vocabulary, vocabulary_of
 from translator.trees.sentence import UNKNOWN, Sentence, Word
@@ -49,6 +51,13 @@ def _noun_features(form: str, lemma: str, vocabulary: Vocabulary) -> Features:
 def _compound_features(word: Word, lemma: str, sentence: Sentence, vocabulary: Vocabulary) -> Features:
     """The features of the longest listed compound that ends in this word."""
     found = NO_FEATURES
+    for compound in compounds_ending_in(word, lemma, sentence):
+        found = vocabulary.common_noun(compound) or found
+    return found
+
+
+def compounds_ending_in(word: Word, lemma: str, sentence: Sentence) -> Iterator[str]:
+    """The word with more and more of the modifiers before it."""
     compound, members = lemma, {word.id}
     for before in reversed(sentence.words[max(0, word.id - _LONGEST_COMPOUND) : word.id - 1]):
         if before.form == "-":
@@ -56,7 +65,6 @@ def _compound_features(word: Word, lemma: str, sentence: Sentence, vocabulary: V
         elif before.head in members and before.relation in _COMPOUNDING:
             compound = before.form + " " * (not compound.startswith("-")) + compound
             members.add(before.id)
-            found = vocabulary.common_noun(compound) or found
+            yield compound
         else:
             break
-    return found

@@ -12,6 +12,11 @@ class Table:
 
     def get(self, key: str) -> frozenset[str] | None:
         """The labels of exactly this key."""
+        labels = self.row(key)
+        return None if labels is None else frozenset(labels)
+
+    def row(self, key: str) -> list[str] | None:
+        """The same, in the order of the table."""
         wanted = key.encode(errors="replace")
         low, high = 0, len(self._lines)
         while low < high:
@@ -19,7 +24,7 @@ class Table:
             end = self._lines.index(b"\n", start)
             found, tab, labels = self._lines[start:end].partition(b"\t")
             if found == wanted and tab:
-                return frozenset(labels.decode().split())
+                return labels.decode().split()
             if found < wanted:
                 low = end + 1
             else:
@@ -28,6 +33,10 @@ class Table:
 
 
 def table_text(heading: str, rows: Mapping[str, Iterable[str]]) -> str:
+    return ordered_table_text(heading, {key: sorted(labels) for key, labels in rows.items()})
+
+
+def ordered_table_text(heading: str, rows: Mapping[str, Iterable[str]]) -> str:
     """The text of a table. Rows whose keys would sort before the one-line heading are left out."""
-    lines = (f"{key}\t{' '.join(sorted(rows[key]))}\n" for key in sorted(rows) if key[0] > "#")
+    lines = (f"{key}\t{' '.join(rows[key])}\n" for key in sorted(rows) if key[0] > "#")
     return f"# {heading}\n" + "".join(lines)

@@ -14,6 +14,7 @@ from translator.text import one_line
 from workbench.errors import NotFound, Refusal
 
 if TYPE_CHECKING:
+    from translator.lexicon import Lexicon
     from workbench.accounts.models import User
     from workbench.lexicons.stack import Stack
 
@@ -44,6 +45,9 @@ addenda_option = click.option(
     "--addendum", "addenda", multiple=True, type=Text(), metavar="USER/NAME", help="Look here first. May be repeated."
 )
 at_option = click.option("--at", type=Text(), metavar="VERSION", help="A version or release of the lexicon.")
+areas_option = click.option(
+    "--area", "areas", multiple=True, type=Text(), metavar="NAME", help="The subject area. May be repeated."
+)
 encoding_option = click.option(
     "--encoding", type=Text(), metavar="E", help="Such as windows-1255. Needed unless the file is Unicode."
 )
@@ -94,6 +98,16 @@ def open_stack(lexicon_name: str, labels: Sequence[str], at: str | None) -> "Sta
             raise NotFound(f"{lexicon.name} has no addendum {quoted(label, 130)}.")
         addenda.append(addendum)
     return Stack.of(lexicon, list(dict.fromkeys(addenda)), at)
+
+
+def rules_in_area(stack: "Stack", areas: Sequence[str]) -> "Lexicon":
+    """Areas that are given take the place of the stack's own."""
+    from translator.items.notation import parse_item
+    from translator.rules.attributes import SUBJECT_AREA
+    from translator.rules.tokens import string_literal
+
+    text = f"List {SUBJECT_AREA} {' '.join(map(string_literal, areas))}\nFinish"
+    return stack.for_rules([parse_item(text)] if areas else [])
 
 
 def file_name(path: str) -> str:

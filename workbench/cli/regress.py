@@ -32,10 +32,17 @@ class _Result(NamedTuple):
 @click.option("--junit", "report", type=click.Path(path_type=Path), metavar="FILE", help="Also write JUnit XML.")
 @common.addenda_option
 @common.at_option
+@common.areas_option
 @common.suite_option("Only this suite's tests, without the entries' examples.")
 @click.option("--json", "as_json", is_flag=True, help="One JSON object for each example, passed or failed.")
 def regress(
-    lexicon: str, report: Path | None, addenda: Sequence[str], at: str | None, suite: str, as_json: bool
+    lexicon: str,
+    report: Path | None,
+    addenda: Sequence[str],
+    at: str | None,
+    areas: Sequence[str],
+    suite: str,
+    as_json: bool,
 ) -> None:
     """Run the entries' examples and the suites' tests. Exits with 1 if one fails."""
     common.open_home()
@@ -46,7 +53,7 @@ def regress(
     outcomes, unparsed = [], 0
     # Opened first, so that a wrong path does not cost a whole run.
     with report.open("wb") if report else nullcontext() as file:
-        for result in _results(common.with_progress(cases, "examples"), stack.for_rules()):
+        for result in _results(common.with_progress(cases, "examples"), common.rules_in_area(stack, areas)):
             outcomes.append(_outcome(result, name))
             unparsed += result.is_unparsed
             if as_json:

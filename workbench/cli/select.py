@@ -13,6 +13,7 @@ from workbench.errors import Refusal
 
 if TYPE_CHECKING:
     from translator.lexicon import Lexicon
+    from translator.rules.trace import Step
     from translator.select import Choice
     from translator.trees.sentence import Sentence
 
@@ -26,6 +27,8 @@ _FORMATS = ("conllu", "brackets", "text")
 @click.option("--json", "as_json", is_flag=True, help="One JSON object a sentence.")
 @common.addenda_option
 @common.at_option
+@common.areas_option
+@click.option("--explain", is_flag=True, help="Also say why each rule that was tried held or failed.")
 @click.option("--format", "format_name", type=click.Choice(_FORMATS), help="Default: told from the content.")
 @common.encoding_option
 def select(
@@ -35,6 +38,8 @@ def select(
     as_json: bool,
     addenda: Sequence[str],
     at: str | None,
+    areas: Sequence[str],
+    explain: bool,
     format_name: str | None,
     encoding: str | None,
 ) -> None:
@@ -51,18 +56,19 @@ def select(
     if (file is None) == (text is None):
         raise Refusal("Give either a FILE or --text.")
     common.open_home()
-    rules = common.open_stack(lexicon, addenda, at).for_rules()
+    rules = common.rules_in_area(common.open_stack(lexicon, addenda, at), areas)
     if file is None:
-        _write_choices([Sentence("1", text or "")], rules, as_json)
+        _write_choices([Sentence("1", text or "")], rules, as_json, explain)
     else:
         with common.reading(file) as opened:
-            count = _write_choices(read_sentences(read_lines(opened, encoding), format_name), rules, as_json)
+            sentences = read_sentences(read_lines(opened, encoding), format_name)
+            count = _write_choices(sentences, rules, as_json, explain)
         # An empty file is valid CoNLL-U, but more often what a failed export has left.
         if not count:
             click.echo(f"Warning: {common.file_name(file)} holds no sentences.", err=True)
 
 
-def _write_choices(sentences: Iterable["Sentence"], lexicon: "Lexicon", as_json: bool) -> int:
+def _write_choices(sentences: Iterable["Sentence"], lexicon: "Lexicon", as_json: bool, explain: bool) -> int:
     from django.conf import settings
 
     from translator.analysis import analyse, why_unparsed
@@ -75,13 +81,13 @@ def _write_choices(sentences: Iterable["Sentence"], lexicon: "Lexicon", as_json:
             click.echo(f"lexwright: {why_unparsed(lexicon.source.code)}", err=True)
             has_warned = True
         count += 1
-        choices = select_words(tree, lexicon)
+        choices = select_words(tree, lexicon, explain=explain)
         if as_json:
             line = {
                 "id": sentence.id,
                 "text": sentence.text,
                 "tree": origin,
-                "words": [each.as_json() for each in choices],
+                "words": [each.as_json() | ({"trace": _trace(each)} if explain else {}) for each in choices],
             }
             sys.stdout.write(json.dumps(line, ensure_ascii=False) + "\n")
         else:
@@ -94,7 +100,25 @@ def _table(choices: Sequence["Choice"]) -> str:
     rows = [(str(each.word.id), each.word.form, _outcome(each), _cause(each)) for each in choices]
     widths = [max(_width(row[column]) for row in rows) for column in range(3)] + [0]
     lines = ("  ".join(_padded(*cell) for cell in zip(row, widths, strict=True)) for row in rows)
-    return "\n".join(line.rstrip() for line in lines)
+    explained = ([line, *_explanation(choice)] for line, choice in zip(lines, choices, strict=True))
+    return "\n".join(line.rstrip() for own in explained for line in own)
+
+
+def _reasons(step: "Step") -> list[str]:
+    return list(dict.fromkeys([*step.notes, *(failure.message for failure in step.failures)]))
+
+
+def _trace(choice: "Choice") -> list[dict[str, object]]:
+    return [{"rule": step.statement.name, "held": step.held, "reasons": _reasons(step)} for step in choice.steps]
+
+
+def _explanation(choice: "Choice") -> list[str]:
+    steps = choice.steps if choice.decided_by == choice.word.id else ()
+    return [
+        f"      {common.isolated(step.statement.name)} {'held' if step.held else 'failed'}: {reason}"
+        for step in steps
+        for reason in _reasons(step)
+    ]
 
 
 def _needs_entry(choice: "Choice") -> bool:

@@ -11,6 +11,7 @@ from translator.items.kinds import Item
 from translator.items.notation import parse_item
 from translator.items.source import AmendedSource
 from translator.lexicon import Lexicon
+from translator.rules.attributes import DOMAIN
 from workbench.accounts.models import User
 from workbench.lexicons import access
 from workbench.lexicons.editing import PERSONAL, save_targets
@@ -33,9 +34,10 @@ class Amendment(NamedTuple):
         """By their text, since parsing every caller of OBJECT would take longer than a slice may."""
         # Not in SQL, whose idea of case is not the parser's: `Call fuß` calls FUSS.
         named = re.compile(rf"(?<![\w-])(?:{'|'.join(map(re.escape, functions))})(?![\w-])")
+        may_call = Q(text__icontains="call") | Q(text__icontains="has")
         for entries in self.stack.shown(kind="entry"):
-            with_calls = entries.filter(Q(text__icontains="call") | Q(text__icontains="has"))
-            rows = with_calls.values_list("lookup", "text").iterator()
+            likely = entries.filter(may_call | Q(text__icontains=DOMAIN) if DOMAIN in functions else may_call)
+            rows = likely.values_list("lookup", "text").iterator()
             yield from (lookup for lookup, text in rows if named.search(text.upper()))
 
 

@@ -93,7 +93,10 @@ class Setting:
 
 @dataclass
 class Step:
-    """A statement tried. Those of a called function follow their caller's, one `depth` further in."""
+    """A statement tried. Those of a called function follow their caller's, one `depth` further in.
+
+    `reasons` say why it failed. `notes` say why a LIKE or a DOMAIN held, with the nym chain.
+    """
 
     depth: int
     function: str | None
@@ -104,6 +107,7 @@ class Step:
     fired: bool
     matches: list[Match]
     reasons: list[Reason]
+    notes: list[str]
     puts: list[Setting]
 
 
@@ -219,6 +223,7 @@ def _steps(
                 Match(name, ids[node], node.text[:_SHOWN_CHARACTERS]) for name, node in dict.fromkeys(step.bindings)
             ],
             reasons=[Reason(failure.message, places.of(failure.span)) for failure in step.failures],
+            notes=list(dict.fromkeys(step.notes)),
             puts=[Setting(node.word.id, attribute, value) for node, attribute, value in step.puts],
         )
         called = ((call, lexicon.functions[call.function]) for call in step.calls)

@@ -11,8 +11,9 @@ from translator.errors import SourceError, Span
 from translator.items.kinds import Entry, Kind
 from translator.items.notation import parse_item
 from translator.lint import Linter, Severity
-from translator.rules.attributes import GENDERS, OF_THE_TREE, SETTABLE, TARGET_GENDER
+from translator.rules.attributes import DOMAIN, GENDERS, INDICATORS, OF_THE_TREE, SETTABLE, TARGET_GENDER
 from translator.rules.relations import RELATIONS
+from translator.rules.tokens import string_literal
 from translator.trees import tags
 from workbench.api.base import Input, TextField, one, reply
 from workbench.lexicons.editing import stack_for_checking
@@ -112,9 +113,11 @@ class VocabularyView(LexiconEndpoint):
             "ROLE": tags.RELATIONS,
             "UPOS": tuple(tags.CATEGORY_OF_UPOS),
             TARGET_GENDER: GENDERS,
+            DOMAIN: tuple(map(string_literal, sorted(lexicon.subject_area))),
         }
         terms = [
             *(Term(name, "attribute", about, list(values.get(name, ()))) for name, about in OF_THE_TREE.items()),
+            *(Term(name, "attribute", about, list(values.get(name, ()))) for name, about in INDICATORS.items()),
             *(Term(name, "feature", about, ["+", "-"]) for name, about in lexicon.feature_descriptions().items()),
             *(Term(name, "settable", about, list(values.get(name, ()))) for name, about in SETTABLE.items()),
             *(Term(name.title(), "relation", "") for name in RELATIONS),
