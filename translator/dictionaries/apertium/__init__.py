@@ -1,0 +1,1 @@
+"""Apertium's bilingual dictionaries (.dix) and lexical selection rules (.lrx)."""
