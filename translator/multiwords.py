@@ -8,6 +8,9 @@ from translator.text import pieces
 from translator.trees.phrases import Node
 from translator.trees.sentence import text_of
 
+_PARTING = ("compound:prt", "obl")
+_PARTED_WORDS = 5
+
 
 class Multiword(NamedTuple):
     """The entry runs on one word of the span, and absorbs the `others`."""
@@ -28,12 +31,33 @@ def find_multiwords(leaves: Sequence[Node], facts: Sequence[WordFacts], lexicon:
                     multiwords[head] = Multiword(heading.found(), [leaf for leaf in span if leaf is not head])
                     free_from = start + len(span)
                     break
+    taken = {leaf for head, multiword in multiwords.items() for leaf in (head, *multiword.others)}
+    for verb, known in zip(leaves, facts, strict=True):
+        if known.starts_longer and verb not in taken:
+            for rest, heading in _parted(verb, lexicon):
+                if taken.isdisjoint(rest):
+                    multiwords[verb] = Multiword(heading.found(), rest)
+                    taken.update((verb, *rest))
+                    break
     return multiwords
 
 
 def spells_headword(leaves: Sequence[Node], start: int, lexicon: Lexicon) -> bool:
     """Whether several words from `start` on spell a headword, whether or not they belong together."""
-    return any(_spans(leaves, start, lexicon))
+    return any(_spans(leaves, start, lexicon)) or any(_parted(leaves[start], lexicon))
+
+
+def _parted(verb: Node, lexicon: Lexicon) -> Iterator[tuple[list[Node], Heading]]:
+    """A verb's headword may end in a particle or a whole phrase that stands apart: "take it into account"."""
+    if verb.category != "VERB" or verb.father is None or not lexicon.begins_headword(pieces(verb.word.lemma)):
+        return
+    for brother in verb.father.sons[verb.place + 1 :]:
+        if brother.word.head == verb.word.id and brother.word.deprel in _PARTING and len(brother.sons) < _PARTED_WORDS:
+            rest = sorted((node for node in brother.walk() if not node.sons), key=lambda leaf: leaf.word.id)
+            spelling = pieces(" ".join((verb.word.lemma, *(leaf.word.form for leaf in rest))))
+            fitting = [each for each in lexicon.entries_spelled(spelling) if each.category in ("VERB", None)]
+            if heading := best_heading(fitting, " ".join(spelling), "VERB"):
+                yield rest, heading
 
 
 def _spans(leaves: Sequence[Node], start: int, lexicon: Lexicon) -> Iterator[tuple[Sequence[Node], Sequence[Heading]]]:

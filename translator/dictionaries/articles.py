@@ -26,7 +26,8 @@ class Sense(NamedTuple):
     """`pattern` is the collocation that the translations are for ("to consist of sth."), if not the bare headword.
 
     `indicators` tell this sense from the others: "animal", "of a river". `domains` are subject areas, in lower case.
-    `collocations` are further phrases and example sentences.
+    `collocations` are further phrases and example sentences. `rank` counts the synonyms that the file names before
+    this headword, where it lists several for one sense.
     """
 
     translations: tuple[Translation, ...]
@@ -36,6 +37,7 @@ class Sense(NamedTuple):
     labels: tuple[str, ...] = ()
     collocations: tuple[Collocation, ...] = ()
     line: int = 0
+    rank: int = 0
 
 
 class Article(NamedTuple):

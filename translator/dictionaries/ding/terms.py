@@ -1,0 +1,94 @@
+"""One side of one part of a line: synonyms, with their marks, labels and indicators."""
+
+import re
+import tomllib
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from functools import cache, lru_cache
+from itertools import islice, product
+
+from translator.dictionaries.patterns import Grammar
+from translator.resources import FIXTURES
+
+_MOST_SPELLINGS = 4
+_SYNONYM = re.compile(r"(?:[^;(\[{]++|\((?:[^()]++|\([^()]*+\))*+\)|\[[^\[\]]*+\]|\{[^{}]*+\}|[(\[{])++")
+# What remains of the last three is spellings for searching, abbreviations, and links to other lines.
+_ANNOTATION = re.compile(
+    r"\{(?P<marks>[^{}]*+)\}|\[(?P<label>[^\[\]]*+)\]|\((?P<aside>(?:[^()]++|\([^()]*+\))*+)\)"
+    r"|<[^<>]++>|(?<=\s)/[^\s/][^/]*+(?<!\s)/(?!\S)|#\w++#"
+)
+_HAS_ANNOTATION = re.compile(r"[{\[(</#]")
+_MARK_SEPARATOR = re.compile("[,; ]+")
+
+
+@dataclass(slots=True)
+class Term:
+    text: str
+    marks: tuple[str, ...] = ()
+    labels: tuple[str, ...] = ()
+
+
+@dataclass(slots=True)
+class Side:
+    """Indicators and domains are written after one synonym, but are about all of them."""
+
+    terms: list[Term] = field(default_factory=list)
+    indicators: tuple[str, ...] = ()
+    domains: tuple[str, ...] = ()
+
+
+@cache
+def marks_table(name: str) -> Mapping[str, str]:
+    table: Mapping[str, str] = tomllib.loads((FIXTURES / "dictionaries" / "ding.toml").read_text("utf-8"))[name]
+    return table
+
+
+def read_side(text: str, grammar: Grammar) -> Side:
+    side = Side()
+    for synonym in _SYNONYM.findall(text) if ";" in text else (text,):
+        term = _annotated(synonym, side, grammar) if _HAS_ANNOTATION.search(synonym) else Term(synonym.strip())
+        if term.text:
+            side.terms.append(term)
+    return side
+
+
+def spellings(words: str) -> list[str]:
+    """ "marine/maritime law" is two phrases. None where spaced slashes leave it open how far each alternative goes."""
+    if "/" not in words:
+        return [words]
+    choices = [word.split("/") for word in words.split()]
+    if not all(len(choice) > 1 for each in choices if len(each) > 1 for choice in each):
+        return [] if " / " in words else [words]
+    return [" ".join(each) for each in islice(product(*choices), _MOST_SPELLINGS)]
+
+
+def _annotated(synonym: str, side: Side, grammar: Grammar) -> Term:
+    term, kept, position = Term(""), "", 0
+    asides: list[tuple[int, str]] = []
+    for found in _ANNOTATION.finditer(synonym):
+        kept += synonym[position : found.start()]
+        position = found.end()
+        if found["marks"]:
+            term.marks += _marks(found["marks"])
+        elif label := found["label"]:
+            if domain := marks_table("domains").get(label.rstrip(".")):
+                side.domains += (domain,)
+            else:
+                term.labels += (label,)
+        elif aside := found["aside"]:
+            if grammar.is_only_slots(aside):
+                kept += found[0]
+            elif kept.strip() and kept.endswith(" "):
+                asides.append((len(kept), aside))
+    kept += synonym[position:]
+    # Before the last word, brackets hold words that may be left out.
+    side.indicators += tuple(aside for place, aside in asides if kept[place:].lstrip()[:1] in ("", "("))
+    term.text = " ".join(kept.split())
+    return term
+
+
+@lru_cache(maxsize=5_000)
+def _marks(written: str) -> tuple[str, ...]:
+    """Braces also hold a verb's past forms, which are no marks."""
+    known = (marks_table("categories"), marks_table("genders"))
+    return tuple(mark for mark in _MARK_SEPARATOR.split(written) if any(mark in table for table in known))
