@@ -10,12 +10,17 @@ LABEL_CHARACTERS = 100
 PATTERN_DEPTH = 50
 JOINED_CONDITIONS = 100
 CALL_DEPTH = 30
+SEF_FRAMES = 50
+# Of the program that an SEF entry compiles to: its tests, values and so on.
+SEF_PARTS = 100_000
 STEPS_PER_WORD = 20_000
 # A sentence's allowance is used up by so many steps, or by so many words that ran out of their own.
 STEPS_PER_SENTENCE = 1_000_000
 RUNAWAY_WORDS = 5
 STEPS_PER_WORD_AFTERWARDS = 300
 TRACED_STEPS = 300
+QUERY_CHARACTERS = 1_000
+QUERY_DEPTH = 20
 PAIRS_PER_DIX_ENTRY = 1_000
 PAIRS_FROM_PARADIGMS = 3_000_000
 DIX_PAIR_CHARACTERS = 1_000

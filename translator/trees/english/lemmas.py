@@ -1,6 +1,7 @@
 """Lemmas from a word's form and Penn tag."""
 
 import gzip
+from collections.abc import Iterator
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
@@ -55,10 +56,14 @@ def finite_tag(form: str) -> str | None:
 
 @cache
 def _lemmas() -> dict[tuple[str, str], list[str]]:
-    # lemminflect's table is read as a file, because importing the package imports spaCy, which takes seconds.
+    rows = lemminflect_rows("lemma_lu.csv.gz")
+    return {(form, word_class): lemmas.split("/") for form, word_class, lemmas in rows}
+
+
+def lemminflect_rows(name: str) -> Iterator[list[str]]:
+    """Its tables are read as files, because importing the package imports spaCy, which takes seconds."""
     package = find_spec("lemminflect")
     if package is None or package.origin is None:
         raise ModuleNotFoundError("No module named 'lemminflect'")
-    with gzip.open(Path(package.origin).parent / "resources" / "lemma_lu.csv.gz", "rt", encoding="utf-8") as file:
-        rows = (line.rstrip().split(",") for line in file)
-        return {(form, word_class): lemmas.split("/") for form, word_class, lemmas in rows}
+    with gzip.open(Path(package.origin).parent / "resources" / name, "rt", encoding="utf-8") as file:
+        yield from (line.rstrip().split(",") for line in file)
