@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from translator.errors import SourceError, Span, did_you_mean, quoted
-from translator.items.kinds import Entry, Features, Function, Item, WordList
+from translator.items.kinds import Entry, Features, Function, Item, SefEntry, WordList
 from translator.lexicon import Lexicon
 from translator.rules import syntax
 from translator.rules.attributes import (
@@ -20,6 +20,7 @@ from translator.rules.attributes import (
 )
 from translator.rules.flow import flow_problems
 from translator.rules.relations import RELATIONS
+from translator.rules.spelling import CAPITALS, SHAPES
 from translator.semantics import inventory
 from translator.semantics.likeness import listed_noun
 from translator.semantics.nyms import nyms_of
@@ -54,11 +55,12 @@ class Linter:
             functions = {**self._lexicon.functions, **({item.key: item} if isinstance(item, Function) else {})}
             findings += self._names(item.program, functions)
             findings += _shared_rule_names(item.program)
-            findings += (("warning", *each) for each in flow_problems(item.program, is_entry=isinstance(item, Entry)))
+            flow = item.doubts if isinstance(item, SefEntry) else flow_problems(item.program, isinstance(item, Entry))
+            findings += (("warning", *each) for each in flow)
         else:
             findings += _several_words(item)
             findings += _indicators_as_features(item)
-        findings = sorted(findings, key=lambda finding: finding[0] != "error")[:_MOST_PROBLEMS]
+        findings = sorted(dict.fromkeys(findings), key=lambda finding: finding[0] != "error")[:_MOST_PROBLEMS]
         findings.sort(key=lambda finding: finding[1])
         return [Problem(finding[0], SourceError.at(item.text, *finding[1:])) for finding in findings]
 
@@ -181,6 +183,8 @@ def _unknown(attribute: str, value: str) -> tuple[str, str] | None:
         known = (*tags.RELATIONS, PREDICATE)
     elif attribute == TARGET_GENDER and value.lower() not in GENDERS:
         known = GENDERS
+    elif attribute == CAPITALS and value.lower() not in SHAPES:
+        known = SHAPES
     elif attribute in tags.MORPHOLOGY:
         # Languages add values of their own, so only a known one that is spelled out is a sure mistake.
         known = [

@@ -13,6 +13,7 @@ from translator.rules.attributes import SETTABLE
 from translator.rules.condition_parser import ConditionParser
 from translator.rules.interpreter import compile_program
 from translator.rules.run import RuleError, Run
+from translator.rules.spelling import is_wildcard
 from translator.rules.tokens import Scanner
 from translator.rules.trace import Binding, Tracer
 from translator.select import Selection
@@ -55,7 +56,8 @@ class Query:
         plain = (
             test for test in tests if all(each.quoted or each.text.lower() not in _SYMBOLS for each in test.values)
         )
-        return next(({lookup_of(value.text) for value in test.values} for test in plain), None)
+        spelled = (test for test in plain if not any(is_wildcard(each.text, each.quoted) for each in test.values))
+        return next(({lookup_of(value.text) for value in test.values} for test in spelled), None)
 
     def hits(self, tree: Tree, lexicon: Lexicon) -> Iterator[Hit]:
         """A condition that names only `MAIN` is tried once."""

@@ -138,6 +138,7 @@ class Selection:
         self._entangled: set[Node] = set()
         self._running = tree.root
         self._shares_choices = False
+        self._stretches: dict[Node, range] = {}
 
     def choices(self) -> list[Choice]:
         multiwords = find_multiwords(self.tree.leaves, self._facts, self._lexicon)
@@ -190,6 +191,9 @@ class Selection:
     def function(self, name: str) -> Program | None:
         return self._lexicon.function(name)
 
+    def stretch(self, leaf: Node) -> range:
+        return self._stretches.get(leaf) or range(leaf.word.id, leaf.word.id + 1)
+
     def attribute(self, leaf: Node, name: str) -> str | None:
         index = leaf.word.id - 1
         if name in SETTABLE:
@@ -201,7 +205,10 @@ class Selection:
         return self._features[leaf].get(name)
 
     def _run_multiword(self, head: Node, found: FoundEntry, others: list[Node]) -> None:
+        ids = [leaf.word.id for leaf in (head, *others)]
+        self._stretches = {head: range(min(ids), max(ids) + 1)}
         self._run(head, found)
+        self._stretches = {}
         decided = self._choices[head.word.id - 1]
         whole = decided.entry is found.stored and (decided.target is not None or decided.error is not None)
         for leaf in others if whole else (head, *others):

@@ -30,6 +30,7 @@ OF_THE_TREE = {
     "CAT": "the category of a word or phrase",
     "BASE": "the lemma",
     "FORM": "the word as written",
+    "CAPITALS": "which letters of the word as written are capitals",
     "ROLE": "the Universal Dependencies relation",
     "UPOS": "the Universal Dependencies part of speech",
     "XPOS": "the treebank's own tag",

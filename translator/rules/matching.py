@@ -10,7 +10,7 @@ from translator.errors import Span, quoted
 from translator.rules import syntax
 from translator.rules.matchers import Source, either, in_order, known_node, noting, related_node, unless, with_notes
 from translator.rules.node_tests import NodeTest, compile_tests
-from translator.rules.relations import RELATIONS
+from translator.rules.relations import FIRST_ONLY, LEFTWARD, RELATIONS
 from translator.rules.run import Matcher, Run
 from translator.rules.scope import Scope
 from translator.rules.tokens import string_literal
@@ -38,8 +38,8 @@ class ConditionCompiler:
                 return then
             case syntax.Junction(_, conditions):
                 return either([self.compile(part, then) for part in conditions], syntax.extent(condition))
-            case syntax.Not(inner, span):
-                return unless(self.compile(inner), span, "The condition after “not” holds", then)
+            case syntax.Not(inner, span, cause):
+                return unless(self.compile(inner), span, cause, then)
             case syntax.Call():
                 return self._call(condition, then)
             case syntax.Has(syntax.NodePattern(syntax.CURRENT_NODE, ())):
@@ -101,9 +101,7 @@ class ConditionCompiler:
         patterns, is_series = combined.patterns, combined.operator == ","
         slots = [slot, *(self._scope.new_slot() for _ in patterns[1:])]
         # First and Last pin one node; in a series, the one at the end that they point to.
-        points_right = (
-            is_series and source and source.which and (source.which == "last") != (source.name == "prebrother")
-        )
+        points_right = is_series and source and source.which and (source.which == "last") != (source.name in LEFTWARD)
         pinned = len(patterns) - 1 if points_right else 0
         for index in reversed(range(len(patterns))):
             if is_series and index:
@@ -114,7 +112,9 @@ class ConditionCompiler:
 
     def _has(self, has: syntax.Has, subject: int, then: Matcher) -> Matcher:
         if isinstance(has.relation, str):
-            source = Source(RELATIONS[has.relation], subject, has.relation, has.span, has.which)
+            is_adjacent = has.which == "first" and has.relation in FIRST_ONLY and _is_one_node(has.pattern)
+            related = (FIRST_ONLY if is_adjacent else RELATIONS)[has.relation]
+            source = Source(related, subject, has.relation, has.span, has.which)
         else:
             invoke = self._invoker(has.relation)
 
@@ -156,6 +156,16 @@ class ConditionCompiler:
             )
             return related_node(source, (same, *tests), None, slot, slot, then)
         return related_node(source, tests, pattern.name, named, slot, then)
+
+
+def _is_one_node(pattern: syntax.Pattern) -> bool:
+    """Whether the pattern asks its relation for no node but the one that it matches."""
+    match pattern:
+        case syntax.Has(subject):
+            return _is_one_node(subject)
+        case syntax.Combined("or", patterns):
+            return all(map(_is_one_node, patterns))
+    return isinstance(pattern, syntax.NodePattern)
 
 
 def _around(pattern: syntax.Pattern) -> Span:

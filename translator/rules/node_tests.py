@@ -9,6 +9,7 @@ from translator.rules.attributes import OF_THE_TREE, SETTABLE, TARGET, word_cate
 from translator.rules.indicators import JUDGES
 from translator.rules.run import Run
 from translator.rules.scope import Atom, Scope
+from translator.rules.spelling import CAPITALS, TAKE_WILDCARDS, is_wildcard, shape_of, wildcard_pattern
 from translator.rules.syntax import Pair
 from translator.rules.tokens import string_literal
 from translator.text import fold
@@ -92,7 +93,7 @@ def _describe(attributes: Sequence[str], wants_plus: bool, node: Node, run: Run)
 
 
 def _value(node: Node, attribute: str, run: Run) -> str | None:
-    value = node.attributes.get(attribute)
+    value = shape_of(node.word.form) if attribute == CAPITALS else node.attributes.get(attribute)
     if value is not None or attribute in OF_THE_TREE:
         return value
     if attribute in SETTABLE and (put := run.puts.get((node.head, attribute))):
@@ -105,9 +106,17 @@ def put_value(attribute: str, text: str) -> str | None:
     return fold(text) if text or attribute == TARGET else None
 
 
+def _wildcard_predicate(attribute: str, values: tuple[Atom, ...]) -> _Predicate:
+    fits = wildcard_pattern(text for text, is_quoted in values if is_wildcard(text, is_quoted)).match
+    is_listed, _ = _predicate(attribute, tuple(value for value in values if not is_wildcard(*value)))
+    return lambda node, run: is_listed(node, run) or bool((text := node.attributes.get(attribute)) and fits(text))
+
+
 def _predicate(attribute: str, values: tuple[Atom, ...]) -> tuple[_Predicate, frozenset[str | None] | None]:
     if attribute in JUDGES:
         return JUDGES[attribute](values).holds, None
+    if attribute in TAKE_WILDCARDS and any(is_wildcard(*value) for value in values):
+        return _wildcard_predicate(attribute, values), None
     accepted: set[str | None] = set()
     accepts_all_but_plus = False
     for text, is_quoted in values:

@@ -26,6 +26,9 @@ class Surroundings(Protocol):
 
     def function(self, name: str) -> Program | None: ...
 
+    def stretch(self, leaf: Node) -> range:
+        """The word's id, or those of the whole headword while an entry of several words runs on it."""
+
     def attribute(self, leaf: Node, name: str) -> str | None:
         """A word's semantic feature, list marker, or what an earlier entry put; folded."""
 

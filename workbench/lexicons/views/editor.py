@@ -13,6 +13,7 @@ from translator.items.notation import parse_item
 from translator.lint import Linter, Severity
 from translator.rules.attributes import DOMAIN, GENDERS, INDICATORS, OF_THE_TREE, SETTABLE, TARGET_GENDER
 from translator.rules.relations import RELATIONS
+from translator.rules.spelling import CAPITALS, SHAPES
 from translator.rules.tokens import string_literal
 from translator.trees import tags
 from workbench.api.base import Input, TextField, one, reply
@@ -113,6 +114,7 @@ class VocabularyView(LexiconEndpoint):
             "ROLE": tags.RELATIONS,
             "UPOS": tuple(tags.CATEGORY_OF_UPOS),
             TARGET_GENDER: GENDERS,
+            CAPITALS: SHAPES,
             DOMAIN: tuple(map(string_literal, sorted(lexicon.subject_area))),
         }
         terms = [
