@@ -7,23 +7,9 @@ from translator.errors import SourceError, quoted
 from translator.items.kinds import Expectation, SuiteSentence
 from translator.items.notation import parse_item
 from translator.items.sentence_notation import DEFAULT_SUITE, SUITE_CHARACTERS, check_suite_name, suite_sentence_text
+from translator.spreadsheets.rows import Place
 from translator.text import fold, one_line
 from translator.trees.sentence import Sentence
-
-
-@dataclass(frozen=True)
-class Place:
-    """A line of a text file, or a row of a workbook's sheet."""
-
-    line: int
-    sheet: str = ""
-
-    def error(self, message: str, hint: str = "") -> SourceError:
-        where = f"In the sheet {quoted(self.sheet)}: " if self.sheet else ""
-        return SourceError(where + message, line=self.line, hint=hint)
-
-    def __str__(self) -> str:
-        return f"line {self.line}" + (f" of the sheet {quoted(self.sheet)}" if self.sheet else "")
 
 
 @dataclass

@@ -4,6 +4,8 @@ import re
 from collections.abc import Callable, Iterable, Sequence
 
 from translator.items.notation import starts_with_item
+from translator.items.sef_notation import begins_sef, has_transfer
+from translator.spreadsheets.delimited import SEPARATORS
 from translator.suites import conllu, csv
 from translator.suites.collecting import Collector
 
@@ -18,16 +20,16 @@ def reader_for(head: Sequence[str]) -> Reader | None:
     """None where the lines are no suite. A table's title may well begin with "Test", so a keyword alone says little."""
     text = "\n".join(head)
     is_like_lex, has_finish = starts_with_item(text), bool(_FINISH.search(text))
-    if is_like_lex and has_finish:
+    if (is_like_lex and has_finish) or begins_sef(text, surely=True):
         return None
     if any(map(_CONLLU_COMMENT.match, head)) and not is_like_lex:
         return conllu.read
     if csv.separator_of(head):
         return csv.read
-    if is_like_lex or has_finish:
+    if is_like_lex or has_finish or has_transfer(text):
         return None
     if any(map(_CONLLU_ROW.match, head)):
         return conllu.read
     # A table that lacks its header is told so, not that an entry begins with Start.
-    first = next((line for line in head if line.strip() and not line.lstrip().startswith("@")), "")
-    return csv.read if any(first.count(separator) > 1 for separator in csv.SEPARATORS) else None
+    first = next((line for line in head if line.strip() and not line.lstrip().startswith(("@", "%"))), "")
+    return csv.read if any(first.count(separator) > 1 for separator in SEPARATORS) else None

@@ -1,35 +1,21 @@
 """What the rows of a table mean, whichever kind of file they come from."""
 
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice
-from types import MappingProxyType
-from typing import NamedTuple
 
 from translator.errors import SourceError, quoted
 from translator.items.kinds import Expectation, SuiteSentence
+from translator.spreadsheets.guarding import guarded, unguarded
+from translator.spreadsheets.rows import ROWS_ABOVE_HEADER, Row, tidy
 from translator.suites import cells
-from translator.suites.collecting import Collector, Place
-from translator.text import DIRECTION_MARKS, fold, one_line
+from translator.suites.collecting import Collector
+from translator.text import fold, one_line
 from translator.trees.sentence import Sentence
 
 REQUIRED = ("sentence", "word", "target")
 WRITTEN = (*REQUIRED, "rule", "suite")
 COLUMNS = (*WRITTEN, "lexicon")
-ROWS_ABOVE_HEADER = 20
 _HEADER_HINT = "The columns are sentence, word and target, and if you like rule, suite and lexicon."
-
-
-class Row(NamedTuple):
-    """`in_quotes` and `faults` go by the cells' indexes. A fault matters only in a column that is read."""
-
-    place: Place
-    cells: Sequence[str]
-    in_quotes: Collection[int] = ()
-    faults: Mapping[int, str] = MappingProxyType({})
-
-    @property
-    def is_empty(self) -> bool:
-        return not any(map(_tidy, self.cells))
 
 
 def is_header(row: Row) -> bool:
@@ -62,13 +48,7 @@ def write(tests: Iterable[SuiteSentence]) -> Iterator[Sequence[str]]:
     for test in tests:
         for each in test.expectations:
             row = test.sentence.text, cells.write_word(each), cells.write_targets(each.targets), each.rule, test.suite
-            yield [cells.guarded(cell or "") for cell in row]
-
-
-def _tidy(cell: str) -> str:
-    """A cell that holds only direction marks looks empty, and is."""
-    text = one_line(cell)
-    return text if text.strip(f" {DIRECTION_MARKS}") else ""
+            yield [guarded(cell or "") for cell in row]
 
 
 def _names(row: Row) -> list[str]:
@@ -87,7 +67,7 @@ def _columns(header: Row) -> dict[str, int]:
 
 def _read_row(row: Row, columns: Mapping[str, int], tests: Collector) -> None:
     values = dict.fromkeys(COLUMNS, "")
-    values |= {name: cells.unguarded(_tidy(row.cells[at])) for name, at in columns.items() if at < len(row.cells)}
+    values |= {name: unguarded(tidy(row.cells[at])) for name, at in columns.items() if at < len(row.cells)}
     if not any(values.values()):
         return
     # A file's bare "" is both an empty cell and the sign for an absorbed word. Where all text is quoted, it is empty.

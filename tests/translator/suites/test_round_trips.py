@@ -12,7 +12,8 @@ from tests.translator.suites.support import read
 from translator.items.kinds import Expectation
 from translator.items.notation import parse_item
 from translator.items.sentence_notation import suite_sentence_text
-from translator.suites import cells, conllu, csv, junit
+from translator.spreadsheets.guarding import guarded, unguarded
+from translator.suites import conllu, csv, junit
 from translator.text import one_line
 from translator.trees.sentence import Sentence, Word
 
@@ -62,12 +63,12 @@ def test_conllu_survives(tests):
 
 @pytest.mark.parametrize("cell", ["=A1", "-ish", "007", "1/2", "1e5", "50%", "March 3", "true", "#N/A", "'=x"])
 def test_a_cell_that_a_spreadsheet_would_change_is_guarded(cell):
-    assert cells.guarded(cell) == f"'{cell}"
+    assert guarded(cell) == f"'{cell}"
 
 
 @pytest.mark.parametrize("cell", ["'s", "May", "e", ".", "2 dogs bark.", "old#2", "true love"])
 def test_ordinary_text_is_left_alone(cell):
-    assert cells.guarded(cell) == cells.unguarded(cell) == cell
+    assert guarded(cell) == unguarded(cell) == cell
 
 
 @given(st.lists(st.sampled_from([*"<>&\"'\0\x1b\ud800\uffff\nס", "]]>"])).map("".join))

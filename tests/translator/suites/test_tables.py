@@ -10,7 +10,6 @@ from openpyxl import Workbook
 from tests.translator.suites.support import collected, expected, read
 from translator.errors import SourceError
 from translator.items.kinds import Expectation
-from translator.suites import xlsx
 from translator.suites.collecting import suite_named_after
 from translator.suites.reading import reader_for
 
@@ -157,5 +156,5 @@ def test_what_is_no_readable_workbook_gets_a_message(monkeypatch):
     assert "not an Excel workbook" in refusal(good[: len(good) // 2]).message
     assert "not an Excel workbook" in refusal(other.getvalue()).message
     assert "no header row" in refusal(workbook(A=[DOGS])).message
-    monkeypatch.setattr(xlsx, "UNPACKED_BYTES", 1_000)
+    monkeypatch.setattr("translator.spreadsheets.workbook.UNPACKED_BYTES", 1_000)
     assert "larger than the limit" in refusal(good).message

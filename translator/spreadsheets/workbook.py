@@ -1,0 +1,100 @@
+"""The visible sheets of an Excel workbook."""
+
+import warnings
+from collections.abc import Iterator
+from contextlib import closing, suppress
+from itertools import islice
+from typing import IO, Any
+from xml.parsers import expat
+from zipfile import ZipFile
+
+from translator.errors import SourceError
+from translator.spreadsheets.rows import Place, Row
+
+SIGNATURE = b"PK\x03\x04"
+UNPACKED_BYTES = 200 * 1024 * 1024
+ARCHIVE_MEMBERS = 10_000
+_SHEET_ROWS = 1_048_576
+_READ_COLUMNS = 100
+
+
+def sheets(file: IO[bytes], most_rows: int | None = None) -> dict[str, list[Row]]:
+    """The sheets that show anything, without their empty rows."""
+    # Imported here because it takes a fifth of a second, which most commands have no use for.
+    from openpyxl import load_workbook
+
+    try:
+        _check_archive(file)
+        # It warns of styles and extensions that it cannot keep, which is no loss to a reader.
+        with (
+            warnings.catch_warnings(action="ignore"),
+            closing(load_workbook(file, read_only=True, data_only=True)) as book,
+        ):
+            visible = (sheet for sheet in book.worksheets if sheet.sheet_state == "visible")
+            return {sheet.title: rows for sheet in visible if (rows := list(islice(_rows(sheet), most_rows)))}
+    except SourceError:
+        raise
+    except Exception:
+        # openpyxl passes on whatever its zip, XML and number parsers raise.
+        raise SourceError(
+            "The file is a zip archive, but not an Excel workbook that can be read.",
+            hint="Save the table as .xlsx or as CSV in UTF-8. Unpack an archive first.",
+        ) from None
+
+
+def _check_archive(file: IO[bytes]) -> None:
+    hint = "Save the table as CSV in UTF-8."
+    with ZipFile(file) as archive:
+        members = archive.infolist()
+        if sum(member.file_size for member in members) > UNPACKED_BYTES:
+            message = f"Unpacked, the workbook is larger than the limit of {UNPACKED_BYTES // 1024**2} MB."
+            raise SourceError(message, hint=hint)
+        if len(members) > ARCHIVE_MEMBERS:
+            raise SourceError(f"The archive holds more than the limit of {ARCHIVE_MEMBERS:,} files.", hint=hint)
+        for member in members:
+            with archive.open(member) as part:
+                if _declares_entities(part):
+                    raise SourceError("The workbook declares XML entities, which are refused.", hint=hint)
+
+
+def _declares_entities(part: IO[bytes]) -> bool:
+    """Reads up to the root's start tag. Pictures and other parts are no XML at all."""
+    declared: list[object] = []
+
+    def stop(*_: object) -> None:
+        raise expat.ExpatError
+
+    def stop_at_entity(name: str, *_: object) -> None:
+        declared.append(name)
+        stop()
+
+    parser = expat.ParserCreate()
+    parser.EntityDeclHandler, parser.StartElementHandler = stop_at_entity, stop
+    with suppress(expat.ExpatError):
+        while chunk := part.read(1 << 20):
+            parser.Parse(chunk)
+    return bool(declared)
+
+
+def _rows(sheet: Any) -> Iterator[Row]:
+    from openpyxl.utils.escape import unescape
+
+    # The size that a sheet declares is often wrong.
+    sheet.reset_dimensions()
+    for number, row in zip(range(1, _SHEET_ROWS + 1), sheet.iter_rows(), strict=False):
+        cells = row[:_READ_COLUMNS]
+        texts = ["" if cell.value is None else unescape(str(cell.value)) for cell in cells]
+        if any(texts):
+            faults = {index: fault for index, cell in enumerate(cells) if (fault := _fault(cell))}
+            yield Row(Place(number, sheet.title), texts, faults=faults)
+
+
+def _fault(cell: Any) -> str | None:
+    """What the cell holds, if Excel has made something else of the text that was typed."""
+    if cell.data_type == "e":
+        return f"the error {cell.value}"
+    if cell.value is None or isinstance(cell.value, str):
+        return None
+    if type(cell.value) is int and cell.number_format in ("General", "0", "@"):
+        return None
+    return f"{'a date' if cell.is_date else 'a number or truth value'}, not text"
