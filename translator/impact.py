@@ -10,7 +10,7 @@ from hashlib import sha256
 from itertools import zip_longest
 from typing import NamedTuple
 
-from translator.items.kinds import Function, Item, SampleTree, WordItem, WordList, lookup_of, tree_lookup
+from translator.items.kinds import Entry, Function, Item, SampleTree, WordItem, WordList, lookup_of, tree_lookup
 from translator.items.notation import parse_item
 from translator.lexicon import Lexicon
 from translator.rules import syntax
@@ -98,6 +98,10 @@ def with_corrected(terms: set[str], lexicon: Lexicon) -> set[str]:
     trees = (parse_item(stored.text) for stored in lexicon.items.every("tree")) if terms else ()
     corrected = (tree.sentence for tree in trees if isinstance(tree, SampleTree))
     return terms | {wording_term(each.text) for each in corrected if not terms.isdisjoint(word_terms(each.words))}
+
+
+def calls_any(item: Item, functions: Collection[str]) -> bool:
+    return isinstance(item, Entry | Function) and not _called(item.program).isdisjoint(functions)
 
 
 def _with_callers(names: set[str], lexicon: Lexicon) -> set[str]:

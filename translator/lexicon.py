@@ -2,12 +2,22 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple, TypeVar
 
-from translator.items.kinds import Entry, Features, Function, Item, SampleTree, WordList, lookup_of, tree_lookup
-from translator.items.notation import parse_item
+from translator.items.kinds import (
+    Entry,
+    Features,
+    Function,
+    Item,
+    SampleTree,
+    SefEntry,
+    WordList,
+    lookup_of,
+    tree_lookup,
+)
+from translator.items.notation import is_sef, parse_item
 from translator.items.source import ItemSource, StoredItem
 from translator.languages import language
 from translator.rules.attributes import SUBJECT_AREA
@@ -41,6 +51,14 @@ class Heading(NamedTuple):
         if headword and last in WORD_CATEGORIES:
             return cls(headword, last, pieces(headword), stored)
         return cls(stored.key, None, pieces(stored.key), stored)
+
+    @property
+    def categories(self) -> Collection[str] | None:
+        """None for any part of speech. Only an SEF entry can serve several, which its key does not name."""
+        if self.category:
+            return (self.category,)
+        entry = parse_item(self.stored.text) if is_sef(self.stored.text) else None
+        return entry.categories if isinstance(entry, SefEntry) else None
 
     def found(self) -> "FoundEntry":
         entry = parse_item(self.stored.text)
@@ -210,15 +228,16 @@ def _describes(features: Heading, lemma: str, form: str, is_name: bool) -> bool:
 
 def best_heading(headings: Sequence[Heading], spelling: str, category: str) -> Heading | None:
     """Exact case before folded, the word's category before none; then the upper layer."""
-    fitting = [each for each in headings if not category or each.category in (category, None)]
+    fitting = [each for each in headings if not category or (served := each.categories) is None or category in served]
     if len(fitting) < 2:
         return fitting[0] if fitting else None
     layers = [each.stored.layer for each in fitting]
 
-    def rank(heading: Heading) -> tuple[bool, bool, int, bool]:
+    def rank(heading: Heading) -> tuple[bool, bool, int, bool, bool]:
         exact = heading.headword.replace("’", "'") == spelling.replace("’", "'")
         # The paper writes headwords in capitals. Only for a noun do they mean something: an acronym.
         any_case = heading.headword.isupper() and heading.category not in ("NOUN", None)
-        return not (exact or any_case), heading.category is None, layers.index(heading.stored.layer), not exact
+        layer = layers.index(heading.stored.layer)
+        return not (exact or any_case), heading.categories is None, layer, not exact, heading.category is not None
 
     return min(fitting, key=rank)

@@ -9,8 +9,10 @@ from typing import ClassVar, Literal, NamedTuple, get_args
 from translator import limits
 from translator.rules import syntax
 from translator.rules.attributes import TARGET, put_attribute, target_parts
+from translator.sef.terms import Doubt
 from translator.text import pieces, searchable, wording
 from translator.trees.sentence import Sentence
+from translator.trees.tags import WORD_CATEGORIES
 
 Kind = Literal["entry", "function", "features", "list", "tree", "test"]
 KINDS: tuple[Kind, ...] = get_args(Kind)
@@ -21,6 +23,12 @@ _SUMMARY_CHARACTERS = 500
 def lookup_of(text: str) -> str:
     """What an item is found under: its first word, so that one word of a sentence leads to a longer headword."""
     return "".join(pieces(text)[:1])[: limits.HEADWORD_CHARACTERS]
+
+
+def follower_of(key: str) -> str:
+    """The second word of an entry's headword, if it has one."""
+    headword, _, last = key.rpartition(" ")
+    return "".join(pieces(headword if headword and last in WORD_CATEGORIES else key)[1:2])
 
 
 def tree_key(sentence: str) -> str:
@@ -99,6 +107,14 @@ class Entry(WordItem):
         parts = (target_parts(pair) for pair in pairs if put_attribute(pair.attribute) == TARGET)
         targets = (" ".join(text for text, _ in each) for each in parts)
         return " · ".join(dict.fromkeys(filter(None, targets)))
+
+
+@dataclass(frozen=True, eq=False)
+class SefEntry(Entry):
+    """An entry written in SEF. With several `categories` its key names none, yet it serves only those."""
+
+    categories: frozenset[str]
+    doubts: tuple[Doubt, ...]
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,14 +6,16 @@ from functools import lru_cache
 
 from translator import limits
 from translator.errors import SourceError, Span, did_you_mean, quoted
-from translator.items.kinds import Entry, Example, Features, Function, Item, WordList
+from translator.items.kinds import Entry, Example, Features, Function, Item, SefEntry, WordList
+from translator.items.sef_notation import begins_sef, has_transfer, read_sef_entry
 from translator.items.sentence_notation import read_sample_tree, read_test
 from translator.rules import syntax
 from translator.rules.attributes import OF_THE_TREE, SETTABLE, TARGET, put_attribute, target_parts, word_category
 from translator.rules.pair_parser import parse_pair
 from translator.rules.program_parser import INSTRUCTIONS, RULE_NUMBER, parse_entry_body, parse_function_body
 from translator.rules.relations import RELATIONS
-from translator.rules.tokens import Scanner, Token, skip_blank, string_literal
+from translator.rules.tokens import Scanner, Token, string_literal
+from translator.sef.tokens import skip_comments
 from translator.text import DIRECTION_MARKS, fold, one_line, pieces, refuse_control_characters
 from translator.trees.tags import WORD_CATEGORIES
 
@@ -39,13 +41,18 @@ def parse_item(text: str) -> Item:
     refuse_control_characters(text)
     scanner = Scanner(text)
     item = read_item(scanner)
+    scanner.move_to(skip_comments(text, scanner.position))
     if scanner.peek().kind != "end":
-        raise scanner.unexpected("nothing after “Finish”", "Write one item at a time; import a .lex file for several.")
+        last = "the full stop" if isinstance(item, SefEntry) else "“Finish”"
+        raise scanner.unexpected(f"nothing after {last}", "Write one item at a time; import a .lex file for several.")
     return item
 
 
 def read_item(scanner: Scanner) -> Item:
-    """The item at the scanner, which is left just after its `Finish`."""
+    """The item at the scanner, which is left just after its `Finish` or full stop."""
+    scanner.move_to(skip_comments(scanner.text, scanner.position))
+    if is_sef(scanner.text, scanner.position):
+        return read_sef_entry(scanner)
     reader = _READERS.get(scanner.peek().keyword)
     if reader is None:
         hint = did_you_mean(scanner.peek().text, map(str.title, _READERS)) or "An entry begins like: Start book NOUN"
@@ -54,9 +61,19 @@ def read_item(scanner: Scanner) -> Item:
     return reader(scanner)
 
 
+def is_sef(text: str, position: int = 0) -> bool:
+    """Whether the item that begins here is an SEF entry, even a faulty one. Its headword may be "start" or "list"."""
+    position = skip_comments(text, position)
+    word = _NAME.match(text, position)
+    if word and word[0].lower() in _READERS:
+        return begins_sef(text, position, surely=True)
+    line = text[position : position + limits.HEADWORD_CHARACTERS].partition("\n")[0]
+    return begins_sef(text, position) or has_transfer(line) or line.startswith("/*")
+
+
 def starts_with_item(text: str) -> bool:
     """Whether the first word after any comments is one that begins an item."""
-    word = _NAME.match(text, skip_blank(text, 0))
+    word = _NAME.match(text, skip_comments(text, 0))
     return word is not None and word[0].lower() in _READERS
 
 

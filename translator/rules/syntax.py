@@ -83,8 +83,11 @@ class Combined:
 
 @dataclass(frozen=True, slots=True)
 class Not:
+    """`cause` is what the trace says where the condition holds after all."""
+
     condition: "Condition"
     span: Span
+    cause: str = "The condition after “not” holds"
 
 
 @dataclass(frozen=True, slots=True)

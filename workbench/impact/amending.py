@@ -8,7 +8,7 @@ from django.db.models import Q
 
 from translator import impact
 from translator.items.kinds import Item
-from translator.items.notation import parse_item
+from translator.items.notation import is_sef, parse_item
 from translator.items.source import AmendedSource
 from translator.lexicon import Lexicon
 from translator.rules.attributes import DOMAIN
@@ -34,11 +34,14 @@ class Amendment(NamedTuple):
         """By their text, since parsing every caller of OBJECT would take longer than a slice may."""
         # Not in SQL, whose idea of case is not the parser's: `Call fuß` calls FUSS.
         named = re.compile(rf"(?<![\w-])(?:{'|'.join(map(re.escape, functions))})(?![\w-])")
-        may_call = Q(text__icontains="call") | Q(text__icontains="has")
+        # An SEF entry, which has a <, calls functions without naming them.
+        may_call = Q(text__icontains="call") | Q(text__icontains="has") | Q(text__contains="<")
         for entries in self.stack.shown(kind="entry"):
             likely = entries.filter(may_call | Q(text__icontains=DOMAIN) if DOMAIN in functions else may_call)
             rows = likely.values_list("lookup", "text").iterator()
-            yield from (lookup for lookup, text in rows if named.search(text.upper()))
+            for lookup, text in rows:
+                if impact.calls_any(parse_item(text), functions) if is_sef(text) else named.search(text.upper()):
+                    yield lookup
 
 
 def shown_items(stack: Stack, names: Sequence[Name]) -> dict[Name, Item]:
