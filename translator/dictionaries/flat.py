@@ -6,9 +6,8 @@ from typing import NamedTuple
 
 from translator.items.kinds import Entry
 from translator.rules import syntax
-from translator.rules.attributes import AMBIGUOUS, FRAME, TARGET, TRIGGER, put_attribute, target_parts
+from translator.rules.attributes import AMBIGUOUS, FRAME, TARGET, TARGET_GENDER, TRIGGER, put_attribute, target_parts
 
-_GENDER = "TARGET-GENDER"
 _Step = tuple[str, syntax.Instruction]
 
 
@@ -57,7 +56,7 @@ def _targets(steps: Iterable[_Step], lost: Counter[str], *, is_fallback: bool) -
         elif isinstance(instruction, syntax.Put) and instruction.node != syntax.CURRENT_NODE:
             lost["targets put on other words"] += 1
         elif isinstance(instruction, syntax.Put):
-            pairs = {_attribute(pair): pair for pair in instruction.pairs}
+            pairs = {put_attribute(pair.attribute): pair for pair in instruction.pairs}
             lost["triggers"] += TRIGGER in pairs
             if TARGET in pairs:
                 groups.append((rule, {}))
@@ -69,15 +68,11 @@ def _targets(steps: Iterable[_Step], lost: Counter[str], *, is_fallback: bool) -
         is_default = is_fallback and group is default
         if TARGET in pairs:
             text = " ".join(part for part, _ in target_parts(pairs[TARGET]) if part)
-            gender, frame = " ".join(_values(pairs.get(_GENDER))).lower(), " ".join(_values(pairs.get(FRAME)))
+            gender, frame = " ".join(_values(pairs.get(TARGET_GENDER))).lower(), ", ".join(_values(pairs.get(FRAME)))
             yield not is_default, FlatTarget(text, gender, frame, rule, is_default)
         for text in _values(pairs.get(AMBIGUOUS)):
             yield not is_default, FlatTarget(text, "", "", rule, False)
     yield from inner
-
-
-def _attribute(pair: syntax.Pair) -> str:
-    return _GENDER if pair.attribute == _GENDER else put_attribute(pair.attribute)
 
 
 def _values(pair: syntax.Pair | None) -> list[str]:

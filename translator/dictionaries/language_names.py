@@ -8,11 +8,12 @@ from babel import Locale, UnknownLocaleError
 from langcodes import Language
 
 from translator.dictionaries.reading import Reading
-from translator.dictionaries.vocabulary import HEADING_LANGUAGES
+from translator.dictionaries.vocabulary import fixture
 from translator.errors import SourceError
 from translator.text import searchable
 
 _TAG = re.compile(r"([a-z]{2,3})(?:[-_][a-z0-9]{1,8})*")
+_UNNAMED = re.compile("zxx|und|mis|q[a-t][a-z]|x|")
 _LISTED = 20
 # Files use either of each pair for the same language.
 _SAME = {"nb": "no", "cmn": "zh", "swh": "sw", "arb": "ar", "pes": "fa", "zsm": "ms", "tl": "fil"}
@@ -47,9 +48,14 @@ def tags_for(code: str, tags: Iterable[str]) -> list[str]:
     return sorted(same, key=lambda tag: tag.lower().replace("_", "-").partition("-")[2] != wanted.partition("-")[2])
 
 
+def is_unnamed(tag: str) -> bool:
+    """Whether it is one of the codes for a language that has none."""
+    return bool(_UNNAMED.fullmatch(tag.lower().partition("-")[0]))
+
+
 def described(tag: str) -> str:
-    name = Locale("en").languages.get(base_code(tag))
-    return f"{name} ({tag[:40]})" if name else tag[:40] or "an unknown language"
+    name = "an unnamed language" if is_unnamed(tag) else Locale("en").languages.get(base_code(tag))
+    return f"{name} ({tag[:40]})" if name and tag else name or tag[:40]
 
 
 def listed(tags: Collection[str]) -> str:
@@ -68,7 +74,7 @@ def other_languages(tags: Collection[str], reading: Reading) -> SourceError:
 @lru_cache(maxsize=20)
 def _codes_by_name(source: str, target: str) -> dict[str, str]:
     codes: dict[str, str] = {}
-    for spoken in (source, target, *HEADING_LANGUAGES):
+    for spoken in (source, target, *fixture("headings")["languages"]):
         for code, name in _names_in(spoken):
             if len(code) == 2 or code in (source, target):
                 codes.setdefault(name, _SAME.get(code, code))

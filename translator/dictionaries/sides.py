@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 from functools import cache, lru_cache
 from statistics import fmean
+from typing import TypeVar
 
 import regex
 from langcodes import Language
@@ -12,6 +13,7 @@ from translator.dictionaries.language_names import base_code, described, other_l
 from translator.dictionaries.reading import Question, Reading, Side
 from translator.text import fold
 
+_Sampled = TypeVar("_Sampled")
 SAMPLED = 400
 # Fits are on the Zipf scale: 3 is once in a million words, and 6 once in a thousand.
 CLEAR_LEAD = 0.5
@@ -42,7 +44,7 @@ def source_side(left: Sequence[str], right: Sequence[str], reading: Reading) -> 
     return side
 
 
-def spread(texts: Sequence[str]) -> Sequence[str]:
+def spread(texts: Sequence[_Sampled]) -> Sequence[_Sampled]:
     """A sample from all over, since a sorted file begins with numbers and names."""
     return texts[:: len(texts) // SAMPLED + 1]
 
@@ -70,6 +72,17 @@ def language_of(texts: Sequence[str], expected: str) -> str:
     in_script = (code for code in _word_lists() if _fit(words, code, {}) > _FOREIGN_SCRIPT / 2)
     best, code = max(((_fit(words, code, _read(code, wanted)), code) for code in in_script), default=(0, ""))
     return code if best > max(own, 0) * 1.3 + CLEAR_LEAD else fallback
+
+
+def has_word_list(code: str) -> bool:
+    return bool(_word_list(code))
+
+
+@lru_cache(maxsize=20)
+def letters_of(code: str) -> frozenset[str]:
+    """Those that its common words have. The word lists are case-folded, which does away with ß and ς."""
+    letters = {letter for word in _frequencies(_word_list(code)) for letter in word if letter.isalpha()}
+    return frozenset(filter(_script(code).match, letters | {"ß", "ς"})) if letters else frozenset()
 
 
 def _words(texts: Sequence[str]) -> list[list[str]]:

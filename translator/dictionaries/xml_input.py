@@ -37,11 +37,14 @@ def root_name(content: bytes, reading: Reading | None = None) -> str:
     return name_of(_root(content, reading))
 
 
-def records(content: bytes, reading: Reading, *names: str) -> Iterator[Element]:
-    """The outermost elements of these names, in any namespace. Each is emptied when the next is asked for."""
+def records(content: bytes, reading: Reading, *names: str, is_told: bool = True) -> Iterator[Element]:
+    """The outermost elements of these names, in any namespace. Each is emptied when the next is asked for.
+
+    `is_told` says whether the reading hears of the progress.
+    """
     _root(content, reading)
     wanted = [f"{{*}}{name}" for name in names]
-    for _, element in _events(content, reading, "end", names, is_told=True):
+    for _, element in _events(content, reading, "end", names, is_told=is_told):
         if next(element.iterancestors(*wanted), None) is None:
             _refuse_references(element)
             yield element

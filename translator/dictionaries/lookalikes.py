@@ -1,0 +1,56 @@
+"""Files that are no dictionaries, though their tabs, commas and semicolons make them look like tables."""
+
+import re
+from collections.abc import Sequence
+
+from translator.dictionaries.reading import Reading
+from translator.dictionaries.tables.headings import read_heading
+from translator.items.notation import starts_with_item
+from translator.spreadsheets.rows import Row, tidy
+from translator.suites import table
+from translator.text import fold
+
+_RULE = re.compile(r'\bPut\s*(?:in \w+\s*)?\(\s*[A-Za-z-]+\s+["“]|\bThen\s*<', re.IGNORECASE)
+_LIST = re.compile(r"\s*(?i:list) [A-Z-]+\s*$")
+_FINISH = re.compile(r"(?:^|[ >)])finish\s*(?:@|$)", re.IGNORECASE)
+# An element of SEF, up to its bracket or its end. Dictionaries' <abbreviations> close with the other sign.
+_SEF = re.compile(r"[^\t<]*<\s*[a-z]+\s*(?:[(<]|\.?\s*$|\.\s)[^>]*$")
+_CONLLU = re.compile(r"\s*#\s*(?:sent_id|text|suite|expect\w*)\s*=|\d+\s(?:\S+\s+){5}(?:\d+|_)\s+\S+\s+\S+\s+\S+\s*$")
+
+
+def is_other_notation(lines: Sequence[str]) -> bool:
+    """Whether the lines are .lex, SEF or CoNLL-U, sound or not. A word list may well hold "start" and "finish"."""
+    written = [line[:2_000] for line in lines if line.strip() and not line.lstrip().startswith(("@", "%"))]
+    if not written or any(map(_CONLLU.match, written[:5])) or any(map(_SEF.match, written[:3])):
+        return True
+    if any(_RULE.search(line) or line.strip().lower() == "finish" for line in written[:50]):
+        return True
+    is_like_item = starts_with_item(written[0]) and written[0].lstrip().partition(" ")[0].isalpha()
+    has_end = any(_FINISH.search(line) and "\t" not in line.strip() for line in written)
+    is_commented = next(line for line in lines if line.strip()).lstrip().startswith("@ ")
+    return is_like_item and (has_end or is_commented or bool(_LIST.match(written[0])))
+
+
+def is_suite(rows: Sequence[Row], reading: Reading) -> bool:
+    """A suite with a faulty header is a suite too, so that its importer says what is wrong."""
+    header = table.find_header(iter(rows))
+    if header is None:
+        return _has_words_of_sentences(rows) and not any(read_heading(cell, reading).tag for cell in rows[0].cells)
+    names = {fold(tidy(cell)).strip("#*:' ").removesuffix("s") for cell in header.cells} - {""}
+    if "sentence" in names:
+        # "word, translation, sentence" is a word list with examples.
+        first = read_heading(next(filter(tidy, header.cells)), reading)
+        return "target" in names or first.kind == "ignore" or len(names) < 3
+    kinds = {read_heading(name, reading).kind for name in names - {"word", "target"}}
+    return not kinds <= {"category", "gender", "domain", "indicator"}
+
+
+def _has_words_of_sentences(rows: Sequence[Row]) -> bool:
+    """Whether the rows have a sentence, then one of its words, and then more."""
+    cells = [row.cells for row in rows if len(row.cells) > 2]
+    found = sum(
+        " " in first.strip() and tidy(second).partition("#")[0] in re.split(r"\W+", first)
+        for first, second, *_ in cells
+        if second.strip()
+    )
+    return found * 2 > len(cells) > 0

@@ -1,0 +1,1 @@
+"""Word lists and glossaries as CSV, TSV and Excel workbooks."""
