@@ -10,7 +10,7 @@ from django.db import connection
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "workbench.settings")
 
-app = Celery("lexwright", include=["workbench.runs.tasks"])
+app = Celery("lexwright", include=["workbench.runs.tasks", "workbench.exchange.tasks"])
 app.config_from_object("django.conf:settings", namespace="CELERY")
 app.conf.update(
     task_acks_late=True,

@@ -37,6 +37,8 @@ INSTALLED_APPS = [
     "workbench.reviews",
     "workbench.corpora",
     "workbench.examples",
+    "workbench.dictionaries",
+    "workbench.exchange",
     "workbench.runs",
 ]
 MIDDLEWARE = [
@@ -69,7 +71,10 @@ if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     DATABASES["default"]["OPTIONS"] = {
         "transaction_mode": "IMMEDIATE",
         "timeout": 20,
-        "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA mmap_size=268435456",
+        "init_command": (
+            "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL; PRAGMA mmap_size=268435456;"
+            " PRAGMA journal_size_limit=67108864"
+        ),
     }
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 

@@ -13,7 +13,8 @@ from workbench.backups import archive
 from workbench.backups.schema import applied_migrations, columns_of, models_after
 
 # Whoever read a sign-in's key in a backup could use it. Tokens and passwords are stored as digests.
-_LEFT_EMPTY = frozenset({"sessions.session"})
+# An upload lasts only as long as its import.
+_LEFT_EMPTY = frozenset({"sessions.session", "exchange.uploadpiece"})
 _ROWS_AT_ONCE = 500
 
 

@@ -1,21 +1,33 @@
 """`lexwright import` and `lexwright export`."""
 
 import sys
+from collections import Counter
 from collections.abc import Sequence
+from contextlib import closing
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, get_args
 
 import click
 
+from translator.dictionaries.reading import Question, Role, Side
 from translator.errors import quoted
 from workbench.cli import common
 from workbench.errors import NotFound, Refusal
 
 if TYPE_CHECKING:
-    from workbench.lexicons.importing import ImportReport
+    from workbench.accounts.models import User
     from workbench.lexicons.models import Layer
+    from workbench.lexicons.staging import Destination
 
-_FORMATS = ("lex", "suite-csv", "suite-conllu")
+_FORMATS = ("lex", "csv", "tbx", "dix", "suite-csv", "suite-conllu")
+
+
+class _Columns(click.ParamType[list[Role]]):
+    name = "columns"
+
+    def convert(self, value: str, param: click.Parameter | None, ctx: click.Context | None) -> list[Role]:
+        roles = click.Choice(get_args(Role), case_sensitive=False)
+        return [roles.convert(each.strip() or "ignore", param, ctx) for each in value.split(",")]
 
 
 @click.command("import")
@@ -24,52 +36,72 @@ _FORMATS = ("lex", "suite-csv", "suite-conllu")
 @click.option("--source", type=common.Text(), metavar="S", help="With --target: create the lexicon if need be.")
 @click.option("--target", type=common.Text(), metavar="T", help="A language code, such as he.")
 @click.option("--addendum", type=common.Text(), metavar="USER/NAME", help="Import into this addendum, creating it.")
-@click.option("--overwrite", is_flag=True, help="Also replace items that someone has edited in the workbench.")
+@click.option("--overwrite", is_flag=True, help="Let .lex, SEF or a suite replace items edited in the workbench.")
 @common.suite_option("For a suite file. Default: the suites that it names, else the file's name.")
 @common.encoding_option
+@click.option(
+    "--columns",
+    type=_Columns(),
+    metavar="ROLE,…",
+    help=f"What a table's columns hold, from the left: {', '.join(get_args(Role))}. Default: guessed.",
+)
+@click.option("--source-side", type=click.Choice(get_args(Side)), help="The source language's. Default: guessed.")
+@click.option("--json", "as_json", is_flag=True, help="Print the whole report, with every line that was left out.")
 def import_(
-    file: str,
-    lexicon: str,
-    source: str | None,
-    target: str | None,
-    addendum: str | None,
-    overwrite: bool,
-    suite: str,
-    encoding: str | None,
+    file: str, lexicon: str, source: str | None, target: str | None, addendum: str | None, as_json: bool, **answers: Any
 ) -> None:
     """Import a file as one change set: all of it, or nothing.
 
-    FILE is .lex, or a suite of tests as CSV, TSV, xlsx or CoNLL-U; - is standard input.
+    FILE is a dictionary (Ding, TEI, .dix, LIFT, TBX, CSV, TSV, xlsx), .lrx rules, .lex, SEF, or a suite of tests.
+    Its format is told by its content; - is standard input.
     """
     common.open_home()
-    from django.db import transaction
+    from workbench.cli.import_report import ProgressBar, tell, with_option
+    from workbench.dictionaries.storing import sweep_dictionaries
+    from workbench.exchange.destinations import stored_name
+    from workbench.exchange.importing import import_file
+    from workbench.exchange.reading import ImportedFile
+    from workbench.exchange.reports import ImportOptions
+    from workbench.launcher.garbage import collecting_only_the_young
 
+    owner, name = common.owner_and_name(addendum) if addendum is not None else (None, "")
+    destination = _destination(lexicon, source, target, owner, name)
+    options = ImportOptions(**answers | {"encoding": answers["encoding"] or ""})
+    file_name = "" if file == "-" else stored_name(Path(common.file_name(file)).name)
+    sweep_dictionaries()
+    with common.reading(file) as opened, collecting_only_the_young(), closing(ProgressBar()) as bar:
+        content = ImportedFile.of(file_name, opened.read(), options, destination.view, full=as_json)
+        try:
+            report = import_file(content, destination, destination.view, owner, bar)
+        except Question as question:
+            raise with_option(question, content.reading) from None
+    tell(report, content, as_json)
+
+
+def _destination(
+    lexicon: str, source: str | None, target: str | None, owner: "User | None", addendum: str
+) -> "Destination":
+    """What does not exist yet is made only with the change set."""
     from workbench.lexicons import addenda, catalogue
-    from workbench.lexicons.importing import import_items, read_file
     from workbench.lexicons.stack import Stack
+    from workbench.lexicons.staging import Destination
+
+    def make() -> "Layer":
+        pair = _existing_lexicon(lexicon, source, target)
+        pair = pair or catalogue.create_pair(lexicon, source or "", target or "", None)
+        return addenda.own_addendum(owner, pair, addendum) if owner else pair
 
     main = _existing_lexicon(lexicon, source, target)
-    owner, name = common.owner_and_name(addendum) if addendum is not None else (None, "")
-    if main:
-        view = Stack.of(main, list(owner.addenda.filter(lexicon=main, name=name)) if owner else [])
-    else:
-        view = Stack.beneath_new_pair(source or "", target or "")
-    rules = view.for_rules()
-    with common.reading(file) as opened:
-        content = read_file(
-            opened,
-            rules,
-            file_name="" if file == "-" else common.file_name(file),
-            lexicon_name=main.name if main else lexicon,
-            encoding=encoding,
-            suite=suite,
-            progress=lambda items: common.with_progress(items, "items"),
-        )
-    with transaction.atomic():
-        main = main or catalogue.create_pair(lexicon, source or "", target or "", None)
-        layer = addenda.own_addendum(owner, main, name) if owner else main
-        report = import_items(layer, content, owner, Path(common.file_name(file)).name, overwrite)
-    _tell(report)
+    layer = owner.addenda.filter(lexicon=main, name=addendum).first() if owner and main else main
+    if layer:
+        return Destination.of(layer)
+    # A wrong name is refused now, and not after minutes of reading.
+    if owner:
+        addenda.checked_name(addendum)
+    if main is None:
+        catalogue.check_name(lexicon)
+    view = Stack.of(main) if main else Stack.beneath_new_pair(lexicon, source or "", target or "")
+    return Destination(view, None, owner is not None, make)
 
 
 def _existing_lexicon(name: str, source: str | None, target: str | None) -> "Layer | None":
@@ -83,18 +115,6 @@ def _existing_lexicon(name: str, source: str | None, target: str | None) -> "Lay
     return lexicon
 
 
-def _tell(report: "ImportReport") -> None:
-    for warning in report.warnings:
-        click.echo(f"Warning: {warning}", err=True)
-    if report.kept:
-        keys = ", ".join(report.kept_keys) + ", …" * (report.kept > len(report.kept_keys))
-        click.echo(f"Kept as edited in the workbench (--overwrite replaces them): {keys}", err=True)
-    counts = f"{report.added:,} added, {report.changed:,} changed, {report.unchanged:,} unchanged, {report.kept:,} kept"
-    click.echo(f"{report.layer} is at version {report.version}: {counts}.")
-    if report.suites:
-        click.echo(f"The tests are in {', '.join(quoted(name, 64) for name in report.suites)}.", err=True)
-
-
 @click.command()
 @common.lexicon_option
 @click.option("--format", "format_name", type=click.Choice(_FORMATS), default="lex", show_default=True)
@@ -106,15 +126,21 @@ def _tell(report: "ImportReport") -> None:
 def export(
     lexicon: str, format_name: str, suite: str, output: Path, addenda: Sequence[str], at: str | None, top_only: bool
 ) -> None:
-    """Write the lexicon as seen through the stack, or its tests as a suite file."""
-    common.open_home()
-    from workbench.examples.exporting import export_file
+    """Write the lexicon as seen through the stack, or its tests as a suite file.
 
-    pieces = export_file(common.open_stack(lexicon, addenda, at), format_name, suite, top_only)
+    Only lex holds everything. What csv, tbx and dix leave out is counted on standard error.
+    """
+    common.open_home()
+    from workbench.exchange import exporting
+
+    omitted: Counter[str] = Counter()
+    pieces = exporting.export(common.open_stack(lexicon, addenda, at), format_name, suite, top_only, omitted)
     if output == Path("-"):
         # As bytes, or Windows would make a CSV file's CRLF into CRCRLF.
         sys.stdout.buffer.writelines(piece.encode() for piece in pieces)
         sys.stdout.flush()
-        return
-    with output.open("w", encoding="utf-8", newline="\n") as file:
-        file.writelines(pieces)
+    else:
+        with output.open("w", encoding="utf-8", newline="\n") as file:
+            file.writelines(common.with_progress(pieces, "pieces"))
+    for what, count in (+omitted).most_common():
+        click.echo(f"Left out: {what} ({count:,})", err=True)

@@ -1,9 +1,8 @@
-"""The formats of an export. It stands above the lexicons because a suite's file needs the kept trees."""
+"""Exports `.lex` files and suites. It stands above the lexicons because a suite's file needs the kept trees."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
-from typing import NamedTuple
 
 from translator.errors import SourceError
 from translator.items import lex
@@ -13,18 +12,6 @@ from translator.suites import conllu, csv
 from workbench.examples.trees import known_trees, parse_example
 from workbench.lexicons.exporting import export_lex, stored_tests
 from workbench.lexicons.stack import Stack, batches
-
-
-class Format(NamedTuple):
-    media_type: str
-    ending: str
-
-
-FORMATS = {
-    "lex": Format("text/plain", ".lex"),
-    "suite-csv": Format("text/csv", "-tests.csv"),
-    "suite-conllu": Format("text/plain", "-tests.conllu"),
-}
 
 
 def export_file(stack: Stack, format_name: str, suite: str = "", top_only: bool = False) -> Iterator[str]:

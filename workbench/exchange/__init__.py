@@ -1,1 +1,1 @@
-"""The routes that take and give files: lexicons and suites."""
+"""Files in and out: dictionaries, rules, lexicons and suites."""

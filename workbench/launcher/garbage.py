@@ -1,6 +1,8 @@
 """Python's cycle collector, set for processes that build trees by the thousand."""
 
 import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 _OBJECTS_BETWEEN_COLLECTIONS = 20_000
 
@@ -10,3 +12,14 @@ def collect_less_often() -> None:
     gc.collect()
     gc.freeze()
     gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS, 20, 50)
+
+
+@contextmanager
+def collecting_only_the_young() -> Iterator[None]:
+    """For an import, which keeps millions of objects to its end."""
+    usual = gc.get_threshold()
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS, 20, 1_000_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*usual)

@@ -13,6 +13,8 @@ from redis import RedisError
 
 from workbench import health
 from workbench.errors import Unavailable
+from workbench.exchange.jobs import sweep
+from workbench.exchange.tasks import resume_imports, stalled_imports
 from workbench.launcher.broker import EmbeddedBroker
 from workbench.launcher.processes import Guarded
 from workbench.launcher.web import web_server
@@ -20,6 +22,7 @@ from workbench.runs.tasks import resume_runs, stalled_runs
 
 _START_SECONDS = 120
 _WATCH_SECONDS = 1
+_SWEEP_SECONDS = 3
 
 
 class Parts:
@@ -34,7 +37,7 @@ class Parts:
         self._tell = tell
 
     def watch(self) -> None:
-        may_have_lost_tasks = False
+        may_have_lost_tasks, next_sweep = False, 0.0
         while self._web is None or self._web.is_alive():
             time.sleep(_WATCH_SECONDS)
             if self._restart_the_dead():
@@ -48,8 +51,14 @@ class Parts:
                     # With no worker to take them, more tasks would only pile up.
                     if may_have_lost_tasks or (stalled_runs().exists() and health.worker_answers()):
                         resume_runs(stalled_only=not may_have_lost_tasks)
+                    if may_have_lost_tasks or (stalled_imports().exists() and health.worker_answers()):
+                        resume_imports(stalled_only=not may_have_lost_tasks)
                     may_have_lost_tasks = False
-                connection.close()
+            if time.monotonic() > next_sweep:
+                with suppress(DatabaseError):
+                    sweep()
+                next_sweep = time.monotonic() + _SWEEP_SECONDS
+            connection.close()
         raise Unavailable("The web server has stopped.")
 
     def _restart_the_dead(self) -> bool:

@@ -18,7 +18,7 @@ from workbench.lexicons.models import Activation, Layer, LayerKind
 _NAME = re.compile(rf"\w[^/,\\%?#\x00-\x1f]{{0,{limits.NAME_CHARACTERS - 1}}}")
 
 
-def _checked(name: str) -> str:
+def checked_name(name: str) -> str:
     name = one_line(name)
     if not _NAME.fullmatch(name):
         hint = (
@@ -43,7 +43,7 @@ def lock_addenda(ids: Iterable[int]) -> list[int]:
 def create_addendum(owner: User, lexicon: Layer, name: str) -> Layer:
     """It starts switched on, on top, if there is room."""
     _lock(owner)
-    addendum = Layer(kind=LayerKind.ADDENDUM, name=_checked(name), lexicon=lexicon, owner=owner)
+    addendum = Layer(kind=LayerKind.ADDENDUM, name=checked_name(name), lexicon=lexicon, owner=owner)
     addendum.source, addendum.target = lexicon.source, lexicon.target
     create_layer(addendum, owner)
     if len(active_addenda(owner, lexicon)) < limits.ACTIVE_ADDENDA:
@@ -55,7 +55,9 @@ def create_addendum(owner: User, lexicon: Layer, name: str) -> Layer:
 def own_addendum(owner: User, lexicon: Layer, name: str) -> Layer:
     """The addendum, made if need be."""
     _lock(owner)
-    return owner.addenda.filter(lexicon=lexicon, name=_checked(name)).first() or create_addendum(owner, lexicon, name)
+    return owner.addenda.filter(lexicon=lexicon, name=checked_name(name)).first() or create_addendum(
+        owner, lexicon, name
+    )
 
 
 @transaction.atomic
@@ -66,7 +68,7 @@ def delete(addendum: Layer) -> None:
 
 
 def rename(addendum: Layer, name: str) -> None:
-    addendum.name = _checked(name)
+    addendum.name = checked_name(name)
     try:
         with transaction.atomic():
             Layer.objects.filter(pk=addendum.pk).update(name=addendum.name)

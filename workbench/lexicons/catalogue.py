@@ -76,11 +76,15 @@ def language_layer(code: str) -> Layer:
     return found or create_layer(Layer(kind=LayerKind.LANGUAGE, name=code, source=code, target=code), None)
 
 
-@transaction.atomic
-def create_pair(name: str, source: str, target: str, author: User | None, description: str = "") -> Layer:
+def check_name(name: str) -> None:
     if not _NAME.fullmatch(name):
         hint = f"Use up to {limits.NAME_CHARACTERS} letters, digits and . - _ with no spaces, such as en-he."
         raise Refusal(f"{quoted(name)} cannot be a lexicon's name.", hint=hint)
+
+
+@transaction.atomic
+def create_pair(name: str, source: str, target: str, author: User | None, description: str = "") -> Layer:
+    check_name(name)
     library()
     for code in (source, target):
         language_layer(code)

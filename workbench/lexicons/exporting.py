@@ -18,7 +18,7 @@ _LISTED_SUITES = 20
 
 def export_lex(stack: Stack, top_only: bool = False) -> Iterator[str]:
     """The order depends on kinds and keys alone, so two exports can be compared line by line."""
-    return lex.write(_texts(stack, top_only, KINDS))
+    return lex.write(stored_texts(stack, top_only, KINDS))
 
 
 def stored_tests(stack: Stack, suite: str = "", top_only: bool = False) -> Iterator[SuiteSentence]:
@@ -26,7 +26,7 @@ def stored_tests(stack: Stack, suite: str = "", top_only: bool = False) -> Itera
     if suite:
         _check_suite(stack, suite)
     conditions = {"lookup": suite_lookup(suite)} if suite else {}
-    items = map(parse_item, _texts(stack, top_only, ["test"], **conditions))
+    items = map(parse_item, stored_texts(stack, top_only, ["test"], **conditions))
     return (item for item in items if isinstance(item, SuiteSentence))
 
 
@@ -39,7 +39,7 @@ def _check_suite(stack: Stack, suite: str) -> None:
         raise NotFound(f"{stack.lexicon.name} has no suite {quoted(suite, 64)}.", hint=hint)
 
 
-def _texts(stack: Stack, top_only: bool, kinds: Iterable[Kind], **conditions: str) -> Iterator[str]:
+def stored_texts(stack: Stack, top_only: bool, kinds: Iterable[Kind], **conditions: str) -> Iterator[str]:
     for kind in kinds:
         layers = []
         for pin in stack.pins[:1] if top_only else stack.pins:
@@ -48,3 +48,8 @@ def _texts(stack: Stack, top_only: bool, kinds: Iterable[Kind], **conditions: st
             layers.append(((bytes(sort), key, text) for sort, key, text in rows))
         for _, same_sort in groupby(heapq.merge(*layers, key=itemgetter(0)), key=itemgetter(0)):
             yield from (text for _, _, text in sorted(same_sort))
+
+
+def count_items(stack: Stack, top_only: bool, kind: Kind) -> int:
+    pins = stack.pins[:1] if top_only else stack.pins
+    return sum(stack.visible_in(pin).filter(kind=kind, state=State.PRESENT).count() for pin in pins)

@@ -1,4 +1,4 @@
-"""Looking back: what each revision replaced, undoing a change set, and naming a version."""
+"""Looking back: what each revision replaced, and naming a version."""
 
 import re
 from collections import defaultdict
@@ -7,19 +7,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from django.db import IntegrityError, transaction
 from django.db.models import Q, QuerySet
 
-from translator.errors import SourceError, quoted
-from translator.items.notation import parse_item
+from translator.errors import quoted
 from workbench import limits
 from workbench.accounts.models import User
 from workbench.errors import Conflict, NotFound, Refusal
 from workbench.lexicons.catalogue import versions_beneath
-from workbench.lexicons.merging import merge
-from workbench.lexicons.models import ChangeSet, Layer, Name, Origin, Release, Revision, State, text_of
+from workbench.lexicons.models import ChangeSet, Layer, Name, Release, Revision, State, text_of
 from workbench.lexicons.stack import Stack, batches
-from workbench.lexicons.store import Edit, current_revisions, writing
 
 _RELEASE_NAME = re.compile(rf"\w[\w. -]{{0,{limits.NAME_CHARACTERS - 1}}}")
-_NAMED_CONFLICTS = 5
 _READ_WHOLE = 200
 
 
@@ -80,53 +76,6 @@ def find_change_set(layer: Layer, version: int) -> ChangeSet:
     if change_set is None:
         raise NotFound(f"{layer.label} has no version {version}.")
     return change_set
-
-
-def undo(user: User, layer: Layer, version: int) -> ChangeSet:
-    """A new change set that takes one back. Later edits to its items are kept; if they cannot be, nothing is done."""
-    with writing(layer) as writer:
-        undone = find_change_set(layer, version)
-        edits: list[Edit] = []
-        bases: dict[Name, Revision | None] = {}
-        conflicts = []
-        for batch in batches(predecessors(undone.revisions.order_by("pk").iterator())):
-            current = current_revisions(layer, [revision.name for revision, _ in batch])
-            for revision, earlier in batch:
-                now = current[revision.name]
-                edit = _undoing(revision, earlier, now)
-                if edit is None:
-                    conflicts.append(quoted(revision.key))
-                    continue
-                # The override goes back to the base that it had, unless it has been merged with main since.
-                if earlier and edit.state != State.DELETED and revision.base_id == now.base_id:
-                    bases[edit.name] = earlier.base
-                is_rebased = edit.name in bases and earlier is not None and earlier.base_id != now.base_id
-                if (edit.state, edit.text) != (now.state, now.text) or is_rebased:
-                    edits.append(edit)
-        if conflicts:
-            named = ", ".join(conflicts[:_NAMED_CONFLICTS]) + (" and others" * (len(conflicts) > _NAMED_CONFLICTS))
-            hint = "Undo the later changes first, or restore each item from its history."
-            raise Conflict(f"Undoing version {version} would lose later changes to {named}.", hint=hint)
-        if not edits:
-            raise Conflict(f"There is nothing left of version {version} to undo.")
-        message = f"Undo version {version}" + (f": {undone.message}" if undone.message else "")
-        return writer.commit(edits, user, message, Origin.UNDO, bases=bases)
-
-
-def _undoing(revision: Revision, earlier: Revision | None, now: Revision) -> Edit | None:
-    back = Edit.back_to(earlier)._replace(origin=earlier.origin) if earlier else Edit.removing(revision)
-    if revision.origin == Origin.STARTER:
-        # Or the next upgrade would bring back what was undone.
-        back = back._replace(origin=Origin.EDIT)
-    if (now.state, now.text) in ((revision.state, revision.text), (back.state, back.text)):
-        return back
-    merged = merge(text_of(revision), text_of(now), text_of(earlier))
-    if merged.conflicts or merged.text is None:
-        return None
-    try:
-        return Edit.of_item(parse_item(merged.text))._replace(origin=Origin.EDIT)
-    except SourceError:
-        return None
 
 
 def create_release(user: User, lexicon: Layer, name: str, version: int | None) -> Release:

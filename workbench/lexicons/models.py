@@ -37,6 +37,8 @@ class State(models.TextChoices):
 class Origin(models.TextChoices):
     STARTER = "starter"
     IMPORT = "import"
+    # From a dictionary or from .lrx rules. Nobody wrote it, so the next such import may replace it.
+    DERIVED = "derived"
     EDIT = "edit"
     PROPOSAL = "proposal"
     UNDO = "undo"
@@ -98,7 +100,10 @@ class Activation(models.Model):
 
 
 class ChangeSet(models.Model):
-    """One version of a layer. `beneath` pins the shared layers under it, as [layer id, version] pairs."""
+    """One version of a layer. `beneath` pins the shared layers under it, as [layer id, version] pairs.
+
+    `undoes` is the version that an undo takes back, and else 0.
+    """
 
     layer = models.ForeignKey(Layer, models.CASCADE, related_name="change_sets")
     version = models.PositiveIntegerField()
@@ -108,6 +113,7 @@ class ChangeSet(models.Model):
     accepted_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     created = models.DateTimeField(default=timezone.now)
     size = models.PositiveIntegerField(default=0)
+    undoes = models.PositiveIntegerField(default=0)
     beneath = models.JSONField(default=list)
 
     class Meta:
@@ -154,6 +160,8 @@ class Revision(models.Model):
     kind = models.CharField(max_length=20)
     key = models.TextField()
     lookup = models.TextField()
+    # The second word of an entry's headword. Where it is empty, the item is loaded whenever its first word is.
+    follower = models.TextField(default="")
     # Bytes, so that both databases and Python agree on the order.
     sort = models.BinaryField()
     search = models.TextField()
@@ -164,7 +172,7 @@ class Revision(models.Model):
     class Meta:
         constraints = [models.UniqueConstraint(fields=["layer", "key", "kind", "number"], name="revision_unique")]
         indexes = [
-            models.Index(fields=["layer", "lookup"], name="revision_lookup"),
+            models.Index(fields=["layer", "lookup", "follower"], name="revision_lookup"),
             models.Index(fields=["layer", "kind"], name="revision_kind"),
             models.Index(fields=["layer"], condition=Q(has_examples=True), name="revision_with_examples"),
             ListingIndex(

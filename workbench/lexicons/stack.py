@@ -58,9 +58,9 @@ class Stack:
         return cls(lexicon, [*upper, Pin(lexicon, past.version), *_pins(past.beneath)])
 
     @classmethod
-    def beneath_new_pair(cls, source: str, target: str) -> "Stack":
+    def beneath_new_pair(cls, name: str, source: str, target: str) -> "Stack":
         """What a pair that is not stored yet would show."""
-        pair = Layer(kind=LayerKind.PAIR, source=source, target=target)
+        pair = Layer(kind=LayerKind.PAIR, name=name, source=source, target=target)
         return cls(pair, [Pin(layer, layer.version) for layer in shared_layers(pair)])
 
     @classmethod
@@ -108,10 +108,6 @@ class Stack:
             found |= {name: revisions[name] for name in batch if name in revisions}
         return found
 
-    def texts(self, names: Sequence[Name]) -> dict[Name, str]:
-        """Of the items that show under one batch of names, and perhaps a few more. Quicker than `tops`."""
-        return {(each.kind, each.key): each.text for each in self._stored("key", [key for _, key in names])}
-
     def visible_in(self, pin: Pin) -> QuerySet[Revision]:
         """The revisions of one of the pins that no upper layer overrides. Hiding ones are among them."""
         own = Stack(self.lexicon, [pin])._standing
@@ -153,7 +149,7 @@ class Stack:
             winners.setdefault(revision.name, revision)
         return winners
 
-    def _stored(self, column: Literal["lookup", "kind", "key"], values: Sequence[str]) -> list[StoredItem]:
+    def _stored(self, column: Literal["lookup", "kind"], values: Sequence[str]) -> list[StoredItem]:
         """In SQL, because nearly every sentence asks, and a queryset costs as much as running its rules."""
         query = f"""SELECT layer_id, kind, key, text, number, state FROM {Revision._meta.db_table}
             WHERE {column} IN ({", ".join(["%s"] * len(values))}) AND {standing_sql(self.pins)}"""

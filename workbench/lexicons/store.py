@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from django.db import connection, transaction
-from django.db.models import QuerySet
 from django.dispatch import Signal
 
 from translator.errors import quoted
-from translator.items.kinds import Item, Kind
+from translator.items.kinds import Item, Kind, follower_of
 from translator.text import searchable
 from translator.trees.tags import WORD_CATEGORIES
 from workbench import limits
@@ -67,11 +66,27 @@ class Edit(NamedTuple):
         return cls(*revision.name, state, revision.lookup, searchable(revision.key))
 
 
-# Models would take five times as long over a large import, during which nobody else can write to SQLite.
-_COLUMNS = (*Edit._fields, "layer_id", "change_set_id", "version", "until", "number", "base_id", "sort")
+class Latest(NamedTuple):
+    """Of an item's current revision in a layer, what it takes to decide on the next."""
+
+    layer_id: int
+    kind: Kind
+    key: str
+    state: str
+    origin: str
+    text: str
+    id: int
+    number: int
+    base_id: int | None
+
+
+# Models would take five times as long over a large import.
+ROW_COLUMNS = (*Edit._fields, "number", "base_id", "sort", "follower")
+_COLUMNS = (*ROW_COLUMNS, "layer_id", "change_set_id", "version", "until")
 _INSERT = 'INSERT INTO {} ("{}") VALUES ({})'.format(
     Revision._meta.db_table, '", "'.join(_COLUMNS), ", ".join(["%s"] * len(_COLUMNS))
 )
+Row = tuple[str | int | bytes | None, ...]
 
 
 def sort_key(key: str) -> bytes:
@@ -81,15 +96,46 @@ def sort_key(key: str) -> bytes:
     return "\0".join(map(searchable, parts)).encode()[:_SORTED_BYTES]
 
 
-def latest_with_keys(layer: Layer, keys: Sequence[str]) -> QuerySet[Revision]:
-    return Revision.objects.filter(layer=layer, key__in=keys, until=STILL_CURRENT)
+def latest_rows(
+    layers: Sequence[Layer], column: Literal["key", "lookup"], values: Sequence[str], but_for: str = ""
+) -> list[Latest]:
+    """For one batch of values, in the order of the layers. `but_for` is an origin to leave out."""
+    if not (layers and values):
+        return []
+    ranks = {layer.pk: rank for rank, layer in enumerate(layers)}
+    query = f"""SELECT {", ".join(Latest._fields)} FROM {Revision._meta.db_table}
+        WHERE layer_id IN ({", ".join(map(str, ranks))}) AND {column} IN ({", ".join(["%s"] * len(values))})
+        AND until = {STILL_CURRENT} AND origin <> %s"""
+    with connection.cursor() as cursor:
+        cursor.execute(query, [*values, str(but_for)])
+        return sorted(map(Latest._make, cursor.fetchall()), key=lambda row: ranks[row.layer_id])
+
+
+def rows_for(
+    layer: Layer | None, beneath: Stack | None, edits: Sequence[Edit], bases: Mapping[Name, Revision | None]
+) -> Iterator[tuple[int | None, Row]]:
+    """For one batch: the id of the revision that each edit ends, and its `ROW_COLUMNS`. `beneath` is an addendum's."""
+    names = [edit.name for edit in edits]
+    found = latest_rows([layer] if layer else [], "key", [edit.key for edit in edits])
+    earlier = {(each.kind, each.key): each for each in found}
+    base_ids: dict[Name, int | None] = {}
+    if beneath:
+        for name, lower in beneath.tops(names).items():
+            base_ids[name] = lower.base_id if beneath.layer_of(lower).is_addendum else lower.pk
+        base_ids |= {name: each.base_id for name, each in earlier.items() if each.state != State.DELETED}
+        base_ids |= {name: base.pk if (base := bases[name]) else None for name in names if name in bases}
+    for name, edit in zip(names, edits, strict=True):
+        ended = earlier.get(name)
+        own = (*edit[:2], str(edit.state), *edit[3:-1], str(edit.origin))
+        place = sort_key(edit.key), follower_of(edit.key) if edit.kind == "entry" else ""
+        yield ended.id if ended else None, (*own, ended.number + 1 if ended else 1, base_ids.get(name), *place)
 
 
 def current_revisions(layer: Layer, names: Sequence[Name]) -> dict[Name, Revision]:
     """The layer's own latest revisions of these items, tombstones included."""
     found: dict[Name, Revision] = {}
     for batch in batches(names):
-        latest = latest_with_keys(layer, [key for _, key in batch])
+        latest = Revision.objects.filter(layer=layer, key__in=[key for _, key in batch], until=STILL_CURRENT)
         by_name = {revision.name: revision for revision in latest}
         found |= {name: by_name[name] for name in batch if name in by_name}
     return found
@@ -121,9 +167,28 @@ class Writer:
         bases: Mapping[Name, Revision | None] | None = None,
     ) -> ChangeSet:
         """An override keeps the base that it started from, unless `bases` gives it another."""
+        refuse_bilingual(edits, self.layer.main)
+        change_set = self.begin(len(edits), author, message, origin, accepted_by)
+        beneath = self.beneath if self.layer.is_addendum else None
+        place = self.layer.pk, change_set.pk, change_set.version, STILL_CURRENT
+        for batch in batches(edit._replace(origin=edit.origin or origin) for edit in edits):
+            rows = list(rows_for(self.layer, beneath, batch, bases or {}))
+            Revision.objects.filter(pk__in=[ended for ended, _ in rows if ended]).update(until=change_set.version)
+            with connection.cursor() as cursor:
+                cursor.executemany(_INSERT, [(*row, *place) for _, row in rows])
+        return change_set
+
+    def begin(
+        self,
+        size: int,
+        author: User | None,
+        message: str,
+        origin: Origin,
+        accepted_by: User | None = None,
+        undoes: int = 0,
+    ) -> ChangeSet:
+        """The next version, still without its revisions."""
         layer = self.layer
-        if layer.main.kind != LayerKind.PAIR:
-            _refuse_bilingual(edits, layer.main)
         layer.version += 1
         layer.save(update_fields=["version"])
         change_set = layer.change_sets.create(
@@ -132,45 +197,20 @@ class Writer:
             message=message[: limits.MESSAGE_CHARACTERS],
             author=author,
             accepted_by=accepted_by,
-            size=len(edits),
+            size=size,
+            undoes=undoes,
             beneath=versions_beneath(layer),
         )
-        for batch in batches(edits):
-            self._append(change_set, batch, bases or {})
         transaction.on_commit(lambda: committed.send_robust(ChangeSet, change_set=change_set))
-        if len(edits) >= _RESHAPING_EDITS and connection.vendor == "postgresql":
+        if size >= _RESHAPING_EDITS and connection.vendor == "postgresql":
             transaction.on_commit(_refresh_statistics, robust=True)
         return change_set
 
-    def _append(self, change_set: ChangeSet, edits: Sequence[Edit], bases: Mapping[Name, Revision | None]) -> None:
-        names = [edit.name for edit in edits]
-        latest = latest_with_keys(self.layer, [edit.key for edit in edits])
-        found = latest.values_list("kind", "key", "id", "number", "state", "base_id", named=True)
-        by_name = {(each.kind, each.key): each for each in found}
-        earlier = {name: by_name[name] for name in names if name in by_name}
-        base_ids: dict[Name, int | None] = {}
-        if self.layer.is_addendum:
-            for name, lower in self.beneath.tops(names).items():
-                base_ids[name] = lower.base_id if self.beneath.layer_of(lower).is_addendum else lower.pk
-            base_ids |= {name: each.base_id for name, each in earlier.items() if each.state != State.DELETED}
-            base_ids |= {name: base.pk if (base := bases[name]) else None for name in names if name in bases}
-        Revision.objects.filter(pk__in=[each.id for each in earlier.values()]).update(until=change_set.version)
-        rows = [
-            (
-                *edit._replace(state=str(edit.state), origin=str(edit.origin or change_set.origin)),
-                *(self.layer.pk, change_set.pk, change_set.version, STILL_CURRENT),
-                earlier[edit.name].number + 1 if edit.name in earlier else 1,
-                base_ids.get(edit.name),
-                sort_key(edit.key),
-            )
-            for edit in edits
-        ]
-        with connection.cursor() as cursor:
-            cursor.executemany(_INSERT, rows)
 
-
-def _refuse_bilingual(edits: Sequence[Edit], shared: Layer) -> None:
+def refuse_bilingual(edits: Sequence[Edit], shared: Layer) -> None:
     """A target stored in a shared layer would become the translation in every pair above it."""
+    if shared.kind == LayerKind.PAIR:
+        return
     for edit in edits:
         if edit.kind in ("entry", "test") and edit.state == State.PRESENT:
             message = (

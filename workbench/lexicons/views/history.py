@@ -18,6 +18,7 @@ from workbench.errors import NotFound
 from workbench.lexicons import access, history, models
 from workbench.lexicons.editing import etag_of
 from workbench.lexicons.models import ChangeSet, StateName, text_of
+from workbench.lexicons.undoing import undo
 from workbench.lexicons.views.base import (
     LABEL_CHARACTERS,
     AddendaQuery,
@@ -189,7 +190,7 @@ class UndoView(LexiconEndpoint):
     )
     def post(self, request: Request, version: int, **_: str) -> Response:
         access.require_editor(self.user, self.layer)
-        return reply(change_of(history.undo(self.user, self.layer, version), self.layer), 201)
+        return reply(change_of(undo(self.user, self.layer, version), self.layer), 201)
 
 
 class ReleasesView(LexiconEndpoint):

@@ -1,0 +1,1 @@
+"""Imported dictionaries, kept as articles beside the entries that were derived from them."""

@@ -1,0 +1,64 @@
+"""Every format of export, and what each has to leave out."""
+
+from collections import Counter
+from collections.abc import Iterator
+from importlib import import_module
+from typing import NamedTuple
+
+from translator.items.kinds import KINDS, Entry
+from translator.items.notation import parse_item
+from workbench.errors import Refusal
+from workbench.examples.exporting import export_file
+from workbench.lexicons.exporting import count_items, stored_texts
+from workbench.lexicons.stack import Stack
+
+_OTHER_ITEMS = {
+    "function": "functions",
+    "features": "items of word features",
+    "list": "word lists",
+    "tree": "sample trees",
+    "test": "tests",
+}
+
+
+class Format(NamedTuple):
+    """`writer` names the module of a format that holds entries alone."""
+
+    media_type: str
+    ending: str
+    writer: str = ""
+
+
+FORMATS = {
+    "lex": Format("text/plain", ".lex"),
+    "csv": Format("text/csv", ".csv", "translator.dictionaries.table_writer"),
+    "tbx": Format("application/xml", ".tbx", "translator.dictionaries.tbx_writer"),
+    "dix": Format("application/xml", ".dix", "translator.dictionaries.apertium.dix_writer"),
+    "suite-csv": Format("text/csv", "-tests.csv"),
+    "suite-conllu": Format("text/plain", "-tests.conllu"),
+}
+
+
+def export(stack: Stack, format_name: str, suite: str, top_only: bool, omitted: Counter[str]) -> Iterator[str]:
+    """The file, piece by piece. `omitted` is complete once the last piece has been taken."""
+    writer = FORMATS[format_name].writer
+    if not writer:
+        return export_file(stack, format_name, suite, top_only)
+    if suite:
+        raise Refusal(f"The format {format_name} holds no tests.", hint="For a suite, use suite-csv or suite-conllu.")
+    for kind in KINDS:
+        if kind != "entry" and (count := count_items(stack, top_only, kind)):
+            omitted[_OTHER_ITEMS.get(kind, f"items of the kind {kind}")] += count
+    items = map(parse_item, stored_texts(stack, top_only, ["entry"]))
+    entries = (item for item in items if isinstance(item, Entry))
+    pieces: Iterator[str] = import_module(writer).write(entries, stack.lexicon.source, stack.lexicon.target, omitted)
+    return pieces
+
+
+def omissions(stack: Stack, format_name: str, suite: str, top_only: bool) -> Counter[str]:
+    """Takes as long as the export itself, but for the formats that leave nothing out."""
+    omitted: Counter[str] = Counter()
+    pieces = export(stack, format_name, suite, top_only, omitted)
+    for _ in pieces if FORMATS[format_name].writer else ():
+        pass
+    return omitted
