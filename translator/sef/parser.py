@@ -87,7 +87,7 @@ class _Parser:
         first = tokens.take()
         if not (opening := tokens.accept("(")):
             raise tokens.unexpected("“(” after t", ENTRY_HINT)
-        selectors = []
+        selectors: list[Selector] = []
         while True:
             around = tokens.take() if tokens.at("(") and self._depth_of_question() != 0 else None
             selectors.append(self._selector(may_share_bracket=opening if not (selectors or around) else None))
