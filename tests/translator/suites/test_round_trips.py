@@ -12,6 +12,7 @@ from tests.translator.suites.support import read
 from translator.items.kinds import Expectation
 from translator.items.notation import parse_item
 from translator.items.sentence_notation import suite_sentence_text
+from translator.spreadsheets.delimited import SEPARATORS
 from translator.spreadsheets.guarding import guarded, unguarded
 from translator.suites import conllu, csv, junit
 from translator.text import one_line
@@ -50,7 +51,7 @@ def test_csv_survives_also_when_a_spreadsheet_saves_it_again(tests):
     rows = list(standard_csv.reader(io.StringIO(written.removeprefix("\ufeff"))))
     assert not [cell for row in rows for cell in row if cell.startswith(tuple("=+-@"))]
     assert texts_of(read(written)) == texts_of(tests)
-    for separator in csv.SEPARATORS:
+    for separator in SEPARATORS:
         saved = io.StringIO()
         standard_csv.writer(saved, delimiter=separator).writerows(rows)
         assert texts_of(read(saved.getvalue())) == texts_of(tests)
