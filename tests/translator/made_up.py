@@ -18,6 +18,8 @@ FUNCTIONS = ("Outer", "Inner", "fuß")
 LISTS = ("PET", "COLD", "HUMAN")
 FEATURES = (*LISTS, "ANIMATE")
 TARGETS = ("a", "b", "c")
+# One is also a noun of the sentences, which it must not mark.
+AREAS = ('"civil law"', "bank", "Medicine")
 
 
 def made_up_sentence(random):
@@ -46,6 +48,9 @@ def made_up_sentences(random, count):
 def made_up_condition(random, functions=FUNCTIONS):
     word, feature, target = random.choice(NOUNS), random.choice(FEATURES), random.choice(TARGETS)
     tests = random.choice([f'(BASE "{word}")', f"({feature} +)", f"({feature} +)", f'(TARGET "{target}")'])
+    if random.random() < 0.25:
+        tests = random.choice([f"(domain {random.choice([*AREAS, *AREAS, 'nil'])})", '(LIKE "animal" "slope")'])
+        feature = "DOMAIN"
     calls = [form.format(name) for name in functions for form in ("Call {}", "not Call {}", "CN has {} ((CAT NP))")]
     own = [f"CN has Relative ({tests})", f"CN ({tests})", f"CN has Postbrother ({tests})", f"Call OBJECT ({feature})"]
     return random.choice(calls if calls and random.random() < 0.4 else own)
@@ -54,7 +59,8 @@ def made_up_condition(random, functions=FUNCTIONS):
 def made_up_entry(random, key, sentences):
     lines = []
     for name in random.sample(["first", "second", "third"], random.choice([0, 1, 2, 2])):
-        put = random.choice([f'(TARGET "{random.choice(TARGETS)}")', '(TARGET "a") (FRAME "of")'])
+        beside = random.choice(['(FRAME "of")', "(TARGET-GENDER neuter)"])
+        put = random.choice([f'(TARGET "{random.choice(TARGETS)}")', f'(TARGET "a") {beside}'])
         if random.random() < 0.3:
             other = f'Put in n (TARGET "{random.choice(["", "", "z"])}");'
             found = f"CN has Relative n ((CAT {random.choice(['NOUN', 'PRT', 'DET', 'VERB'])}))"
@@ -95,6 +101,8 @@ def made_up_item(random, kind, sentences):
     if kind == "features":
         word = random.choice([*NOUNS, "hound", "hound", "Dog", "dogs"])
         return f"Features {word} NOUN\n  ({random.choice(FEATURES)} {random.choice('++-')})\nFinish"
+    if kind == "area":
+        return f"List subject-area {' '.join(random.sample(AREAS, random.randint(0, 2)))}\nFinish"
     if kind == "list":
         size = random.choice([1, 1, 5])
         return f"List {random.choice(LISTS)}\n  {', '.join(random.sample([*NOUNS, 'hound', 'DOG'], size))}\nFinish"
@@ -107,5 +115,6 @@ def made_up_item(random, kind, sentences):
 
 def made_up_layer(random, sentences, size):
     """Texts, some of which may have the same key."""
-    kinds = random.choices(["entry", "function", "features", "list", "tree", "test"], [10, 2, 2, 2, 2, 3], k=size)
+    weights = {"entry": 10, "function": 2, "features": 2, "list": 2, "area": 1, "tree": 2, "test": 3}
+    kinds = random.choices(list(weights), list(weights.values()), k=size)
     return [made_up_item(random, kind, sentences) for kind in kinds]

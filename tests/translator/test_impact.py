@@ -50,8 +50,8 @@ def test_a_sentence_that_a_change_does_not_reach_keeps_its_result_and_the_others
                     assert [list(map(outcome_of, each)) for each in both] == [earlier, later], (seed, item.text)
                 if later != earlier:
                     assert is_reached, (seed, item.text, sentence.text)
-                    altered.add(item.kind)
-    assert altered == {"entry", "function", "features", "list", "tree"}
+                    altered.add(item.key if item.key == "SUBJECT-AREA" else item.kind)
+    assert altered == {"entry", "function", "features", "list", "tree", "SUBJECT-AREA"}
     assert spared > 2_000
 
 

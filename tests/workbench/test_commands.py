@@ -81,6 +81,18 @@ def test_select_gives_the_promised_fields(home):
     assert sentence["words"][5]["target"] is None
 
 
+def test_select_and_regress_take_a_subject_area_and_select_explains(home, tmp_path):
+    rule = 'If (CN ((DOMAIN "civil law") (LIKE "animal"))) Then < Put (TARGET "Tier") (TARGET-GENDER neuter); >;'
+    test = f'Test "Dogs"\n Expect "Dogs" is "Tier"\n{DOGS}Finish'
+    (path := tmp_path / "area.lex").write_text(f"Start dog NOUN\n legal: {rule}\nFinish\n{test}\n")
+    home.run("import", path, "--lexicon", "areas", "--source", "en", "--target", "de")
+    in_area = ("--lexicon", "areas", "--area", "sport", "--area", "Civil Law")
+    table = home.run("select", "-", *in_area, "--explain", input=DOGS).stdout
+    assert "Tier (neuter)" in table
+    assert "legal held: “Dogs” is like “animal”: dog → animal (hypernym)." in table
+    assert "1 passed, 0 failed" in home.run("regress", *in_area).stdout
+
+
 def test_select_reads_a_sentence_a_line_from_standard_input(home):
     sentences = home.select("-", input=f"\ufeff{SENTENCE}\r\n\r\nThe lawyer avoided the judge.")
     assert [(each["id"], each["tree"]) for each in sentences] == [("1", "sample"), ("2", "parser")]

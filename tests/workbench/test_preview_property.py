@@ -88,7 +88,7 @@ class World:
         layer = random.choice([None, "work", "reviewer/personal", *user.get()["addenda"]])
         query = {"layer": layer} if layer else {}
         name, text = self.made_up(kind)
-        existing = self.shown(user, name)
+        existing, kind = self.shown(user, name), name[0]
         if existing is None and random.random() < 0.6:
             return {"draft": text}, query, lambda: user.send("POST", user.lexicon + "items/", {"text": text}, **query)
         key = name[1] if existing else random.choice([key for each, key in self.texts if each == kind] or [name[1]])
@@ -167,7 +167,7 @@ def test_a_preview_is_the_difference_between_two_full_runs(
     seed, reviewer, owner, queue, parser, rerunning, monkeypatch
 ):
     world, seen = World(seed, reviewer, owner, queue, parser), Counter()
-    for step, kind in enumerate([*KINDS, *world.random.choices(KINDS[:5], [3, 2, 1, 2, 1], k=5), None]):
+    for step, kind in enumerate([*KINDS, "area", *world.random.choices(KINDS[:5], [3, 2, 1, 2, 1], k=4), None]):
         # Now and then every sentence is a slice of its own.
         monkeypatch.setattr(scanning, "SLICE_SECONDS", 60 if step % 6 else -1)
         seen.update(check(world, *(world.edit(kind) if kind else world.proposal()), rerunning))

@@ -9,16 +9,19 @@ from pathlib import Path
 
 from translator.resources import FIXTURES
 from translator.semantics.build_wordnet import WordNet, heading, senses_by_spelling
-from translator.semantics.nyms import EVERYDAY, MINOR, NARROW, SENSES_FILE, TECHNICAL, WORDS_FILE
+from translator.semantics.nyms import EVERYDAY, MINOR, NARROW, SENSES_FILE, SPECIFIC, TECHNICAL, WORDS_FILE
 from translator.semantics.table import ordered_table_text
 
 _FOLDER = FIXTURES / "languages" / "en"
 # A sense's share of its word's uses.
-_MAIN_SHARE, _MINOR_SHARE = 0.2, 0.04
+_MAIN_SHARE, _MINOR_SHARE = 0.15, 0.04
 _EVERYDAY_USES = 3
+_CROWD_OF_NAMES = 9
 # A larger family than this has members with little in common.
-_NARROW_SONS, _NARROW_DESCENDANTS = 10, 40
+_NARROW_SONS, _NARROW_DESCENDANTS = 15, 40
 _NARROW_DEPTH = 4
+# A word is used as an indicator for a sense with so many kinds, however rare it is in texts.
+_CLASS_DESCENDANTS = 20
 
 
 class Network:
@@ -46,24 +49,33 @@ class Network:
         """The senses that count, each with whether it is a main one."""
         lemma = spelling.lower().replace(" ", "_")
         kept = [each for each in offsets if (lemma, each) not in self._dropped and not self._is_figure(lemma, each)]
+        kept = [each for each in kept if not self._is_slang(lemma, each)] or kept
         # Most words were never counted. For them the order of the senses is all there is.
         weights = [self._uses.get((lemma, each), 0) + 2 / rank for rank, each in enumerate(kept, 1)]
         for offset, weight in zip(kept, weights, strict=True):
             if offset == kept[0] or weight >= _MAIN_SHARE * sum(weights) or (lemma, offset) in self._promoted:
                 yield offset, True
-            elif weight >= _MINOR_SHARE * sum(weights):
+            elif not self.wordnet.synsets[offset].is_informal and (
+                weight >= _MINOR_SHARE * sum(weights) or self._names_class(lemma, offset)
+            ):
                 yield offset, False
 
     def kind(self, offset: str) -> str:
         names = (each.lower() for each in self.wordnet.synsets[offset].spellings if "_" not in each)
         is_everyday = any(self._uses.get((name, offset), 0) >= _EVERYDAY_USES for name in names)
-        is_narrow = (
-            0 < len(self._sons[offset]) <= _NARROW_SONS
-            and self._size(offset) <= _NARROW_DESCENDANTS
-            and self._depth(offset) >= _NARROW_DEPTH
-            and offset not in self._broad
-        )
-        return (EVERYDAY if is_everyday else TECHNICAL) + NARROW * is_narrow
+        is_specific = len(self._sons[offset]) <= _NARROW_SONS and self._depth(offset) >= _NARROW_DEPTH
+        is_specific = is_specific and offset not in self._broad
+        is_narrow = is_specific and self._size(offset) <= _NARROW_DESCENDANTS
+        return (EVERYDAY if is_everyday else TECHNICAL) + SPECIFIC * is_specific + NARROW * is_narrow
+
+    def _names_class(self, lemma: str, offset: str) -> bool:
+        return self.wordnet.synsets[offset].spellings[0] == lemma and self._size(offset) >= _CLASS_DESCENDANTS
+
+    def _is_slang(self, lemma: str, offset: str) -> bool:
+        """A sense has a crowd of names where people play with it: bread, cabbage, lettuce and so on for money."""
+        spellings = self.wordnet.synsets[offset].spellings
+        is_used = self._uses.get((lemma, offset), 0) >= _EVERYDAY_USES
+        return len(spellings) >= _CROWD_OF_NAMES and spellings[0] != lemma and not is_used
 
     def _is_figure(self, lemma: str, offset: str) -> bool:
         """Nearly every animal's name is also said of people."""

@@ -18,7 +18,7 @@ _NOUN_FILES = (
 _FILE_NAMES = {number: f"noun.{name}" for number, name in enumerate(_NOUN_FILES.split(), 3)}
 _TAXONOMY_FILES = {"noun.animal", "noun.plant"}
 _COMMON_SENSES = 3
-_HYPERNYM, _INSTANCE_OF = "@", "@i"
+_HYPERNYM, _INSTANCE_OF, _USAGE = "@", "@i", ";u"
 
 
 class Synset(NamedTuple):
@@ -26,6 +26,7 @@ class Synset(NamedTuple):
     spellings: tuple[str, ...]
     parents: tuple[str, ...]
     is_instance: bool
+    is_informal: bool
 
 
 class WordNet:
@@ -87,6 +88,7 @@ def _synset(fields: list[str]) -> Synset:
         spellings=tuple(fields[4:end_of_words:2]),
         parents=tuple(target for symbol, target in pointers if symbol in (_HYPERNYM, _INSTANCE_OF)),
         is_instance=any(symbol == _INSTANCE_OF for symbol, _ in pointers),
+        is_informal=any(symbol == _USAGE for symbol, _ in pointers),
     )
 
 

@@ -23,6 +23,7 @@ class Noun(NamedTuple):
     written: tuple[str, ...]
     listed: tuple[str, ...]
     is_nominal: bool = True
+    is_person: bool = False
 
 
 class Likeness(NamedTuple):
@@ -41,26 +42,28 @@ def noun_of(word: Word, sentence: Sentence, language: str) -> Noun:
     # A hot dog is no dog: its features are not those of its last word.
     last = next((each for each in written[:-1] if vocabulary and vocabulary.common_noun(each)), None)
     written = written[: written.index(last) + 1] if last else [*written, word.form]
-    if word.upos == "PROPN" and "HUMAN" in default_features(word, sentence, language):
+    is_name = word.upos == "PROPN"
+    listed = [*dict.fromkeys(filter(None, (_listed(each, language, is_name) for each in written)))]
+    if is_name and "HUMAN" in default_features(word, sentence, language):
         # Mr Brook is no brook.
-        nyms = nyms_of(language)
-        return Noun((), tuple(each for each in written if nyms and not each.islower() and nyms.senses(each))[:1])
-    spellings = (_listed(each, language, is_name=word.upos == "PROPN") for each in written if each != word.form)
-    listed = [*filter(None, spellings)]
-    if not last and (word.form == lemma or not listed):
-        listed += filter(None, [_listed(word.form, language, is_name=word.upos == "PROPN")])
+        names = tuple(each for each in listed[:1] if not each.islower())
+        return Noun(tuple(written), names, is_person=True)
     return Noun(tuple(written), tuple(listed or filter(None, [_last_part(lemma, language)])))
 
 
 @lru_cache(maxsize=_CACHED)
 def likeness(noun: Noun, typicals: Sequence[str], language: str) -> Likeness:
     own = {pieces(each) for each in noun.written}
-    if same := next((each for each in typicals if pieces(each) in own), None):
+    if same := next(
+        (each for each in typicals if pieces(each) in own and not (noun.is_person and each.islower())), None
+    ):
         return Likeness(True, f"is {quoted(same)} itself")
     if not noun.is_nominal:
         return Likeness(False, "is another word, and only nouns have nym chains")
     if (nyms := nyms_of(language)) is None:
         return Likeness(False, "is another word, and this language has no nym chains")
+    if noun.is_person and not noun.listed:
+        return Likeness(False, "is taken for a person's name")
     if not noun.listed:
         return Likeness(False, "is another word, and WordNet does not list it")
     found = [
@@ -72,7 +75,7 @@ def likeness(noun: Noun, typicals: Sequence[str], language: str) -> Likeness:
     ]
     if not found:
         kind = nyms.kind_of(noun.listed[0])
-        return Likeness(False, f"{kind and f'is a kind of {kind} and '}has no close chain of two steps to it")
+        return Likeness(False, f"{kind and f'is a kind of {kind} and '}has no such nym chain within two steps")
     chain, start, typical, end = min(found, key=lambda each: len(each[0].steps))
     if not chain.steps:
         return Likeness(True, f"is like {quoted(typical)}: both stand for {end}")

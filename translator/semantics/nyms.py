@@ -11,7 +11,7 @@ from translator.semantics.table import Table
 # A word's row has the numbers of its senses. A sense's row has its hypernyms, then its kind and its name.
 WORDS_FILE, SENSES_FILE = "wordnet-senses.tsv", "wordnet-hypernyms.tsv"
 MINOR = "-"
-EVERYDAY, TECHNICAL, NARROW = "e", "t", "n"
+EVERYDAY, TECHNICAL, SPECIFIC, NARROW = "e", "t", "s", "n"
 
 SYNONYM, HYPERNYM, HYPONYM = "synonym", "hypernym", "hyponym"
 _LONGEST_CHAIN = 2
@@ -19,11 +19,12 @@ _CACHED = 50_000
 
 
 class Sense(NamedTuple):
-    """The kinds of a narrow sense are so few that they are like each other."""
+    """A specific sense has few kinds, and is like each. A narrow one has so few below it that they are alike."""
 
     hypernyms: tuple[str, ...]
     name: str
     is_everyday: bool
+    is_specific: bool
     is_narrow: bool
 
 
@@ -54,9 +55,9 @@ class Nyms:
         return {each.rstrip(MINOR): not each.endswith(MINOR) for each in self._words.row(spelling) or ()}
 
     def _read_sense(self, number: str) -> Sense:
-        hypernyms, kind, name, *_ = *(self._senses.row(number) or ()), "", ""
+        hypernyms, kind, name = [*(self._senses.row(number) or [MINOR]), "", ""][:3]
         above = () if hypernyms == MINOR else tuple(hypernyms.split(","))
-        return Sense(above, name.replace("_", " "), EVERYDAY in kind, NARROW in kind)
+        return Sense(above, name.replace("_", " "), EVERYDAY in kind, SPECIFIC in kind, NARROW in kind)
 
     def _shortest_chain(self, word: str, typical: str) -> Chain | None:
         chains = (
@@ -73,15 +74,15 @@ class Nyms:
             yield Chain((SYNONYM,))
         if not starts_main:
             return
-        hypernyms = self._sense(start).hypernyms
-        if end in self._above(start) and (ends_main or end in hypernyms):
-            yield self._above(start)[end]
+        above = self._above(start)
+        if end in above and (ends_main or not above[end].through):
+            yield above[end]
         for shared in self._sense(end).hypernyms if ends_main else ():
-            if (sense := self._sense(shared)).is_narrow:
-                if shared == start:
-                    yield Chain((HYPONYM,))
-                elif shared in hypernyms:
-                    yield Chain((HYPERNYM, HYPONYM), (sense.name,))
+            sense = self._sense(shared)
+            if sense.is_specific and shared == start:
+                yield Chain((HYPONYM,))
+            elif sense.is_narrow and shared in above and not above[shared].through:
+                yield Chain((HYPERNYM, HYPONYM), (sense.name,))
 
     def _chains_upwards(self, start: str) -> Mapping[str, Chain]:
         """A step passes over technical levels, as a dictionary's definition does: a car is a vehicle."""

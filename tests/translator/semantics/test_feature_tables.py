@@ -8,9 +8,12 @@ from hypothesis import strategies as st
 
 from translator.resources import FIXTURES
 from translator.semantics.build_census import name_table
+from translator.semantics.build_nyms import nym_tables
+from translator.semantics.build_verb_frames import frame_table
 from translator.semantics.build_wordnet import noun_table
 from translator.semantics.inventory import descriptions, features, implied_by
 from translator.semantics.table import Table, table_text
+from translator.semantics.verb_frames import FRAMES_FILE
 from translator.semantics.vocabulary import vocabulary_of
 
 WORDNET = Path("/usr/share/wordnet")
@@ -40,12 +43,13 @@ def test_a_table_finds_exactly_its_keys(tmp_path_factory, rows, other):
     assert all(table.get(key) == rows.get(key) for key in (*rows, other, "# A heading"))
 
 
-def test_the_noun_table_equals_a_rebuild():
+def test_the_wordnet_tables_equal_a_rebuild():
     if not (WORDNET / "data.noun").is_file():
         refuse = pytest.fail if os.environ.get("CI") else pytest.skip
         refuse(f"No WordNet in {WORDNET}; install wordnet-base.")
-    committed = (FIXTURES / "languages/en/wordnet-nouns.tsv").read_text(encoding="utf-8")
-    assert committed.splitlines() == noun_table(WORDNET).splitlines()
+    tables = {"wordnet-nouns.tsv": noun_table(WORDNET), FRAMES_FILE: frame_table(WORDNET), **nym_tables(WORDNET)}
+    stale = [name for name, text in tables.items() if (FIXTURES / "languages/en" / name).read_bytes() != text.encode()]
+    assert stale == []
 
 
 def test_census_names_are_labelled_by_how_many_bear_them(tmp_path):
