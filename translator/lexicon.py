@@ -93,6 +93,8 @@ class Lexicon:
         self._with_items: set[str] = set()
         self._headings: dict[tuple[str, tuple[str, ...]], list[Heading]] = {}
         self._beginnings: set[tuple[str, ...]] = set()
+        # The first two words of the headwords that have not been loaded yet.
+        self._openings: set[tuple[str, ...]] = set()
         self._facts: dict[tuple[str, str, str, bool], WordFacts] = {}
 
     @cached_property
@@ -141,11 +143,11 @@ class Lexicon:
         ]
 
     def facts(self, leaves: Sequence[Node]) -> list[WordFacts]:
-        """The facts of a sentence's words, with at most one request to the source."""
+        """The facts of a sentence's words, asked of the source together."""
         keys = [((word := leaf.word).lemma, word.form, leaf.category, word.upos == "PROPN") for leaf in leaves]
         known = self._facts
         if len(known) > _REMEMBERED_WORDS:
-            for remembered in (known, self._headings, self._beginnings, self._loaded, self._with_items):
+            for remembered in (known, self._headings, self._beginnings, self._openings, self._loaded, self._with_items):
                 remembered.clear()
         if new := [(key, lookup_of(key[0]), lookup_of(key[1])) for key in keys if key not in known]:
             self.preload(lookup for each in new for lookup in each[1:])
@@ -161,10 +163,12 @@ class Lexicon:
 
     def begins_headword(self, beginning: tuple[str, ...]) -> bool:
         """Whether a longer headword starts with these pieces, the first of which `facts` has seen."""
+        self._load_longer(beginning)
         return beginning in self._beginnings
 
     def entries_spelled(self, spelling: tuple[str, ...]) -> Sequence[Heading]:
         """The entries whose headword is these pieces, the first of which `facts` has seen; upper layers first."""
+        self._load_longer(spelling)
         return self._headings.get(("entry", spelling), ())
 
     def features(self, leaf: Node, facts: WordFacts, sentence: Sentence) -> dict[str, str]:
@@ -192,14 +196,27 @@ class Lexicon:
         return markers
 
     def _load(self, lookups: set[str]) -> None:
-        for stored in list(self.items.find(lookups)):
+        items, openings = self.items.find_short(lookups)
+        self._index(items)
+        first_words = {first for first, _ in openings}
+        self._openings.update(openings)
+        self._with_items |= first_words
+        self._beginnings.update((first,) for first in first_words)
+        self._loaded |= lookups
+
+    def _load_longer(self, spelling: tuple[str, ...]) -> None:
+        if (opening := spelling[:2]) in self._openings:
+            self._index(self.items.find_long((opening[0], opening[1])))
+            self._openings.remove(opening)
+
+    def _index(self, items: Iterable[StoredItem]) -> None:
+        for stored in list(items):
             if stored.kind in ("entry", "features"):
                 heading = Heading.of(stored)
                 self._with_items.add(lookup_of(heading.headword))
                 self._headings.setdefault((stored.kind, heading.pieces), []).append(heading)
                 if stored.kind == "entry":
                     self._beginnings.update(heading.pieces[:length] for length in range(1, len(heading.pieces)))
-        self._loaded |= lookups
 
     def _gather(self, lemma: str, form: str, category: str, is_name: bool) -> WordFacts:
         entry = features = None
@@ -211,7 +228,7 @@ class Lexicon:
                 fitting = [each for each in described if _describes(each, lemma, form, is_name)]
                 features = features or best_heading(fitting, spelling, category)
         values = _parsed([features.stored], Features)[0][0].values if features else {}
-        starts_longer = pieces(lemma) in self._beginnings or pieces(form) in self._beginnings
+        starts_longer = self.begins_headword(pieces(lemma)) or self.begins_headword(pieces(form))
         return WordFacts(entry.found() if entry else None, starts_longer, values)
 
 

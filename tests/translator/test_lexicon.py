@@ -155,8 +155,8 @@ def test_only_the_entries_that_fit_are_parsed():
 
 def test_the_source_is_asked_once_for_a_sentence_and_not_again(monkeypatch):
     stack, asked = lexicon(entry("dog", "x")), []
-    find = stack.items.find
-    monkeypatch.setattr(stack.items, "find", lambda lookups: asked.append(lookups) or find(lookups))
+    find = stack.items.find_short
+    monkeypatch.setattr(stack.items, "find_short", lambda lookups: asked.append(lookups) or find(lookups))
     for _ in range(2):
         select(Tree(sentence(GAVE)), stack)
     assert len(asked) == 1

@@ -6,12 +6,13 @@ from hypothesis import strategies as st
 
 from tests.workbench.support import entry, rolled_back, rules
 from workbench.errors import Conflict, NotFound
-from workbench.lexicons import addenda, history
+from workbench.lexicons import addenda
 from workbench.lexicons.catalogue import find_lexicon
 from workbench.lexicons.editing import Editor, etag_of
 from workbench.lexicons.exporting import export_lex
 from workbench.lexicons.models import Revision
 from workbench.lexicons.stack import Pin, Stack
+from workbench.lexicons.undoing import undo
 
 
 def test_an_items_history_tells_who_why_and_what_it_replaced(reviewer, admin, owner):
@@ -186,7 +187,7 @@ def test_any_sequence_of_changes_gives_at_every_version_what_dicts_give(reviewer
                 if action == "save":
                     editor.replace(name, entry(key, number), etag)
                 elif action == "undo":
-                    history.undo(reviewer.user, layer, number)
+                    undo(reviewer.user, layer, number)
                 else:
                     editor.remove(name, etag, hide=action == "hide")
             except (Conflict, NotFound):

@@ -8,7 +8,7 @@ from typing import NamedTuple, Protocol
 from translator.decoding import read_lines
 from translator.errors import SourceError
 from translator.items import lex
-from translator.items.kinds import Item, Kind
+from translator.items.kinds import Item, Kind, follower_of
 
 
 class StoredItem(NamedTuple):
@@ -21,11 +21,24 @@ class StoredItem(NamedTuple):
     revision: int | None = None
 
 
+# The first two words of an entry's headword.
+Opening = tuple[str, str]
+
+
 class ItemSource(Protocol):
     """A stack of layers, seen from above: of several items with one kind and key, only the first is there."""
 
     def find(self, lookups: Collection[str]) -> Iterable[StoredItem]:
         """The items whose `lookup` is one of these, upper layers first."""
+
+    def find_short(self, lookups: Collection[str]) -> tuple[Iterable[StoredItem], Collection[Opening]]:
+        """As `find`, but of the entries for several words only the openings, and perhaps some that are gone.
+
+        In a whole dictionary, a word such as "be" starts thousands of headwords.
+        """
+
+    def find_long(self, opening: Opening) -> Iterable[StoredItem]:
+        """The entries whose headwords open so, upper layers first."""
 
     def every(self, kind: Kind) -> Iterable[StoredItem]:
         """All items of a kind. Only asked for functions and lists, which are few."""
@@ -42,12 +55,26 @@ class MemorySource:
         self._below = below
         self._items = {(item.kind, item.key): item for item in items}
         self._by_lookup = defaultdict(list)
+        self._by_follower: dict[str, dict[str, list[Item]]] = {}
         for item in self._items.values():
             self._by_lookup[item.lookup].append(item)
+            follower = follower_of(item.key) if item.kind == "entry" else ""
+            self._by_follower.setdefault(item.lookup, {}).setdefault(follower, []).append(item)
 
     def find(self, lookups: Collection[str]) -> Iterator[StoredItem]:
         own = (item for lookup in lookups for item in self._by_lookup.get(lookup, ()))
         return self._over(own, self._below.find(lookups) if self._below else ())
+
+    def find_short(self, lookups: Collection[str]) -> tuple[Iterator[StoredItem], list[Opening]]:
+        lower, openings = self._below.find_short(lookups) if self._below else ((), ())
+        own = {lookup: self._by_follower[lookup] for lookup in lookups if lookup in self._by_follower}
+        short = (item for groups in own.values() for item in groups.get("", ()))
+        own_openings = ((lookup, follower) for lookup, groups in own.items() for follower in groups if follower)
+        return self._over(short, lower), [*own_openings, *openings]
+
+    def find_long(self, opening: Opening) -> Iterator[StoredItem]:
+        own = self._by_follower.get(opening[0], {}).get(opening[1], ())
+        return self._over(own, self._below.find_long(opening) if self._below else ())
 
     def every(self, kind: Kind) -> Iterator[StoredItem]:
         own = (item for item in self._items.values() if item.kind == kind)
@@ -97,6 +124,13 @@ class AmendedSource:
 
     def find(self, lookups: Collection[str]) -> list[StoredItem]:
         return self._amended(self._source.find(lookups), self._own.find(lookups))
+
+    def find_short(self, lookups: Collection[str]) -> tuple[list[StoredItem], list[Opening]]:
+        (stored, openings), (own, own_openings) = self._source.find_short(lookups), self._own.find_short(lookups)
+        return self._amended(stored, own), [*own_openings, *openings]
+
+    def find_long(self, opening: Opening) -> list[StoredItem]:
+        return self._amended(self._source.find_long(opening), self._own.find_long(opening))
 
     def every(self, kind: Kind) -> list[StoredItem]:
         return self._amended(self._source.every(kind), self._own.every(kind))

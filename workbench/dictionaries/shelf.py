@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from translator.dictionaries.articles import Article
-from translator.dictionaries.querying import parse_query
+from translator.dictionaries.querying import Query
 from translator.trees.tags import WORD_CATEGORIES
 from workbench import limits
 from workbench.dictionaries.models import Dictionary
@@ -57,13 +57,13 @@ def find_dictionary(stack: Stack, id_: int) -> Dictionary:
     return found
 
 
-def articles_for(stack: Stack, key: str) -> list[Found]:
+def articles_for(dictionaries: Sequence[Dictionary], key: str) -> list[Found]:
     """Those about the entry's word, whatever their capitals. In each dictionary, the entry's own comes first."""
     headword, _, category = key.rpartition(" ")
     if not (headword and category in WORD_CATEGORIES):
         headword, category = key, ""
     found = []
-    for dictionary in dictionaries_of(stack):
+    for dictionary in dictionaries:
         rows = dictionary.articles.filter(spelling=spelling_of(headword)).values_list("position", "content")
         articles = (unpack(content) for _, content in sorted(rows))
         fitting = [each for each in articles if not category or each.category in (category, None)]
@@ -71,9 +71,14 @@ def articles_for(stack: Stack, key: str) -> list[Found]:
     return found[: limits.PAGE_SIZE]
 
 
-def search_articles(dictionaries: Sequence[Dictionary], text: str, after: Bookmark | None) -> Matches:
+def article_of(dictionaries: Sequence[Dictionary], key: str) -> Article | None:
+    """The one that an entry was last derived from."""
+    return next((article for _, article in articles_for(dictionaries, key) if article.key == key), None)
+
+
+def search_articles(dictionaries: Sequence[Dictionary], query: Query, after: Bookmark | None) -> Matches:
     """Stops at a full page, or when the time is up."""
-    query, deadline = parse_query(text), time.monotonic() + SEARCH_SECONDS
+    deadline = time.monotonic() + SEARCH_SECONDS
     ids = [each.pk for each in dictionaries]
     if after and after.dictionary not in ids:
         raise NotFound("The dictionary that was being searched is no longer here.", hint="Search again.")

@@ -10,7 +10,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from translator.dictionaries import articles
-from translator.dictionaries.querying import FIELDS
+from translator.dictionaries.querying import FIELDS, parse_query
 from workbench import limits
 from workbench.api.base import Input, LineField, PageQuery, many, one, page_slice, reply
 from workbench.dictionaries import shelf
@@ -19,8 +19,6 @@ from workbench.errors import NotFound
 from workbench.lexicons import access
 from workbench.lexicons.models import Layer
 from workbench.lexicons.views.base import AddendaQuery, LexiconEndpoint, StackQuery
-
-SUBJECT_AREA = "SUBJECT-AREA"
 
 
 @dataclass
@@ -154,7 +152,9 @@ class EntryKeyQuery(Input):
 
 
 class ArticleQuery(Input):
-    q = LineField(max_length=limits.CONDITION_CHARACTERS, help_text="Fields and patterns.")
+    q = LineField(
+        default="", allow_blank=True, max_length=limits.CONDITION_CHARACTERS, help_text="Fields and patterns."
+    )
     dictionary = serializers.IntegerField(required=False, help_text="Default: all of the stack's.")
     after = serializers.RegexField(r"\A[0-9]{1,18}-[0-9]{1,9}\Z", required=False, help_text="The last page's `next`.")
 
@@ -220,7 +220,8 @@ class ArticlesView(LexiconEndpoint):
         summary="The articles on an entry's word", parameters=[StackQuery, EntryKeyQuery], responses=many(Article)
     )
     def get(self, request: Request, **_: str) -> Response:
-        return reply(map(_article, shelf.articles_for(self.stack(), self.query(EntryKeyQuery)["key"])))
+        dictionaries = shelf.dictionaries_of(self.stack())
+        return reply(map(_article, shelf.articles_for(dictionaries, self.query(EntryKeyQuery)["key"])))
 
 
 class ArticleSearchView(LexiconEndpoint):
@@ -234,7 +235,8 @@ class ArticleSearchView(LexiconEndpoint):
         named = query.get("dictionary")
         dictionaries = shelf.dictionaries_of(stack) if named is None else [shelf.find_dictionary(stack, named)]
         after = shelf.Bookmark(*map(int, query["after"].split("-"))) if "after" in query else None
-        found, bookmark, searched = shelf.search_articles(dictionaries, query["q"], after)
+        parsed = parse_query(query["q"], self.lexicon.source)
+        found, bookmark, searched = shelf.search_articles(dictionaries, parsed, after)
         following = f"{bookmark.dictionary}-{bookmark.position}" if bookmark else None
         total = sum(each.size for each in dictionaries)
         return reply(ArticleMatches(list(map(_article, found)), following, searched, total))
@@ -279,5 +281,4 @@ class SubjectAreasView(LexiconEndpoint):
         counts: Counter[str] = Counter()
         for dictionary in shelf.dictionaries_of(stack):
             counts.update(dictionary.domains)
-        chosen = stack.for_rules().lists.get(SUBJECT_AREA)
-        return reply(SubjectAreas(sorted(chosen.members) if chosen else [], _labels(counts)))
+        return reply(SubjectAreas(sorted(stack.for_rules().subject_area), _labels(counts)))

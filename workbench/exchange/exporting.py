@@ -1,10 +1,11 @@
 """Every format of export, and what each has to leave out."""
 
 from collections import Counter
-from collections.abc import Iterator
-from importlib import import_module
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple
 
+from translator.dictionaries import table_writer, tbx_writer
+from translator.dictionaries.apertium import dix_writer
 from translator.items.kinds import KINDS, Entry
 from translator.items.notation import parse_item
 from workbench.errors import Refusal
@@ -22,18 +23,18 @@ _OTHER_ITEMS = {
 
 
 class Format(NamedTuple):
-    """`writer` names the module of a format that holds entries alone."""
+    """`writer` is that of a format that holds entries alone."""
 
     media_type: str
     ending: str
-    writer: str = ""
+    writer: Callable[[Iterable[Entry], str, str, Counter[str]], Iterator[str]] | None = None
 
 
 FORMATS = {
     "lex": Format("text/plain", ".lex"),
-    "csv": Format("text/csv", ".csv", "translator.dictionaries.table_writer"),
-    "tbx": Format("application/xml", ".tbx", "translator.dictionaries.tbx_writer"),
-    "dix": Format("application/xml", ".dix", "translator.dictionaries.apertium.dix_writer"),
+    "csv": Format("text/csv", ".csv", table_writer.write),
+    "tbx": Format("application/xml", ".tbx", tbx_writer.write),
+    "dix": Format("application/xml", ".dix", dix_writer.write),
     "suite-csv": Format("text/csv", "-tests.csv"),
     "suite-conllu": Format("text/plain", "-tests.conllu"),
 }
@@ -51,8 +52,7 @@ def export(stack: Stack, format_name: str, suite: str, top_only: bool, omitted: 
             omitted[_OTHER_ITEMS.get(kind, f"items of the kind {kind}")] += count
     items = map(parse_item, stored_texts(stack, top_only, ["entry"]))
     entries = (item for item in items if isinstance(item, Entry))
-    pieces: Iterator[str] = import_module(writer).write(entries, stack.lexicon.source, stack.lexicon.target, omitted)
-    return pieces
+    return writer(entries, stack.lexicon.source, stack.lexicon.target, omitted)
 
 
 def omissions(stack: Stack, format_name: str, suite: str, top_only: bool) -> Counter[str]:

@@ -114,9 +114,15 @@ class ImportJobView(Endpoint):
 
 
 class PreviewImportView(Endpoint):
-    @extend_schema(summary="Replace the options, and preview again", request=ImportAnswers, responses=one(ImportJob))
+    @extend_schema(
+        summary="Replace the options, and perhaps the layer, and preview again",
+        parameters=[LayerQuery],
+        request=ImportAnswers,
+        responses=one(ImportJob),
+    )
     def post(self, request: Request, job: UUID) -> Response:
-        jobs.preview_again(jobs.find_job(self.user, job), options_in(self.body(ImportAnswers)))
+        options, label = options_in(self.body(ImportAnswers)), self.query(LayerQuery).get("layer")
+        jobs.preview_again(jobs.find_job(self.user, job), options, label)
         return reply(_shown(jobs.find_job(self.user, job)))
 
 

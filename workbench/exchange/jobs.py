@@ -87,10 +87,11 @@ def _preview(job: Job, content: bytes, options: ImportOptions, destination: Dest
     return asdict(importing.preview(file, destination, destination.view))
 
 
-def preview_again(job: Job, options: ImportOptions) -> None:
+def preview_again(job: Job, options: ImportOptions, label: str | None = None) -> None:
     _advance(job, "previewing")
-    shown = _preview(job, content_of(job), options, destination_of(job))
-    _advance(job, "previewing", options=asdict(options), preview=shown)
+    destination = destination_for(job.owner, job.lexicon, label or label_of(job))
+    shown = _preview(job, content_of(job), options, destination)
+    _advance(job, "previewing", options=asdict(options), preview=shown, layer=destination.layer)
 
 
 def start(job: Job) -> None:

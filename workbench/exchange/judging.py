@@ -2,14 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import product
 from typing import NamedTuple
 
+from translator.dictionaries.apertium.lrx import keep_rules
 from translator.errors import quoted
 from translator.items.kinds import SuiteSentence, lookup_of
 from translator.items.notation import parse_item
 from translator.items.sentence_notation import suite_sentence_text
 from translator.items.source import StoredItem
 from translator.lexicon import Heading, best_heading
+from translator.trees.tags import WORD_CATEGORIES
 from workbench.exchange.reports import Outcome
 from workbench.lexicons.models import Name, Origin, State
 from workbench.lexicons.stack import Stack
@@ -84,7 +87,7 @@ class DictionaryJudge(Judge):
         self._loaded |= lookups
         for row in latest_rows(view.layers, "lookup", list(lookups), but_for=Origin.DERIVED):
             if row.kind == "entry" and row.state == State.PRESENT:
-                heading = _heading(row.key, row.layer_id)
+                heading = _heading(row.key, row.layer_id, row.text)
                 self._protected.setdefault(heading.pieces, []).append(heading)
                 self._first_words.add(lookup_of(row.key))
         return super().judge(edits, view, layer_id)
@@ -108,8 +111,6 @@ class DictionaryJudge(Judge):
         return edit, _UNCHANGED if edit.text == shown else _CHANGED
 
     def _over_derived(self, edit: Edit, shown: str) -> Edit:
-        from translator.dictionaries.apertium.lrx import keep_rules
-
         text = keep_rules(shown, edit.text)
         return edit if text == edit.text else Edit.of_item(parse_item(text))
 
@@ -118,11 +119,9 @@ class DictionaryJudge(Judge):
             return None
         new = _heading(edit.key, layer_id)
         for old in self._protected.get(new.pieces, ()):
-            category = new.category or old.category or "NOUN"
-            spellings = (new.headword, old.headword, new.headword.lower())
-            if old.category in (category, None) and any(
-                best_heading([new, old], spelling, category) is new for spelling in spellings
-            ):
+            shared = set(new.categories or WORD_CATEGORIES).intersection(old.categories or WORD_CATEGORIES)
+            words = product((new.headword, old.headword, new.headword.lower()), shared)
+            if any(best_heading([new, old], *word) is new for word in words):
                 return Verdict("kept", _OUTRANKS, quoted(old.stored.key, 220))
         return None
 
@@ -148,8 +147,8 @@ class RulesJudge(DictionaryJudge):
         return edit
 
 
-def _heading(key: str, layer_id: int | None = None) -> Heading:
-    return Heading.of(StoredItem("entry", key, "", str(layer_id)))
+def _heading(key: str, layer_id: int | None = None, text: str = "") -> Heading:
+    return Heading.of(StoredItem("entry", key, text, str(layer_id)))
 
 
 def _is_by_a_person(row: Latest, view: Stack) -> bool:

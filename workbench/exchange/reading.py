@@ -2,17 +2,20 @@
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from io import BytesIO
 from itertools import islice
 from typing import Literal, TypeVar
 
 from translator.dictionaries import formats
+from translator.dictionaries.apertium import lrx
 from translator.dictionaries.articles import Article, gathered
 from translator.dictionaries.derived import DerivedEntry
 from translator.dictionaries.deriving import derive
 from translator.dictionaries.reading import Note, Reading
 from translator.items.kinds import Item
 from translator.items.lex import PlacedItem
+from workbench.dictionaries.shelf import article_of, dictionaries_of
 from workbench.errors import Refusal
 from workbench.exchange.judging import DictionaryJudge, Judge, RulesJudge
 from workbench.exchange.models import Phase
@@ -89,9 +92,8 @@ class ImportedFile:
             reading.progress = lambda _: None
             self._take(derive(_reported(self.articles, lambda share: progress("deriving", share)), reading))
         else:
-            from translator.dictionaries.apertium import lrx
-
-            self._take(islice(lrx.amend(self.content, reading, view.find), most))
+            entries = view.find, partial(view.every, "entry"), partial(article_of, dictionaries_of(view))
+            self._take(islice(lrx.amend(self.content, reading, *entries), most))
         if not self.edits:
             self.warnings.append(f"The file holds nothing for a lexicon from {reading.source} to {reading.target}.")
 

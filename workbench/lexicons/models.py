@@ -160,7 +160,7 @@ class Revision(models.Model):
     kind = models.CharField(max_length=20)
     key = models.TextField()
     lookup = models.TextField()
-    # The second word of an entry's headword. Where it is empty, the item is loaded whenever its first word is.
+    # The second word of an entry's headword. Such an entry is loaded only for a sentence that has both words.
     follower = models.TextField(default="")
     # Bytes, so that both databases and Python agree on the order.
     sort = models.BinaryField()

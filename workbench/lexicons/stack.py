@@ -3,14 +3,14 @@
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from itertools import islice
-from typing import Literal, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from django.db import connection
 from django.db.models import Exists, Func, IntegerField, OuterRef, QuerySet, Subquery
 
 from translator.errors import quoted
 from translator.items.kinds import Item, Kind
-from translator.items.source import ItemSource, MemorySource, StoredItem
+from translator.items.source import ItemSource, MemorySource, Opening, StoredItem
 from translator.lexicon import Lexicon
 from workbench.errors import NotFound
 from workbench.lexicons.catalogue import shared_layers
@@ -123,10 +123,27 @@ class Stack:
         return Subquery(self._of_outer_name().order_by(_by_layer(self._ranks)).values("text")[:1])
 
     def find(self, lookups: Collection[str]) -> list[StoredItem]:
-        return [item for batch in batches(lookups) for item in self._stored("lookup", batch)]
+        return [item for batch in batches(lookups) for item in self._stored(_among("lookup", batch), batch)]
+
+    def find_short(self, lookups: Collection[str]) -> tuple[list[StoredItem], list[Opening]]:
+        items: list[StoredItem] = []
+        openings: list[Opening] = []
+        layers = ", ".join(map(str, self._ranks)) or "NULL"
+        for batch in batches(lookups):
+            # One query for both. The second part reads nothing but the index.
+            among = _among("lookup", batch)
+            longer = f"""SELECT DISTINCT 0, lookup, follower, '', 0, '' FROM {Revision._meta.db_table}
+                WHERE layer_id IN ({layers}) AND {among} AND '' < follower"""
+            rows = self._rows(f"{among} AND follower = ''", batch * 2, f"UNION ALL {longer}")
+            items += self._shown(row for row in rows if row[0])
+            openings += (row[1:3] for row in rows if not row[0])
+        return items, openings
+
+    def find_long(self, opening: Opening) -> list[StoredItem]:
+        return self._stored("lookup = %s AND follower = %s", opening)
 
     def every(self, kind: Kind) -> list[StoredItem]:
-        return self._stored("kind", [kind])
+        return self._stored("kind = %s", [kind])
 
     def summaries(self, kind: Kind) -> list[str]:
         return list(self._standing.filter(kind=kind).values_list("summary", flat=True).distinct())
@@ -149,13 +166,19 @@ class Stack:
             winners.setdefault(revision.name, revision)
         return winners
 
-    def _stored(self, column: Literal["lookup", "kind"], values: Sequence[str]) -> list[StoredItem]:
+    def _stored(self, condition: str, values: Sequence[str]) -> list[StoredItem]:
+        return self._shown(self._rows(condition, values))
+
+    def _rows(self, condition: str, values: Sequence[str], more: str = "") -> list[Any]:
         """In SQL, because nearly every sentence asks, and a queryset costs as much as running its rules."""
         query = f"""SELECT layer_id, kind, key, text, number, state FROM {Revision._meta.db_table}
-            WHERE {column} IN ({", ".join(["%s"] * len(values))}) AND {standing_sql(self.pins)}"""
+            WHERE {condition} AND {standing_sql(self.pins)} {more}"""
         with connection.cursor() as cursor:
             cursor.execute(query, values)
-            rows = sorted(cursor.fetchall(), key=lambda row: (self._ranks[row[0]], row[2]))
+            return list(cursor.fetchall())
+
+    def _shown(self, found: Iterable[Any]) -> list[StoredItem]:
+        rows = sorted(found, key=lambda row: (self._ranks[row[0]], row[2]))
         winners: dict[Name, StoredItem | None] = {}
         for layer, kind, key, text, number, state in rows:
             item = StoredItem(kind, key, text, self.pins[self._ranks[layer]].layer.label, number)
@@ -171,6 +194,10 @@ def standing_sql(pins: Sequence[Pin]) -> str:
     # A plain number lets the planner estimate how many rows of a whole layer stand.
     version = _case("layer_id", {pin.layer.pk: pin.version for pin in pins}) if pins[1:] else f"{pins[0].version:d}"
     return f"layer_id IN ({layers}) AND version <= {version} AND until > {version} AND state <> '{State.DELETED}'"
+
+
+def _among(column: str, values: Sequence[str]) -> str:
+    return f"{column} IN ({', '.join(['%s'] * len(values))})"
 
 
 def _case(layer_id: str, numbers: Mapping[int, int]) -> str:
