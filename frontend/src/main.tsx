@@ -7,6 +7,8 @@ import "./styles/sentence.css";
 import "./styles/editor.css";
 import "./styles/lists.css";
 import "./styles/impact.css";
+import "./styles/dictionaries.css";
+import "./styles/exchange.css";
 
 const root = document.getElementById("app");
 if (root) render(<App />, root);

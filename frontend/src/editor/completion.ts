@@ -5,6 +5,7 @@ import {
   snippetCompletion,
 } from "@codemirror/autocomplete";
 import type { Api } from "../api/client";
+import { beginsSef } from "./sef";
 
 type Vocabulary = Api["Vocabulary"];
 
@@ -62,7 +63,8 @@ export function complete(
   const isInStringOrComment = /["“@][^\n]*$/.test(before);
   // Unasked, a list opens only where a name from the vocabulary is certain to follow.
   const isDue = context.explicit || word.text || /(\b(call|has) |\((cat|role|upos) )$/i.test(before);
-  if (isInStringOrComment || !isDue) return null;
+  const isSef = !precededBy && beginsSef(before.trimStart());
+  if (isInStringOrComment || isSef || !isDue) return null;
   const options = optionsAfter(before, whole, vocabulary);
   // A finished word closes the list, or Enter would complete it again instead of starting a line.
   const isFinished = options.some((option) => option.label === word.text && !option.apply);

@@ -1,5 +1,6 @@
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import { tags } from "@lezer/highlight";
+import { beginsSef, type SefState, sefToken, startSef } from "./sef";
 
 const HEADINGS = /^(start|define|features|list|tree|test)$/i;
 const KEYWORDS = /^(finish|if|then|else|put|in|end|goto|call|return|has|no|first|last|before|after|and|or|not)$/i;
@@ -10,16 +11,29 @@ interface State {
   /** The kind of item, from its first word. The words of a list and the rows of a tree are not statements. */
   heading: string;
   isInHeading: boolean;
+  isInComment: boolean;
   previous: string;
+  sef: SefState | null;
 }
 
 const language = StreamLanguage.define<State>({
-  startState: () => ({ heading: "", isInHeading: false, previous: "" }),
+  startState: () => ({ heading: "", isInHeading: false, isInComment: false, previous: "", sef: null }),
+  copyState: (state) => ({ ...state, sef: state.sef && { ...state.sef } }),
   token(stream, state) {
     if (stream.sol()) state.isInHeading = false;
     if (stream.eatSpace()) return null;
+    const mayBeSef = !state.heading;
+    if (mayBeSef && (state.isInComment || stream.match("/*"))) {
+      state.isInComment = !stream.match(/^.*?\*\//);
+      if (state.isInComment) stream.skipToEnd();
+      return "comment";
+    }
+    if (mayBeSef && stream.match(/^%+\s*example\s*:.*/i)) return "docComment";
     if (stream.match(/^@\s*example\s*:.*/i)) return "docComment";
     if (stream.match(/^@.*/)) return "comment";
+    if (mayBeSef && stream.match(/^%.*/)) return "comment";
+    if (mayBeSef && !state.sef && beginsSef(stream.string.slice(stream.pos))) state.sef = startSef();
+    if (state.sef) return sefToken(stream, state.sef);
     const isExpectation = state.heading === "test" && /^\s*expect\b/i.test(stream.string);
     const isPlain = /^(list|tree|test)$/.test(state.heading) && !state.isInHeading && !isExpectation;
     if (!isPlain && stream.match(/^["“„](?:[^"“”\\]|\\.)*["”“]?/)) return "string";

@@ -1,6 +1,6 @@
 import { type Api, api, call } from "../api/client";
 import { useAction, useLoad, usePolling } from "../api/hooks";
-import { ImportButton } from "../items/ImportButton";
+import { ImportLink } from "../exchange/ImportLink";
 import { isUnfinished } from "../runs/Progress";
 import { RunView } from "../runs/RunPage";
 import { useLexicon } from "../shell/context";
@@ -47,7 +47,7 @@ export function ExamplesPage() {
           <a class="button" download href={exported("suite-conllu")}>
             Export CoNLL-U
           </a>
-          {at === undefined && <ImportButton isSuite />}
+          <ImportLink label="Import a suite" />
         </>
       }
     >

@@ -1,18 +1,17 @@
 import { api, call } from "../api/client";
 import { useLoad } from "../api/hooks";
 import { useLexicon } from "../shell/context";
-import { navigate, param } from "../shell/router";
-import { FormButton } from "../ui/Dialog";
+import { param } from "../shell/router";
 import { Diff } from "../ui/Diff";
 import { ErrorNote } from "../ui/notes";
 import { currentPage, Empty, Page, Pager, Panel } from "../ui/page";
-import { counted, Key } from "../ui/text";
-import { toast } from "../ui/toasts";
+import { Key } from "../ui/text";
 import { ReleaseButton } from "./HistoryPage";
 import { Byline, whatHappened } from "./parts";
+import { UndoButton } from "./UndoButton";
 
 export function VersionPage({ version }: { version: number }) {
-  const { path: lexicon, stamp, link, refresh } = useLexicon();
+  const { path: lexicon, stamp, link } = useLexicon();
   const layer = param("layer");
   const path = { ...lexicon, version };
   const query = { layer, page: currentPage() };
@@ -26,14 +25,6 @@ export function VersionPage({ version }: { version: number }) {
   ).data?.may_undo;
   const change = loaded.data?.results[0]?.change;
   const back = { href: link(["history"], { layer }), name: "History" };
-  const undo = async () => {
-    const made = await call(
-      api.POST("/api/v1/lexicons/{lexicon}/versions/{version}/undo/", { params: { path, query: { layer } } }),
-    );
-    toast(`Undone, as version ${made.version}.`);
-    navigate(back.href);
-    refresh();
-  };
   return (
     <Page
       title={`Version ${version} of ${layer ?? path.lexicon}`}
@@ -57,14 +48,7 @@ export function VersionPage({ version }: { version: number }) {
                 <ReleaseButton version={version} label="Name as a release" />
               </>
             )}
-            {mayUndo && change && (
-              <FormButton label="Undo" title={`Undo version ${version}?`} confirm="Undo" onSubmit={undo}>
-                <p>
-                  A new version takes back its changes to {counted(change.size, "item")}. Later edits are kept, and so
-                  is this version.
-                </p>
-              </FormButton>
-            )}
+            {mayUndo && change && <UndoButton label="Undo" layer={layer} version={version} size={change.size} />}
           </>
         )
       }

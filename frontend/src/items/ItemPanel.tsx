@@ -13,7 +13,7 @@ import { toast } from "../ui/toasts";
 import { useDraft, useSaveOptions } from "./drafts";
 import { Examples } from "./Examples";
 import { ItemActions } from "./ItemActions";
-import { type ItemName, KINDS } from "./kinds";
+import { type ItemName, KINDS, sefTemplate } from "./kinds";
 import { loadItem, loadUnlikelyItem } from "./loading";
 import { OutdatedNote } from "./OutdatedNote";
 import { SaveForm } from "./SaveForm";
@@ -77,7 +77,9 @@ function marksOf(run: Run | undefined, item: Api["Item"] | null, text: string): 
 
 function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void }) {
   const { name, loaded, run, onTry } = props;
-  const template = props.template ?? KINDS[name.kind].template;
+  const [isSef, setSef] = useState(false);
+  const usual = props.template ?? KINDS[name.kind].template;
+  const template = isSef ? sefTemplate(name.key) : usual;
   const { overview, path, at, link, refresh } = useLexicon();
   // What a save returned is shown until the item has been loaded again.
   const [justSaved, setJustSaved] = useState<{ item: Api["Item"]; over: Api["Item"] | null }>();
@@ -183,6 +185,7 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
       {item?.layer.includes("/") && !isReadOnly && <OutdatedNote key={item.layer} item={item} />}
       {isStale && <StaleDraft draft={draft} item={item} onDraft={setDraft} />}
       <CodeEditor
+        key={isSef}
         label="Text of the item"
         text={text}
         onChange={edit}
@@ -191,7 +194,7 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
         vocabulary={props.vocabulary}
         problems={current?.problems}
         marks={marks}
-        cursor={props.wantsFocus && saved === null ? Math.max(text.lastIndexOf('"'), 0) : undefined}
+        cursor={(props.wantsFocus || isSef) && saved === null ? Math.max(text.lastIndexOf('"'), 0) : undefined}
       />
       <Problems problems={checked?.problems ?? []} />
       {!isStale && <ErrorNote error={action.error} />}
@@ -209,13 +212,23 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
           to change or override it. This text is kept.
         </p>
       )}
-      {isUntouched && props.template && name.kind === "entry" && !isReadOnly && (
+      {isUntouched && name.kind === "entry" && !isReadOnly && (
         <p class="aside">
-          Type the target between the quotes. If the word needs none,{" "}
-          <button type="button" class="link" onClick={() => save(true)}>
-            save it as absorbed
+          Type the target between the quotes, or{" "}
+          <button type="button" class="link" onClick={() => setSef(!isSef)}>
+            write it in {isSef ? "the entry language" : "SEF"}
           </button>
           .
+          {props.template && !isSef && (
+            <>
+              {" "}
+              If the word needs none,{" "}
+              <button type="button" class="link" onClick={() => save(true)}>
+                save it as absorbed
+              </button>
+              .
+            </>
+          )}
         </p>
       )}
       {!isReadOnly && (

@@ -1,11 +1,16 @@
+import { Fragment } from "preact";
+import { useState } from "preact/hooks";
 import { api, call, type Kind } from "../api/client";
 import { useLoad } from "../api/hooks";
+import { EntryWithArticles } from "../dictionaries/EntryArticles";
+import { useShelf } from "../dictionaries/useShelf";
+import { ExportButton } from "../exchange/ExportButton";
+import { ImportLink } from "../exchange/ImportLink";
 import { useLexicon } from "../shell/context";
-import { address, param, setParams } from "../shell/router";
+import { param, setParams } from "../shell/router";
 import { ErrorNote } from "../ui/notes";
 import { currentPage, Empty, Page, Pager, SearchBox } from "../ui/page";
 import { Key, LayerName, Summary } from "../ui/text";
-import { ImportButton } from "./ImportButton";
 import { KINDS, kindParam } from "./kinds";
 
 export function ItemsPage() {
@@ -19,6 +24,8 @@ export function ItemsPage() {
     () => call(api.GET("/api/v1/lexicons/{lexicon}/items/", { params: { path, query } })),
     [query, stamp],
   );
+  const hasArticles = Boolean(useShelf().data?.dictionaries.length) && kind === "entry" && !isEveryKind;
+  const [opened, setOpened] = useState<string>();
   const newKind: Kind = kind === "tree" ? "entry" : kind;
   return (
     <Page
@@ -26,12 +33,10 @@ export function ItemsPage() {
       lead={overview.lexicon.description || undefined}
       actions={
         <>
-          <a class="button" download href={address(["api", "v1", "lexicons", path.lexicon, "export", ""], { at })}>
-            Export .lex
-          </a>
+          <ExportButton />
           {at === undefined && (
             <>
-              <ImportButton />
+              <ImportLink label="Import" />
               <a class="button primary" href={link([], { kind: newKind, key: "" })}>
                 New {KINDS[newKind].one}
               </a>
@@ -72,7 +77,7 @@ export function ItemsPage() {
             ? "The list ends before this page."
             : query.q || query.layer
               ? "Nothing matches. Search for fewer letters, or in all kinds and layers."
-              : "There is nothing here yet. Write the first one, or import a .lex file."}
+              : "There is nothing here yet. Write the first one, or import a dictionary or a .lex file."}
         </Empty>
       ) : (
         items.data && (
@@ -83,30 +88,53 @@ export function ItemsPage() {
                 {isEveryKind && <th>Kind</th>}
                 <th>{kind === "entry" && !isEveryKind ? "Targets" : "Content"}</th>
                 <th class="narrow">Layer</th>
+                {hasArticles && <th class="narrow">Dictionary</th>}
               </tr>
             </thead>
             <tbody>
               {items.data.results.map((item) => (
-                <tr key={`${item.kind} ${item.key}`}>
-                  <td>
-                    <a href={link([], { kind: item.kind, key: item.key, at })}>
-                      <Key name={item.key} />
-                    </a>
-                  </td>
-                  {isEveryKind && <td class="muted">{KINDS[item.kind].one}</td>}
-                  <td class={item.kind === "entry" ? "target" : ""}>
-                    {item.state === "hidden" ? (
-                      <span class="tag">hidden</span>
-                    ) : item.kind === "entry" && !item.summary ? (
-                      <span class="outcome">absorbed</span>
-                    ) : (
-                      <Summary text={item.summary} />
+                <Fragment key={`${item.kind} ${item.key}`}>
+                  <tr>
+                    <td>
+                      <a href={link([], { kind: item.kind, key: item.key, at })}>
+                        <Key name={item.key} />
+                      </a>
+                    </td>
+                    {isEveryKind && <td class="muted">{KINDS[item.kind].one}</td>}
+                    <td class={item.kind === "entry" ? "target" : ""}>
+                      {item.state === "hidden" ? (
+                        <span class="tag">hidden</span>
+                      ) : item.kind === "entry" && !item.summary ? (
+                        <span class="outcome">absorbed</span>
+                      ) : (
+                        <Summary text={item.summary} />
+                      )}
+                    </td>
+                    <td class="narrow">
+                      <LayerName layer={item.layer} revision={item.revision} />
+                    </td>
+                    {hasArticles && (
+                      <td class="narrow">
+                        <button
+                          type="button"
+                          class="link"
+                          aria-label={`Article on ${item.key}`}
+                          aria-expanded={opened === item.key}
+                          onClick={() => setOpened(opened === item.key ? undefined : item.key)}
+                        >
+                          Article
+                        </button>
+                      </td>
                     )}
-                  </td>
-                  <td class="narrow">
-                    <LayerName layer={item.layer} revision={item.revision} />
-                  </td>
-                </tr>
+                  </tr>
+                  {hasArticles && opened === item.key && (
+                    <tr class="opened">
+                      <td colSpan={4}>
+                        <EntryWithArticles entry={item.key} />
+                      </td>
+                    </tr>
+                  )}
+                </Fragment>
               ))}
             </tbody>
           </table>

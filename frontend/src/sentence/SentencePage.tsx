@@ -1,5 +1,6 @@
 import { useCallback, useMemo, useState } from "preact/hooks";
 import type { Api } from "../api/client";
+import { EntryArticles } from "../dictionaries/EntryArticles";
 import { useVocabulary } from "../editor/checking";
 import { KeepAsTest } from "../examples/KeepAsTest";
 import { Rerun } from "../examples/Rerun";
@@ -14,6 +15,7 @@ import { ErrorNote, Note } from "../ui/notes";
 import { Empty, Panel } from "../ui/page";
 import { SentenceBar } from "./SentenceBar";
 import { StackLine } from "./StackLine";
+import { SubjectArea } from "./SubjectArea";
 import { Trace } from "./Trace";
 import { TreePanel } from "./TreePanel";
 import { isSameSentence, type Request, useSelection } from "./useSelection";
@@ -124,6 +126,7 @@ export function SentencePage() {
             otherDrafts={drafts.filter((name) => !isOpen(name))}
             onOpen={open}
           >
+            {isPair && <SubjectArea steps={shown.steps} />}
             {isPair && tree && <KeepAsTest key={shown.text} sentence={{ ...tree, draft: trial?.draft }} />}
           </StackLine>
         </>
@@ -148,20 +151,22 @@ export function SentencePage() {
           {shown && explained && isPair && <Trace selection={shown} word={explained} onOpen={open} />}
         </div>
         {opened ? (
-          <ItemPanel
-            key={`${opened.kind} ${opened.key}`}
-            name={opened}
-            template={template}
-            run={run}
-            vocabulary={vocabulary}
-            wantsFocus={wantsFocus}
-            onTry={onTry}
-            onSaved={(name) => {
-              setSaves(saves + 1);
-              if (!isOpen(name)) open(name);
-            }}
-            onSentence={(text) => show({ text }, true)}
-          />
+          <div class="stack" key={`${opened.kind} ${opened.key}`}>
+            <ItemPanel
+              name={opened}
+              template={template}
+              run={run}
+              vocabulary={vocabulary}
+              wantsFocus={wantsFocus}
+              onTry={onTry}
+              onSaved={(name) => {
+                setSaves(saves + 1);
+                if (!isOpen(name)) open(name);
+              }}
+              onSentence={(text) => show({ text }, true)}
+            />
+            {opened.kind === "entry" && opened.key && <EntryArticles entry={opened.key} />}
+          </div>
         ) : (
           sentence === null && (
             <Panel title="Entry">

@@ -3,7 +3,7 @@ import type { ItemName } from "../items/kinds";
 import { SourceLine } from "../ui/Diff";
 import { Note } from "../ui/notes";
 import { Panel } from "../ui/page";
-import { Message, Summary } from "../ui/text";
+import { Message } from "../ui/text";
 import { NoEntry } from "./NoEntry";
 import { Target } from "./WordStrip";
 
@@ -40,6 +40,19 @@ function verdict(step: Step, hasStopped: boolean): [sign: string, words: string,
   return step.held ? ["•", "held", "held"] : ["✗", "failed", "failed"];
 }
 
+/** Sets off a nym chain, which stands between a colon and the names of its steps. */
+function WithChain({ text }: { text: string }) {
+  const [, before, chain, after] = text.match(/^(.*: )([^:]+ → [^:]+)( \([^()]*\)\.?)$/) ?? [];
+  if (!before) return <Message text={text} />;
+  return (
+    <>
+      <Message text={before} />
+      <span class="chain">{chain}</span>
+      <span class="muted">{after}</span>
+    </>
+  );
+}
+
 function Steps({ steps, selection, onOpen }: { steps: Step[] } & Omit<Props, "word">) {
   return (
     <ol class="steps" tabIndex={steps[0]?.depth === 0 ? 0 : undefined} aria-label="Rules tried">
@@ -50,6 +63,8 @@ function Steps({ steps, selection, onOpen }: { steps: Step[] } & Omit<Props, "wo
         );
         const called = [...new Set(grouped(inner).map((group) => group.step.function))];
         const owner = step.function;
+        // The word's other candidates stand below the steps.
+        const puts = step.puts.filter((put) => put.attribute !== "AMBIGUOUS" || put.word !== selection.explained);
         return (
           <li key={index} class={tone}>
             <span class="sign" aria-hidden="true">
@@ -89,10 +104,15 @@ function Steps({ steps, selection, onOpen }: { steps: Step[] } & Omit<Props, "wo
                   ))}
                 </p>
               )}
-              {step.puts.length > 0 && (
+              {step.notes.map((note) => (
+                <p key={note}>
+                  <WithChain text={note} />
+                </p>
+              ))}
+              {puts.length > 0 && (
                 <p>
                   Put{" "}
-                  {step.puts.map((put, order) => (
+                  {puts.map((put, order) => (
                     <span key={order} class="put">
                       <span class="category">{put.attribute}</span> <bdi class="target">{put.value || "“”"}</bdi>
                       {put.word !== selection.explained && (
@@ -151,9 +171,16 @@ export function Trace({ selection, word, when = "Why", onOpen }: Props) {
         <NoEntry word={word} onOpen={onOpen} />
       )}
       {word.ambiguous.length > 0 && (
-        <p class="aside">
-          The rules cannot rule out <Summary text={word.ambiguous.join(" · ")} />.
-        </p>
+        <div class="candidates">
+          <h3>Other candidates, which the rules cannot rule out</h3>
+          <ul>
+            {word.ambiguous.map((candidate) => (
+              <li key={candidate}>
+                <bdi>{candidate}</bdi>
+              </li>
+            ))}
+          </ul>
+        </div>
       )}
     </Panel>
   );

@@ -1,9 +1,12 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Api } from "../api/client";
 import { useLexicon } from "../shell/context";
+import { Gender } from "../ui/Gender";
 import { directionOf, LayerName } from "../ui/text";
 
 type Word = Api["Word"];
+
+const SHOWN_PARTS = ["target", "gender", "frame", "error"] as const;
 
 interface Props {
   selection: Api["Selection"];
@@ -16,7 +19,7 @@ interface Props {
 export function Target({
   word,
 }: {
-  word: Pick<Word, "target" | "error" | "is_missing" | "entry"> & { frame?: string | null };
+  word: Pick<Word, "target" | "error" | "is_missing" | "entry"> & Partial<Pick<Word, "frame" | "gender">>;
 }) {
   if (word.error) return <span class="outcome failed">error</span>;
   if (word.target === "") return <span class="outcome">absorbed</span>;
@@ -25,13 +28,14 @@ export function Target({
   return (
     <bdi class="target">
       {word.target}
+      <Gender of={word.gender} />
       {word.frame && <span class="frame"> {word.frame}</span>}
     </bdi>
   );
 }
 
 function differs(one: Word, other: Word | undefined): boolean {
-  return other !== undefined && (one.target !== other.target || one.frame !== other.frame || one.error !== other.error);
+  return other !== undefined && SHOWN_PARTS.some((part) => one[part] !== other[part]);
 }
 
 function Decision({ word, mayAdd, was }: { word: Word; mayAdd: boolean; was?: Word }) {
@@ -39,7 +43,15 @@ function Decision({ word, mayAdd, was }: { word: Word; mayAdd: boolean; was?: Wo
     <span class="decision" dir="ltr">
       <Target word={word} />
       {word.rule ? (
-        <bdi class="rule">{word.rule}</bdi>
+        <span class="grounds">
+          <bdi class="rule">{word.rule}</bdi>
+          {word.ambiguous.length > 0 && (
+            <span class="others" title={`Other candidates: ${word.ambiguous.join(", ")}`}>
+              +{word.ambiguous.length}
+              <span class="unseen"> other candidates</span>
+            </span>
+          )}
+        </span>
       ) : (
         mayAdd && word.is_missing && !word.entry && <span class="add">+ add</span>
       )}

@@ -2,7 +2,10 @@ import { AddendaPage } from "../addenda/AddendaPage";
 import { AddendumPage } from "../addenda/AddendumPage";
 import { MergePage } from "../addenda/MergePage";
 import { CorporaPage } from "../corpora/CorporaPage";
+import { DictionariesPage } from "../dictionaries/DictionariesPage";
 import { ExamplesPage } from "../examples/ExamplesPage";
+import { ImportPage } from "../exchange/ImportPage";
+import { JobPage } from "../exchange/JobPage";
 import { HistoryPage } from "../history/HistoryPage";
 import { ItemHistoryPage } from "../history/ItemHistoryPage";
 import { VersionPage } from "../history/VersionPage";
@@ -22,6 +25,8 @@ const PLAIN_PAGES = new Map([
   ["entries", ItemsPage],
   ["entries/history", ItemHistoryPage],
   ["entries/concordance", ConcordancePage],
+  ["dictionaries", DictionariesPage],
+  ["import", ImportPage],
   ["examples", ExamplesPage],
   ["corpora", CorporaPage],
   ["corpora/search", SearchPage],
@@ -42,6 +47,7 @@ export function LexiconPage({ page }: { page: string[] }) {
     if (!second) return <RunPage key={key} id={first} section={section} />;
     if (isId(second)) return <ComparePage key={key} section={section} run={first} other={second} />;
   }
+  if (section === "import" && isId(first)) return <JobPage key={key} id={first} />;
   if (section === "history" && /^\d+$/.test(first)) return <VersionPage key={key} version={Number(first)} />;
   if (section === "review" && /^\d+$/.test(first)) return <ProposalPage key={key} id={Number(first)} />;
   if (section !== "addenda" || !second) return <NoSuchPage />;

@@ -1,7 +1,6 @@
 import { Field } from "./page";
 
-const ENCODINGS = {
-  "": "Unicode (UTF-8, UTF-16)",
+export const CODE_PAGES = {
   "windows-1252": "Western (Windows-1252)",
   "windows-1250": "Central European (Windows-1250)",
   "windows-1251": "Cyrillic (Windows-1251)",
@@ -11,6 +10,7 @@ const ENCODINGS = {
   "windows-1256": "Arabic (Windows-1256)",
   "mac-roman": "Western (Mac)",
 };
+const ENCODINGS = { "": "Unicode (UTF-8, UTF-16)", ...CODE_PAGES };
 
 export function FileFields({ label }: { label: string }) {
   return (

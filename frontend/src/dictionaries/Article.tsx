@@ -1,0 +1,136 @@
+import type { ComponentChildren } from "preact";
+import { useState } from "preact/hooks";
+import type { Api } from "../api/client";
+import { useLexicon } from "../shell/context";
+import { Gender } from "../ui/Gender";
+import { counted } from "../ui/text";
+
+type Sense = Api["ArticleSense"];
+
+const COMPACT_SENSES = 5;
+const COMPACT_COLLOCATIONS = 2;
+
+function between(separator: string, pieces: ComponentChildren[]): ComponentChildren[] {
+  return pieces.flatMap((piece, index) => (index ? [separator, piece] : [piece]));
+}
+
+function Labels({ labels, kind = "usage" }: { labels: string[]; kind?: string }) {
+  return (
+    <>
+      {labels.map((label) => (
+        <span key={label}>
+          <bdi class={kind}>{label}</bdi>{" "}
+        </span>
+      ))}
+    </>
+  );
+}
+
+function SenseLine({ sense, isWhole }: { sense: Sense; isWhole: boolean }) {
+  const collocations = sense.collocations.slice(0, isWhole ? undefined : COMPACT_COLLOCATIONS);
+  return (
+    <li>
+      <div>
+        <Labels labels={sense.domains} kind="domain" />
+        <Labels labels={sense.labels} />
+        {sense.pattern && (
+          <>
+            <bdi class="pattern">{sense.pattern}</bdi>{" "}
+          </>
+        )}
+        {sense.indicators.length > 0 && (
+          <>
+            <i class="indicator">
+              (<bdi>{sense.indicators.join("; ")}</bdi>)
+            </i>{" "}
+          </>
+        )}
+        {between(
+          ", ",
+          sense.translations.map(({ text, gender, labels }, index) => (
+            <span key={index}>
+              <bdi>{text}</bdi>
+              <Gender of={gender} />
+              {labels.length > 0 && <span class="usage"> {labels.join(", ")}</span>}
+            </span>
+          )),
+        )}
+        {collocations.map(({ source, target }, index) => (
+          <p key={index} class="collocation">
+            <bdi class="pattern">{source}</bdi> <bdi>{target}</bdi>
+          </p>
+        ))}
+      </div>
+      {sense.line > 0 && <span class="line">line {sense.line}</span>}
+    </li>
+  );
+}
+
+interface Props {
+  article: Api["Article"];
+  /** Its number among the articles on show with the same headword, if there are several. */
+  homograph?: number;
+  /** The entry on show beside it, which needs no link. */
+  beside?: string;
+}
+
+export function Article({ article, homograph, beside }: Props) {
+  const { link, at } = useLexicon();
+  const [isWhole, setWhole] = useState(false);
+  const { headword, category, key, senses } = article;
+  const shown = senses.slice(0, isWhole ? undefined : COMPACT_SENSES);
+  const isLong = senses.length > COMPACT_SENSES;
+  const canFold = isLong || senses.some((sense) => sense.collocations.length > COMPACT_COLLOCATIONS);
+  const heading = (
+    <>
+      <bdi>{headword}</bdi>
+      {homograph && <sup>{homograph}</sup>} {category && <span class="category">{category}</span>}
+    </>
+  );
+  return (
+    <article class="article">
+      <header>
+        <h3>
+          {key === beside ? (
+            heading
+          ) : (
+            <a href={link([], { kind: "entry", key, at })} title="Open its entry">
+              {heading}
+            </a>
+          )}
+        </h3>
+        <bdi class="origin">{article.dictionary_name}</bdi>
+      </header>
+      <ol class={senses.length > 1 ? "senses numbered" : "senses"}>
+        {shown.map((sense, index) => (
+          <SenseLine key={index} sense={sense} isWhole={isWhole} />
+        ))}
+      </ol>
+      {canFold && (
+        <button type="button" class="link" aria-expanded={isWhole} onClick={() => setWhole(!isWhole)}>
+          {isWhole ? "Show less" : isLong ? `Show all ${counted(senses.length, "sense")}` : "Show all collocations"}
+        </button>
+      )}
+    </article>
+  );
+}
+
+export function Articles({ articles, beside }: { articles: Api["Article"][]; beside?: string }) {
+  const homographs = new Map<string, Api["Article"][]>();
+  const groups = articles.map((article) => {
+    const name = `${article.dictionary} ${article.headword}`;
+    const group = homographs.get(name) ?? [];
+    homographs.set(name, group);
+    group.push(article);
+    return group;
+  });
+  return (
+    <>
+      {articles.map((article, index) => {
+        const group = groups[index] ?? [];
+        const homograph = group.length > 1 ? group.indexOf(article) + 1 : undefined;
+        return <Article key={`${article.dictionary} ${article.key}`} {...{ article, homograph, beside }} />;
+      })}
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+import type { Api } from "../api/client";
+import { useLanguages } from "./useLanguages";
+
+type Role = Api["ImportColumn"]["role"];
+
+interface Props {
+  columns: Api["ImportColumn"][];
+  roles: Role[];
+  onRoles: (roles: Role[]) => void;
+}
+
+export function Columns({ columns, roles, onRoles }: Props) {
+  const { source, target } = useLanguages();
+  const names: Record<Role, string> = {
+    source: `${source} headword`,
+    target: `${target} translation`,
+    category: "Part of speech",
+    gender: "Gender",
+    domain: "Subject area",
+    indicator: "Indicator of the sense",
+    ignore: "Leave out",
+  };
+  // There is one column of headwords, so the one that held them takes this column's former role.
+  const choose = (column: number, role: Role) =>
+    onRoles(
+      roles.map((each, index) =>
+        index === column ? role : role === "source" && each === role ? (roles[column] ?? "ignore") : each,
+      ),
+    );
+  const rows = Math.max(...columns.map((column) => column.samples.length));
+  const tone = (column: number) => (roles[column] === "ignore" ? "muted" : undefined);
+  return (
+    <section class="sheet" tabIndex={0} aria-label="Columns">
+      <table class="list">
+        <thead>
+          <tr>
+            {columns.map(({ heading }, column) => (
+              <th key={column}>
+                <bdi>{heading || `Column ${column + 1}`}</bdi>
+                <select
+                  aria-label={`Column ${column + 1} holds`}
+                  class={tone(column)}
+                  value={roles[column]}
+                  onChange={(event) => choose(column, event.currentTarget.value as Role)}
+                >
+                  {Object.entries(names).map(([role, name]) => (
+                    <option key={role} value={role}>
+                      {name}
+                    </option>
+                  ))}
+                </select>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {Array.from({ length: rows }, (_, row) => (
+            <tr key={row}>
+              {columns.map(({ samples }, column) => (
+                <td key={column} class={tone(column)} title={samples[row]}>
+                  <bdi>{samples[row]}</bdi>
+                </td>
+              ))}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </section>
+  );
+}
