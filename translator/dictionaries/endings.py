@@ -21,20 +21,41 @@ def with_ending(headword: str, ending: str, language: str) -> frozenset[str]:
         before, _, last = headword.rpartition(" ")
         found |= {f"{form} {rest}" for form in _inflected(first, ending, language)}
         found |= {f"{before} {form}" for form in _inflected(last, ending, language)}
+        # A dictionary may file "to be located" under "be located", which has its ending already.
+        found |= {word for word in rest.split() if _has_ending(word, ending, language)}
     return frozenset(found)
 
 
+def _inflection(ending: str, language: str) -> dict[str, Any]:
+    return next((each for each in _rules(language).get("inflections", ()) if ending in each["endings"]), {})
+
+
+def _has_ending(word: str, ending: str, language: str) -> bool:
+    return word.endswith(_inflection(ending, language).get("endings", [ending])[0]) or word in _all_listed(
+        ending, language
+    )
+
+
+@lru_cache(maxsize=16)
+def _all_listed(ending: str, language: str) -> frozenset[str]:
+    inflection = _inflection(ending, language)
+    lemmas = {lemma for lemma, kind in _listed_forms() if kind in inflection["listed"]} if inflection else ()
+    return frozenset(form for lemma in lemmas for form in _listed(lemma, inflection))
+
+
+def _listed(word: str, inflection: dict[str, Any]) -> set[str]:
+    rows = ((_listed_forms().get((word, kind), []), columns) for kind, columns in inflection.get("listed", {}).items())
+    cells = (row[column] for row, columns in rows for column in columns if column < len(row))
+    return {form for cell in cells for form in cell.split("/") if form}
+
+
 def _inflected(word: str, ending: str, language: str) -> set[str]:
-    rules = _rules(language)
-    inflection = next((each for each in rules.get("inflections", ()) if ending in each["endings"]), {})
-    found = set()
+    rules, inflection = _rules(language), _inflection(ending, language)
+    found = _listed(word, inflection)
     for each in inflection.get("endings", [ending]):
         changed = (re.sub(old, new, f"{word}+{each}") for old, new in rules.get("spelling", {}).items())
         found |= {word + each, *(form for form in changed if form != f"{word}+{each}")}
-    for word_class, columns in inflection.get("listed", {}).items():
-        listed = _listed_forms().get((word, word_class), [])
-        found.update(form for column in columns for forms in listed[column : column + 1] for form in forms.split("/"))
-    return found - {""} if inflection.get("may_be_bare") else found - {"", word}
+    return found if inflection.get("may_be_bare") else found - {word}
 
 
 @lru_cache(maxsize=64)

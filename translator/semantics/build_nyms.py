@@ -53,7 +53,10 @@ class Network:
         # Most words were never counted. For them the order of the senses is all there is.
         weights = [self._uses.get((lemma, each), 0) + 2 / rank for rank, each in enumerate(kept, 1)]
         for offset, weight in zip(kept, weights, strict=True):
-            if offset == kept[0] or weight >= _MAIN_SHARE * sum(weights) or (lemma, offset) in self._promoted:
+            # A sausage is not a balloon, though WordNet gives "sausage balloon" that short name.
+            is_own = (lemma, offset) in self._uses or self.wordnet.synsets[offset].spellings[0].lower() == lemma
+            is_common = is_own and weight >= _MAIN_SHARE * sum(weights)
+            if offset == kept[0] or is_common or (lemma, offset) in self._promoted:
                 yield offset, True
             elif not self.wordnet.synsets[offset].is_informal and (
                 weight >= _MINOR_SHARE * sum(weights) or self._names_class(lemma, offset)

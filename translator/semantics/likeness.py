@@ -7,7 +7,7 @@ from typing import NamedTuple
 from translator.errors import quoted
 from translator.semantics.defaults import compounds_ending_in, default_features
 from translator.semantics.nyms import Chain, nyms_of
-from translator.semantics.vocabulary import vocabulary_of
+from translator.semantics.vocabulary import name_key, vocabulary_of
 from translator.text import fold, pieces, searchable
 from translator.trees.sentence import UNKNOWN, Sentence, Word
 
@@ -48,7 +48,18 @@ def noun_of(word: Word, sentence: Sentence, language: str) -> Noun:
         # Mr Brook is no brook.
         names = tuple(each for each in listed[:1] if not each.islower())
         return Noun(tuple(written), names, is_person=True)
+    if is_name and (kind := _kind_named_first(written[0], language)):
+        listed = [*(each for each in listed if not each.islower()), kind]
     return Noun(tuple(written), tuple(listed or filter(None, [_last_part(lemma, language)])))
+
+
+def _kind_named_first(name: str, language: str) -> str | None:
+    """The River Wye is a river, whatever else a wye is. But River Street is a street."""
+    vocabulary, words = vocabulary_of(language), name_key(name).split()
+    if vocabulary is None or len(words) < 2 or words[-1] in vocabulary.names.last_words:
+        return None
+    is_telling = words[0] in vocabulary.names.first_words or words[0] in vocabulary.names.last_words
+    return _listed(words[0], language) if is_telling else None
 
 
 @lru_cache(maxsize=_CACHED)

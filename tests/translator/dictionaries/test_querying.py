@@ -95,6 +95,12 @@ def test_a_tilde_with_an_ending_matches_the_real_spelling(headword, ending, spel
     assert not query.matches(phrase("other", f"to be {spelled.replace('~', headword)}"))
 
 
+def test_a_headword_may_have_its_ending_already():
+    query = parse_query('collocation:"to be ~ed*"')
+    words = ("located", "taken aback", "afraid", "in need")
+    assert [each for each in words if query.matches(phrase(f"be {each}", f"to be {each} by sth."))] == [*words[:2]]
+
+
 @pytest.mark.parametrize(
     ("text", "column", "message", "hint"),
     [

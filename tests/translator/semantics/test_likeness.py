@@ -14,7 +14,7 @@ def reason(rows, *typicals, language="en"):
     ("words", "own"),
     [
         ("basement, basements, wine cellar", "cellar"),
-        ("stream, creek, brook, Thames, Hudson River, millstream", "river"),
+        ("stream, creek, brook, Thames, Hudson River, River Wye, millstream", "river"),
         ("bathtub, tub, bath-tub", "bath"),
         ("meadow, field, lawn", "land"),
         ("poodle, guard dog", "dog"),
