@@ -1,6 +1,6 @@
 """Spells out the pairs that an `<e>` of a .dix stands for."""
 
-from collections.abc import Iterable
+from collections.abc import Sequence
 from itertools import product
 from math import prod
 from typing import NamedTuple
@@ -16,6 +16,7 @@ JOINED = "The entry joins several words that each have their own tags."
 SWITCHED_OFF = "The entry is marked to be ignored."
 EMPTY = "The entry is empty."
 _DIRECTIONS = frozenset({"LR", "RL"})
+_ONE_WAY = {direction: frozenset({direction}) for direction in _DIRECTIONS}
 
 
 class Half(NamedTuple):
@@ -61,13 +62,13 @@ class Speller:
         if entry.get("i") == "yes":
             return Spelled([], SWITCHED_OFF)
         parts = [self._part(child) for child in entry]
+        marked = _ONE_WAY.get(entry.get("r", "").strip().upper(), _DIRECTIONS)
         fault = next((part.fault for part in parts if part.fault), "" if parts else EMPTY)
         count = prod(len(part.pairs) for part in parts) if parts else 0
         if count > limits.PAIRS_PER_DIX_ENTRY:
             return Spelled([], TOO_MANY)
         if count > 1:
             self._spend(count * len(parts), entry)
-        marked = _DIRECTIONS & {entry.get("r", "").strip().upper()} or _DIRECTIONS
         pairs = []
         for path in product(*(part.pairs for part in parts)) if count else ():
             lefts, rights, directions = zip(*path, strict=True)
@@ -87,7 +88,8 @@ class Speller:
     def _part(self, element: Element) -> Spelled:
         match name_of(element):
             case "p":
-                left, right = _half(element.find("{*}l")), _half(element.find("{*}r"))
+                halves = {name_of(child): _half(child) for child in element}
+                left, right = halves.get("l", Half()), halves.get("r", Half())
             case "i" | "ig":
                 left = right = _half(element)
             case "re":
@@ -102,10 +104,8 @@ class Speller:
         return Spelled([Pair(left, right)]) if left and right else Spelled([], JOINED)
 
 
-def _half(element: Element | None) -> Half | None:
+def _half(element: Element) -> Half | None:
     """None for several words joined by `<j/>`."""
-    if element is None:
-        return Half()
     text, tags = element.text or "", []
     for child in element:
         match name_of(child):
@@ -124,6 +124,8 @@ def _half(element: Element | None) -> Half | None:
     return Half(text, tuple(tags))
 
 
-def _joined(halves: Iterable[Half]) -> Half:
+def _joined(halves: Sequence[Half]) -> Half:
+    if len(halves) == 1:
+        return halves[0]
     texts, tags = zip(*halves, strict=True)
     return Half("".join(texts), tuple(tag for each in tags for tag in each))

@@ -165,9 +165,9 @@ class _Amendment:
             for context in reaching[number]:
                 groups[number, context.action, len(context.after)].append(context)
                 selects, wanted = context.action
-                if selects and wanted.lemma is not None and not (has_dictionary and wanted.lemma):
-                    if not any(map(entries.target_test(wanted), targets)):
-                        targets.append(entries.named_target(wanted))
+                is_free = wanted.lemma == "" or (wanted.lemma and not has_dictionary)
+                if selects and is_free and not any(map(entries.target_test(wanted), targets)):
+                    targets.append(entries.named_target(wanted))
         votes: dict[Action, list[Vote]] = defaultdict(list)
         fitting = {action: _fitting(action, targets, has_dictionary) for action in {key[1] for key in groups}}
         for (number, action, _), contexts in groups.items():

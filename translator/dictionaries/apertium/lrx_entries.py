@@ -43,7 +43,7 @@ def offered(entry: Entry, article: Article | None) -> list[Target]:
     flat = flattened(replace(entry, program=replace(entry.program, statements=own)), Counter())
     senses = article.senses if article and flat else ()
     listed = [Target(each.text, each.gender) for sense in senses if not sense.pattern for each in sense.translations]
-    genders = {each.text: each.gender for each in reversed(listed)}
+    genders = {each.text: each.gender for each in (*reversed(listed), *flattened(entry, Counter())) if each.gender}
     targets = [Target(each.text, each.gender or genders.get(each.text, ""), each.frame) for each in flat]
     known = {each[:2] for each in targets}
     return targets + [each for each in dict.fromkeys(listed) if each[:2] not in known]
@@ -58,9 +58,9 @@ def target_test(spec: Spec) -> Callable[[Target], bool]:
     gender = gender_of(spec.tags)
     if "#" in spec.suffix + spec.contains:
         raise Inexpressible("The rule looks for # in a target, and entries do not keep that mark.")
-    if not (spec.lemma is not None or spec.suffix or spec.contains or spec.case or gender):
-        if any(tag not in WILDCARDS for tag in spec.tags):
-            raise Inexpressible("The rule tells targets apart by tags that entries do not keep.", ".".join(spec.tags))
+    is_told_apart = spec.lemma is not None or spec.suffix or spec.contains or spec.case or gender
+    if not is_told_apart and any(tag not in WILDCARDS for tag in spec.tags):
+        raise Inexpressible("The rule tells targets apart by tags that entries do not keep.", ".".join(spec.tags))
     is_spelled = spelling_test(spec)
     return lambda target: is_spelled(target.text) and (not gender or target.gender in ("", gender))
 

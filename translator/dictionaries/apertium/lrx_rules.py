@@ -19,7 +19,9 @@ _READ = frozenset({*_SPELLING, "tags"})
 _HARMLESS = frozenset({*_READ, *(f"p{name}" for name in _READ), "c"})
 
 
-class Inexpressible(Exception):  # noqa: N818 (a finding about a rule, not a failure)
+class Inexpressible(Exception):
+    """A rule is left out, and the import goes on."""
+
     def __init__(self, reason: str, detail: str = "") -> None:
         super().__init__(reason)
         self.reason = reason

@@ -55,6 +55,8 @@ _Any = TypeVar("_Any")
 
 def decisions(motions: Sequence[Motion], target_count: int, most_added: float = inf) -> list[Decision]:
     """`most_added` limits how many rules' weights are added up."""
+    if sum(len(motion.votes) for motion in motions) > limits.LRX_RULES_PER_ENTRY:
+        raise TooIntricateError
     totals = [sum(max(vote.weight, 0) for vote in motion.votes) for motion in motions]
     heaviest = sorted(totals, reverse=True)[:2]
     allowed = limits.LRX_SUMS_PER_ENTRY + sum(len(motion.votes) * len(motion.targets) for motion in motions)
