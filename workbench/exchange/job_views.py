@@ -17,7 +17,7 @@ from workbench.api.base import Endpoint, Input, LineField, Upload, many, one, re
 from workbench.api.parsers import UploadParser
 from workbench.exchange import jobs
 from workbench.exchange.models import Job, JobState
-from workbench.exchange.reports import ImportOptions, ImportPreview, ImportProblem, ImportReport
+from workbench.exchange.reports import ImportOptions, ImportPreview, ImportProblem, ImportReport, TextFormat
 from workbench.lexicons.editing import save_targets
 from workbench.lexicons.views.base import AddendaQuery, LayerQuery, LexiconEndpoint
 
@@ -44,6 +44,9 @@ class ImportJob:
 
 
 class ImportAnswers(Input):
+    read_as = serializers.ChoiceField(
+        get_args(TextFormat), default=None, allow_null=True, help_text="The format of a text file. Default: guessed."
+    )
     encoding = LineField(default="", allow_blank=True, max_length=40, help_text="Default: guessed.")
     columns = serializers.ListField(
         child=serializers.ChoiceField(get_args(Role)),
@@ -71,9 +74,8 @@ class ImportUpload(ImportAnswers, Upload):
 
 
 def options_in(body: dict[str, Any]) -> ImportOptions:
-    return ImportOptions(
-        body["encoding"], body["columns"] or None, body["source_side"], body["suite"], body["overwrite"]
-    )
+    answers = body["encoding"], body["columns"] or None, body["source_side"]
+    return ImportOptions(*answers, body["suite"], body["overwrite"], body["read_as"])
 
 
 def _shown(job: Job, whole: bool = True) -> ImportJob:

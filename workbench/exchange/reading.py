@@ -7,14 +7,17 @@ from io import BytesIO
 from itertools import islice
 from typing import Literal, TypeVar
 
-from translator.dictionaries import formats
+from translator.dictionaries import ding, formats
 from translator.dictionaries.apertium import lrx
 from translator.dictionaries.articles import Article, gathered
+from translator.dictionaries.code_pages import find_encoding
 from translator.dictionaries.derived import DerivedEntry
 from translator.dictionaries.deriving import derive
 from translator.dictionaries.reading import Note, Reading
+from translator.dictionaries.tables import files
 from translator.items.kinds import Item
 from translator.items.lex import PlacedItem
+from translator.spreadsheets import workbook
 from workbench.dictionaries.shelf import article_of, dictionaries_of
 from workbench.errors import Refusal
 from workbench.exchange.judging import DictionaryJudge, Judge, RulesJudge
@@ -77,7 +80,7 @@ class ImportedFile:
         reading = self.reading
         reading.progress = lambda share: progress("reading", share)
         progress("reading", 0)
-        found = formats.detect(self.content, reading)
+        found = self._find_format()
         if found is None:
             self._read_items(checking, most)
             return
@@ -96,6 +99,19 @@ class ImportedFile:
             self._take(islice(lrx.amend(self.content, reading, *entries), most))
         if not self.edits:
             self.warnings.append(f"The file holds nothing for a lexicon from {reading.source} to {reading.target}.")
+
+    def _find_format(self) -> formats.Format | None:
+        match self.options.read_as:
+            case "ding":
+                find_encoding(self.content, self.reading)
+                return formats.Format(ding.NAME, ding.read)
+            case "table" if self.content.startswith(workbook.SIGNATURE):
+                return formats.Format("XLSX", files.read_workbook)
+            case "table":
+                return formats.Format("Table", files.read_text)
+            case "items":
+                return None
+        return formats.detect(self.content, self.reading)
 
     def _take(self, items: Iterable[Item]) -> None:
         for item in items:

@@ -7,6 +7,8 @@ from translator.dictionaries.reading import Question, Role, Side
 from translator.errors import SourceError
 from translator.items.kinds import Kind
 
+# The formats of plain text, which can be mistaken for one another. "items" stands for .lex, SEF and suites.
+TextFormat = Literal["ding", "table", "items"]
 Outcome = Literal["added", "changed", "unchanged", "kept"]
 
 
@@ -19,6 +21,7 @@ class ImportOptions:
     source_side: Side | None = None
     suite: str = ""
     overwrite: bool = False
+    read_as: TextFormat | None = None
 
 
 @dataclass
