@@ -1,7 +1,7 @@
 """Compiles an SEF entry's frames to a program: one rule for each selector, placed at that selector."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import count
 
 from translator import limits
 from translator.errors import SourceError, Span
@@ -36,7 +36,7 @@ class _Compiler:
         self._applies = [
             [*demands, *each.some_selector()] for demands, each in zip(self._demands, conditions, strict=True)
         ]
-        self._names: set[str] = set()
+        self._names = Counter[str]()
         self._parts = 0
         self.node_names: set[str] = set()
 
@@ -83,9 +83,10 @@ class _Compiler:
         spans += [slot.span for slot in frame.slots[-1:]] or [frame.span]
         apart = " ".join(self._text[spans[0].start : spans[0].end].split())[: limits.LABEL_CHARACTERS // 3]
         name = f"{target} {apart}" if fold(target) in self._names else target
-        if fold(name) in self._names:
-            name = next(each for number in count(2) if fold(each := f"{name} {number}") not in self._names)
-        self._names.add(fold(name))
+        while fold(name) in self._names:
+            self._names[fold(name)] += 1
+            name = f"{name} {self._names[fold(name)]}"
+        self._names[fold(name)] = 1
         return name
 
     def _measure(self, instruction: syntax.Instruction, span: Span) -> None:

@@ -5,7 +5,7 @@ from itertools import count
 from translator import limits
 from translator.errors import SourceError, Span
 from translator.sef.terms import Doubt, Expression, Operation, Operator, Selector, Term, Transfer, WrittenEntry
-from translator.sef.tokens import Token, Tokens
+from translator.sef.tokens import UNCLOSED, Token, Tokens
 from translator.text import one_line, pieces
 
 ENTRY_HINT = "An SEF entry looks like: eat < v(obj) < t(essen)."
@@ -34,9 +34,6 @@ class _Parser:
         while tokens.accept("<"):
             is_transfer = tokens.peek().kind == "word" and tokens.peek().text.lower() == _TRANSFER
             elements.append(self._transfer() if is_transfer else self._source())
-            if tokens.position - first.span.start > limits.ITEM_CHARACTERS:
-                message = f"The item is longer than the limit of {limits.ITEM_CHARACTERS:,} characters."
-                raise tokens.error(first.span, message)
         if not elements:
             raise tokens.unexpected("“<” after the headword", ENTRY_HINT)
         if not tokens.accept("."):
@@ -50,6 +47,8 @@ class _Parser:
             last = Span(tokens.position - 1, tokens.position)
             return tokens.error(last, "Expected “.” after the last element.", "An entry ends with a full stop.")
         hint = "There is one closing bracket too many." if following.mark == ")" else "Each element follows a <."
+        if following.mark in ("(", ":"):
+            hint = "If the ) before it stands for a 1, write that: v(obj1(inf).iobj1:reflex)"
         return tokens.unexpected("“<” or “.”", hint)
 
     def _headword(self) -> str:
@@ -139,7 +138,7 @@ class _Parser:
             if token.mark == "?":
                 return depth
             depth += (token.mark == "(") - (token.mark == ")")
-            if token.kind == "end" or token.mark in ("<", ";") or (token.mark == "|" and depth <= 0):
+            if token.kind == "end" or token.mark in ("<", ";", *UNCLOSED) or (token.mark == "|" and depth <= 0):
                 break
             # Past the element's own bracket, only a dot without a space after it goes on with the test.
             is_full_stop = token.mark == "." and tokens.text[token.span.end : token.span.end + 1].strip() == ""

@@ -3,6 +3,7 @@
 import re
 from typing import Literal, NamedTuple, cast
 
+from translator import limits
 from translator.errors import SourceError, Span, quoted
 from translator.text import DIRECTION_MARKS
 
@@ -17,7 +18,8 @@ _BLANK = re.compile(BLANK)
 _TOKEN = re.compile(rf"{BLANK}(?:(?P<word>{WORD})|(?P<string>{STRING})|(?P<mark>/\*|\\\+|\S)|(?P<end>\Z))")
 _ESCAPE = re.compile(r"""\\([\\'"])""")
 _NEGATIONS = ("–", "—", "−", "¬", "~", "\\+")
-_QUOTES = "'\"‘’‚“”„"
+# These are marks only where they open something that never ends.
+UNCLOSED = ("/*", *"'\"‘’‚“”„")
 
 Kind = Literal["word", "string", "mark", "end"]
 
@@ -50,6 +52,9 @@ class Tokens:
     def peek(self, distance: int = 0) -> Token:
         scanned = self._scanned
         while len(scanned) <= self._taken + distance:
+            if len(scanned) > limits.SEF_TOKENS:
+                message = f"The entry is longer than the limit of {limits.SEF_TOKENS:,} words and signs."
+                raise self.error(scanned[0].span, message, "Put long lists of words into a List item.")
             scanned.append(self._scan(scanned[-1].span.end if scanned else self.position))
         return scanned[self._taken + distance]
 
@@ -88,7 +93,7 @@ class Tokens:
             return self.error(last, f"Expected {expected}, but the text ends here.", hint)
         if token.mark == "/*":
             return self.error(token.span, "This comment is never closed.", "End it with */.")
-        if token.mark and token.mark in _QUOTES:
+        if token.mark in UNCLOSED:
             hint = "Close them on the same line. Between single quotes, write an apostrophe twice."
             return self.error(token.span, "These quotes are never closed.", hint)
         return self.error(token.span, f"Expected {expected}, but found {quoted(token.text)}.", hint)

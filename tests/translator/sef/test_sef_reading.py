@@ -66,6 +66,7 @@ def test_an_example_belongs_to_the_selector_above():
         ("eat < v(obj) < t(ess ; pc(an).", 30, "Expected “)”", "still open"),
         ("eat < v(obj)) < t(ess).", 13, "Expected “<” or “.”", "too many"),
         ("eat < v(obj) t(ess).", 14, "Expected “<” or “.”", "follows a <"),
+        ("eat < v(obj)(inf,iobj) < t(ess).", 13, "Expected “<” or “.”", "obj1(inf)"),
         ("eat v(obj) < t(ess).", 5, "“<” after the headword", "looks like"),
         ("eat < verb < t(ess).", 7, "not a part of speech", "There are v, n"),
         ("eat < v(ojb) < t(ess).", 9, "not a slot", "obj"),
@@ -84,6 +85,7 @@ def test_an_example_belongs_to_the_selector_above():
         ("eat < v /* < t(ess).", 9, "never closed", "*/"),
         ("eat < v < t(ess ; pc(an,akk)).", 25, "not a case", "acc"),
         (f"eat < v < t({'-' * 60}human ? ess).", 63, "nested too deeply", ""),
+        pytest.param(f"eat < v < t({'a|' * limits.SEF_TOKENS}a).", 1, "longer than the limit", "List", id="long"),
         ("eat" + " < v < t(a)" * (limits.SEF_FRAMES + 1) + ".", 557, "at most", "Conflate"),
     ],
 )
@@ -95,7 +97,7 @@ def test_an_error_has_its_place_in_the_file_and_a_hint(text, column, message, hi
 
 
 def test_a_short_text_cannot_make_a_huge_program():
-    selectors = "|".join(f"tsubj(w{number}) ? a" for number in range(50))
+    selectors = "|".join(f"tsubj(w{number}) ? a" for number in range(20))
     frames = "".join(f" < v(p(w{number})) < t({selectors})" for number in range(limits.SEF_FRAMES))
     with pytest.raises(SourceError, match="too large"):
         parse_item(f"a{frames}.")
