@@ -8,7 +8,10 @@ import pytest
 from tests.workbench.support import PASSWORD, Person
 from workbench.accounts.models import User
 from workbench.accounts.users import create_user
+from workbench.dictionaries import shelf
 from workbench.examples import trees
+from workbench.exchange import jobs, working
+from workbench.exchange import tasks as import_tasks
 from workbench.impact import previews, scanning
 from workbench.lexicons.catalogue import create_pair
 from workbench.lexicons.starters import load_starters
@@ -72,6 +75,7 @@ def unhurried(monkeypatch):
     """So that no answer depends on how busy the machine is."""
     monkeypatch.setattr(scanning, "SLICE_SECONDS", 600)
     monkeypatch.setattr(previews, "EXAMPLES_SECONDS", 600)
+    monkeypatch.setattr(shelf, "SEARCH_SECONDS", 600)
 
 
 @pytest.fixture
@@ -98,6 +102,9 @@ def queue(monkeypatch):
     monkeypatch.setattr(running, "broker_answers", lambda: True)
     for task in (tasks.plan_run, tasks.run_chunk):
         monkeypatch.setattr(task, "apply_async", partial(waiting.hold, task))
+    monkeypatch.setattr(jobs, "broker_answers", lambda: True)
+    monkeypatch.setattr(jobs, "enqueue", lambda id_: waiting.hold(import_tasks.start_import, [str(id_)]))
+    monkeypatch.setattr(import_tasks, "launch", working.work)
     return waiting
 
 

@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from django.urls import URLResolver, get_resolver
 
-from tests.workbench.support import PASSWORD, SENTENCE, SENTENCE_ROWS, conllu, entry, suite_test
+from tests.workbench.support import PASSWORD, SENTENCE, SENTENCE_ROWS, conllu, entry, glossary, suite_test
 from workbench.accounts import tokens
+from workbench.dictionaries.models import ReviewNote
 
 PRIVATE = "owner/private"
 # Marks all that is in the private addendum.
@@ -53,6 +54,8 @@ def public_world(owner, reviewer, queue):
         corpus=corpus,
         run=examples,
         other=run,
+        job=owner.offer(glossary("dog,כלב"), layer=offered),
+        dictionary=0,
         token=owner.ask("POST", "account/tokens/", {"name": "script"}),
         invitation=tokens.invite(owner.user).partition("#")[2],
     )
@@ -69,12 +72,17 @@ def add_private_addendum(world, owner):
         f'Tree "{SENTENCE}"\n1\t{SECRET}\t_\tNOUN\t_\t_\t0\troot\t_\t_\nFinish',
         suite_test(f"{SECRET} father", f'"father" is "{SECRET}"', suite=SECRET, rows=conllu(PRIVATE_SENTENCE)),
     )
+    world.dictionary = owner.load(f"father,{SECRET},noun,{SECRET}", f"{SECRET} tree,עץ")["dictionary"]
+    note = {"line": 2, "reason": SECRET, "detail": SECRET, "key": "father NOUN"}
+    ReviewNote.objects.update_or_create(dictionary_id=world.dictionary, position=1, defaults=note)
+    world.job = owner.offer(glossary(f"{SECRET} bush,שיח"))
     world.etag = owner.item("father NOUN")["etag"]
     world.merge_etag = owner.get(f"addenda/{PRIVATE}/merge/", key="father NOUN")["etag"]
 
 
 def path_parameters(world):
-    ids = {name: getattr(world, name)["id"] for name in ("proposal", "token", "corpus", "run", "other")}
+    ids = {name: getattr(world, name)["id"] for name in ("proposal", "token", "corpus", "run", "other", "job")}
+    ids |= {"dictionary": world.dictionary, "note": 1}
     return ids | {"lexicon": "work", "owner": "owner", "name": "private", "username": "outsider", "version": 1}
 
 
@@ -109,6 +117,7 @@ def expectations(world):
     near_miss = f"Start x NOUN\n  If (CN has {SECRET[:-1]}-OF ((CAT NP) ({SECRET[:-1]} +))) Then < End; >;\nFinish"
     run, why = "runs/{run}/", {"old": 1, "new": 1, "word": 1}
     draft, condition = {"draft": entry("father NOUN", "draft")}, {"condition": "CN ((CAT NOUN))"}
+    notes = lexicon + "dictionaries/{dictionary}/notes/"
     link = {"secret": world.invitation}
     return {
         "GET schema/": one(anyone(200)),
@@ -140,6 +149,19 @@ def expectations(world):
         f"GET {lexicon}vocabulary/": one(sharers(200), query=through),
         f"POST {lexicon}import/": one(sharers(200, 200, 403), {"file": text["text"].encode()}, query=into),
         f"GET {lexicon}export/": one(sharers(200), query=through),
+        f"GET {lexicon}export/omissions/": one(sharers(200), query=through | {"format": "csv"}),
+        f"GET {lexicon}imports/": one(users(200)),
+        f"POST {lexicon}imports/": one(sharers(201, 201, 403), {"file": glossary("father,אבא,noun")}, query=into),
+        "GET imports/{job}/": one(owner_alone(200)),
+        "POST imports/{job}/preview/": one(owner_alone(200), {"encoding": "utf-8"}),
+        "POST imports/{job}/start/": one(owner_alone(202)),
+        "POST imports/{job}/cancel/": one(owner_alone(200)),
+        f"GET {lexicon}dictionaries/": one(sharers(200), query=through),
+        f"GET {notes}": one(sharers(200), query=through),
+        f"PUT {notes}{{note}}/": one(sharers(200, 200, 403), {"is_done": True}, query=through),
+        f"GET {lexicon}articles/": one(sharers(200), query=through | key),
+        f"GET {lexicon}articles/search/": one(sharers(200), query=through | {"q": "headword:father"}),
+        f"GET {lexicon}subject-areas/": one(sharers(200), query=through),
         f"GET {lexicon}versions/": one(sharers(200), query=into),
         f"GET {lexicon}versions/{{version}}/": one(sharers(200), query=into),
         f"POST {lexicon}versions/{{version}}/undo/": one(sharers(201, 201, 403), query=into),

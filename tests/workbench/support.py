@@ -39,6 +39,13 @@ def entry(key, target):
     return f'Start {key}\n  default: Put (TARGET "{target}");\nFinish'
 
 
+def glossary(*rows):
+    """Each row is a word, its translation, and perhaps a part of speech and a domain, with commas between."""
+    return "\n".join(
+        ["English,Hebrew,Part of speech,Domain", *(row + "," * (3 - row.count(",")) for row in rows)]
+    ).encode()
+
+
 def rules(key, **targets):
     """An entry with a line for each rule, so that changes to different rules can be merged."""
     lines = (f'  {name}: Put (TARGET "{target}");' for name, target in targets.items())
@@ -128,6 +135,17 @@ class Person:
 
     def upload(self, *texts, overwrite=False, **query):
         return self.post("import/", {"file": "\n\n".join(texts).encode(), "overwrite": overwrite}, **query)
+
+    def load(self, *rows, **query):
+        """Imports a `glossary` within the request."""
+        return self.post("import/", {"file": glossary(*rows)}, **query)
+
+    def offer(self, content, **query):
+        """Uploads a file for a worker to import."""
+        return self.post("imports/", {"file": content}, **query)
+
+    def of_job(self, job, action="", body=None, **query):
+        return self.ask("POST" if action else "GET", f"imports/{job['id']}/{action}", body, **query)
 
     def export(self, **query):
         response = self.send("GET", self.lexicon + "export/", **query)

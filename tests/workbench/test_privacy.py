@@ -7,7 +7,7 @@ import pytest
 
 from tests.workbench import routes
 from tests.workbench.routes import CAST, PRIVATE, SECRET
-from tests.workbench.support import LEXICON, SENTENCE, SENTENCE_ROWS, content, entry, rolled_back
+from tests.workbench.support import LEXICON, SENTENCE, SENTENCE_ROWS, content, entry, glossary, rolled_back
 
 # Times, ids and secrets that are new in each answer.
 FRESH = re.compile(r'"(created|secret|path)":"[^"]*"|"id":"[0-9a-f-]{36}"|"etag":"\\"[^\\]*\\""')
@@ -72,6 +72,8 @@ def test_the_same_requests_do_show_the_secret_to_its_owner(world, owner):
     tails = {route.split("}/", 1)[1] for route in showing}
     assert {"items/", "item/", "item/history/", "check/", "vocabulary/", "export/", "versions/", "select/"} <= tails
     assert {"search/", "preview/examples/", "tests/"} <= tails
+    assert {"dictionaries/", "articles/", "articles/search/", "subject-areas/"} <= tails
+    assert {"GET imports/{job}/", "GET lexicons/{lexicon}/dictionaries/{dictionary}/notes/"} <= showing
 
 
 @pytest.mark.parametrize("ending", ["revoked", "left", "deleted"])
@@ -173,6 +175,16 @@ def test_a_private_test_is_not_run_previewed_or_shown_for_others(world, owner, a
     assert [each.of_run(run)["size"] for each, run in zip((owner, admin), runs, strict=True)] == [2, 1]
     assert admin.post("preview/examples/", {"draft": entry("father NOUN", "new")})["tried"] == 1
     admin.post("select/", {"test": f"{SECRET}: {SECRET} father"}, expect=404)
+
+
+def test_an_import_goes_with_the_sharing_and_cannot_be_committed_without_it(world, owner, teammate, queue):
+    routes.add_private_addendum(world, owner)
+    owner.share(PRIVATE, teammate, may_edit=True)
+    job = teammate.of_job(teammate.offer(glossary("dog,כלב"), layer=PRIVATE), "start/")
+    owner.ask("DELETE", f"{LEXICON}addenda/{PRIVATE}/shares/teammate/")
+    queue.work()
+    teammate.of_job(job, expect=404)
+    assert teammate.get("imports/") == owner.keys(q="dog", kind="entry") == []
 
 
 def test_a_corpus_is_private_even_from_admins(world, admin):

@@ -7,6 +7,7 @@ meanwhile are looked at again, and then the database moves the rows by itself.
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from typing import NamedTuple
+from uuid import uuid4
 
 from django.db import DatabaseError, connection, transaction
 from django.db.models import Q, Sum
@@ -15,7 +16,6 @@ from workbench.lexicons.models import STILL_CURRENT, ChangeSet, Layer, Name, Rev
 from workbench.lexicons.stack import Pin, Stack, batches
 from workbench.lexicons.store import ROW_COLUMNS, Edit, Writer, refuse_bilingual, rows_for, writing
 
-_TABLE = "staged_revision"
 _COLUMNS = ", ".join(f'"{name}"' for name in ROW_COLUMNS)
 _RECHECKED_UNDER_LOCK = 1_000
 _SQLITE_CACHE_KILOBYTES = 200_000
@@ -41,7 +41,8 @@ class Destination(NamedTuple):
 class Stage:
     """`view` and `layer` are the destination's, as they were when the stage last caught up with it."""
 
-    def __init__(self, destination: Destination) -> None:
+    def __init__(self, destination: Destination, table: str) -> None:
+        self._table = table
         self.view, self.layer, self.is_addendum, self._open = destination
         self._positions: dict[Name, int] = {}
         self._written = 0
@@ -61,11 +62,11 @@ class Stage:
         self._written += len(rows)
         marks = ", ".join(["%s"] * len(rows[0]))
         with _private_transaction(), connection.cursor() as cursor:
-            cursor.executemany(f"INSERT INTO {_TABLE} (position, earlier, {_COLUMNS}) VALUES ({marks})", rows)
+            cursor.executemany(f"INSERT INTO {self._table} (position, earlier, {_COLUMNS}) VALUES ({marks})", rows)
 
     def take_back(self, names: Sequence[Name]) -> None:
         for batch in batches([self._positions.pop(name) for name in names if name in self._positions]):
-            _execute(f"DELETE FROM {_TABLE} WHERE position IN ({', '.join(map(str, batch))})")
+            _execute(f"DELETE FROM {self._table} WHERE position IN ({', '.join(map(str, batch))})")
 
     @contextmanager
     def locked(self, recheck: Callable[[list[Name]], None]) -> Iterator[Writer]:
@@ -73,10 +74,8 @@ class Stage:
         while True:
             with transaction.atomic(), writing(self._open()) as writer:
                 missed = self._catch_up(writer)
-                is_little = (ChangeSet.objects.filter(missed).aggregate(all=Sum("size"))["all"] or 0) <= (
-                    _RECHECKED_UNDER_LOCK
-                )
-                if is_little:
+                size = ChangeSet.objects.filter(missed).aggregate(all=Sum("size", default=0))["all"]
+                if size <= _RECHECKED_UNDER_LOCK:
                     recheck(_names_in(missed))
                     yield writer
                     return
@@ -88,10 +87,10 @@ class Stage:
         table, version = Revision._meta.db_table, change_set.version
         selected = _COLUMNS.replace('"origin"', "COALESCE(NULLIF(origin, ''), %s)")
         with _roomy_cache():
-            _execute(f"UPDATE {table} SET until = %s WHERE id IN (SELECT earlier FROM {_TABLE})", version)
+            _execute(f"UPDATE {table} SET until = %s WHERE id IN (SELECT earlier FROM {self._table})", version)
             _execute(
                 f"""INSERT INTO {table} ({_COLUMNS}, layer_id, change_set_id, version, until)
-                SELECT {selected}, %s, %s, %s, %s FROM {_TABLE} ORDER BY position""",
+                SELECT {selected}, %s, %s, %s, %s FROM {self._table} ORDER BY position""",
                 *(str(change_set.origin), change_set.layer_id, change_set.pk, version, STILL_CURRENT),
             )
 
@@ -118,13 +117,13 @@ def staging(destination: Destination) -> Iterator[Stage]:
     """The table is the connection's own, so it goes even if the process is killed."""
     types = {field.column: field.db_type(connection) for field in Revision._meta.concrete_fields}
     columns = ", ".join(f'"{name}" {types[name]}' for name in ROW_COLUMNS)
-    _execute(f"DROP TABLE IF EXISTS {_TABLE}")
-    _execute(f"CREATE TEMPORARY TABLE {_TABLE} (position integer PRIMARY KEY, earlier bigint, {columns})")
+    table = f"staged_{uuid4().hex}"
+    _execute(f"CREATE TEMPORARY TABLE {table} (position integer PRIMARY KEY, earlier bigint, {columns})")
     try:
-        yield Stage(destination)
+        yield Stage(destination, table)
     finally:
         with suppress(DatabaseError):
-            _execute(f"DROP TABLE {_TABLE}")
+            _execute(f"DROP TABLE {table}")
 
 
 def _execute(statement: str, *values: str | int) -> None:
