@@ -28,11 +28,19 @@ function Labels({ labels, kind = "usage" }: { labels: string[]; kind?: string })
 
 function SenseLine({ sense, isWhole }: { sense: Sense; isWhole: boolean }) {
   const collocations = sense.collocations.slice(0, isWhole ? undefined : COMPACT_COLLOCATIONS);
+  // A label that all the translations have is said once.
+  const shared = (sense.translations[0]?.labels ?? []).filter((label) =>
+    sense.translations.every((each) => each.labels.includes(label)),
+  );
+  const translations = sense.translations.map((each) => ({
+    ...each,
+    labels: each.labels.filter((label) => !shared.includes(label)),
+  }));
   return (
     <li>
       <div>
         <Labels labels={sense.domains} kind="domain" />
-        <Labels labels={sense.labels} />
+        <Labels labels={[...new Set([...sense.labels, ...shared])]} />
         {sense.pattern && (
           <>
             <bdi class="pattern">{sense.pattern}</bdi>{" "}
@@ -47,7 +55,7 @@ function SenseLine({ sense, isWhole }: { sense: Sense; isWhole: boolean }) {
         )}
         {between(
           ", ",
-          sense.translations.map(({ text, gender, labels }, index) => (
+          translations.map(({ text, gender, labels }, index) => (
             <span key={index}>
               <bdi>{text}</bdi>
               <Gender of={gender} />
@@ -57,7 +65,7 @@ function SenseLine({ sense, isWhole }: { sense: Sense; isWhole: boolean }) {
         )}
         {collocations.map(({ source, target }, index) => (
           <p key={index} class="collocation">
-            <bdi class="pattern">{source}</bdi> <bdi>{target}</bdi>
+            <bdi class="phrase">{source}</bdi> – <bdi>{target}</bdi>
           </p>
         ))}
       </div>

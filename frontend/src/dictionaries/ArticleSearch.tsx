@@ -82,6 +82,7 @@ function Matches({ matches }: { matches: Api["ArticleMatches"] & { q: string } }
     <>
       {results.length ? (
         <div class="panel">
+          <h2 class="unseen">Articles</h2>
           <Articles articles={results} />
         </div>
       ) : (
@@ -152,7 +153,8 @@ export function ArticleSearch(props: { fields: Api["QueryField"][]; dictionaries
         </form>
       </search>
       {!loaded.isLoading && <QueryError query={q} error={loaded.error} />}
-      <nav class="filters" aria-label="Example queries">
+      <nav class="filters row" aria-label="Example queries">
+        <span class="muted">Try</span>
         {Object.entries(examplesFor(props.dictionaries)).map(([query, meaning]) => (
           <a key={query} href={asking(query)} title={meaning} aria-current={query === q || undefined}>
             <code>{query}</code>

@@ -6,6 +6,7 @@ import { Diff } from "../ui/Diff";
 import { ErrorNote } from "../ui/notes";
 import { Empty, Panel } from "../ui/page";
 import { Articles } from "./Article";
+import { EntryNotes } from "./ReviewNotes";
 
 function useArticles(key: string) {
   const { path, at, stamp } = useLexicon();
@@ -19,6 +20,9 @@ export function EntryArticles({ entry }: { entry: string }) {
   if (!data?.length) return <ErrorNote error={error} />;
   return (
     <Panel title="In the dictionary" class="articles">
+      {[...new Set(data.map((article) => article.dictionary))].map((dictionary) => (
+        <EntryNotes key={dictionary} dictionary={dictionary} entry={entry} />
+      ))}
       <Articles articles={data} beside={entry} />
     </Panel>
   );
@@ -29,8 +33,9 @@ export function EntryWithArticles({ entry }: { entry: string }) {
   const articles = useArticles(entry);
   const item = useLoad(() => loadItem(path, { kind: "entry", key: entry }, at), [entry, stamp]);
   return (
-    <div class="columns side-by-side">
+    <div class="columns">
       <div class="panel">
+        <h2 class="unseen">In the dictionary</h2>
         <ErrorNote error={articles.error} />
         {articles.data?.length === 0 && <Empty>No dictionary here has an article on this word.</Empty>}
         <Articles articles={articles.data ?? []} beside={entry} />

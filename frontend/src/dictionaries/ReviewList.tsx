@@ -1,17 +1,12 @@
-import { useState } from "preact/hooks";
 import { type Api, api, call } from "../api/client";
 import { useLoad } from "../api/hooks";
 import { useLexicon } from "../shell/context";
 import { param, setParams, withParams } from "../shell/router";
-import { describeError, ErrorNote } from "../ui/notes";
+import { ErrorNote } from "../ui/notes";
 import { currentPage, Empty, Pager } from "../ui/page";
-import { Key, Message } from "../ui/text";
-import { toast } from "../ui/toasts";
-
-type Note = Api["DictionaryNote"];
+import { NOTES, ReviewNotes } from "./ReviewNotes";
 
 const SHOWN = { open: "Open", done: "Done", all: "Open and done" };
-const NOTES = "/api/v1/lexicons/{lexicon}/dictionaries/{dictionary}/notes/";
 
 function Reasons({ reasons }: { reasons: Api["NoteReason"][] }) {
   const row = (reason: string | undefined, open: number) => (
@@ -38,61 +33,15 @@ function Reasons({ reasons }: { reasons: Api["NoteReason"][] }) {
   );
 }
 
-function NoteLine({ note, onMark }: { note: Note; onMark?: (isDone: boolean) => Promise<unknown> }) {
-  const { link, at } = useLexicon();
-  const [isDone, setDone] = useState(note.done_by !== null);
-  const mark = (next: boolean) => {
-    setDone(next);
-    onMark?.(next).catch((error) => {
-      setDone(!next);
-      toast(describeError(error));
-    });
-  };
-  return (
-    <li class={isDone ? "review-note done" : "review-note"}>
-      <div>
-        <p>
-          {note.key && (
-            <a href={link([], { kind: "entry", key: note.key, at })}>
-              <Key name={note.key} />
-            </a>
-          )}{" "}
-          <span class="muted">
-            {note.line > 0 && `line ${note.line}`}
-            {param("reason") === undefined && ` · ${note.reason}`}
-          </span>
-        </p>
-        <p>
-          <Message text={note.detail} />
-        </p>
-      </div>
-      <label class="row" title={note.done_by ? `Marked by ${note.done_by}` : undefined}>
-        <input
-          type="checkbox"
-          checked={isDone}
-          disabled={!onMark}
-          onChange={(event) => mark(event.currentTarget.checked)}
-        />
-        Done<span class="unseen">: {note.key || `line ${note.line}`}</span>
-      </label>
-    </li>
-  );
-}
-
 export function ReviewList({ dictionary }: { dictionary: Api["DictionaryRow"] }) {
-  const { path: lexicon, at, stamp, refresh } = useLexicon();
+  const { path: lexicon, at, stamp } = useLexicon();
   const path = { ...lexicon, dictionary: dictionary.id };
   const show = (Object.keys(SHOWN) as (keyof typeof SHOWN)[]).find((each) => each === param("show")) ?? "open";
   const query = { reason: param("reason"), show, page: currentPage(), at };
   // A ticked note stays in the list until the page is turned, so that a slip can be taken back. The counts follow.
   const notes = useLoad(() => call(api.GET(NOTES, { params: { path, query } })), query);
   const counts = useLoad(() => call(api.GET(NOTES, { params: { path, query: { at } } })), stamp);
-  const mark = (note: Note) => (isDone: boolean) =>
-    call(api.PUT(`${NOTES}{note}/`, { params: { path: { ...path, note: note.id } }, body: { is_done: isDone } })).then(
-      refresh,
-    );
   if (!dictionary.notes) return <Empty>Nothing in this dictionary needs a second look.</Empty>;
-  const mayEdit = notes.data?.may_edit && at === undefined;
   return (
     <>
       <div class="row">
@@ -117,11 +66,14 @@ export function ReviewList({ dictionary }: { dictionary: Api["DictionaryRow"] })
           <Reasons reasons={(counts.data ?? notes.data).reasons} />
           <div class="stack">
             {notes.data.results.length ? (
-              <ul class="panel lines">
-                {notes.data.results.map((note) => (
-                  <NoteLine key={note.id} note={note} onMark={mayEdit ? mark(note) : undefined} />
-                ))}
-              </ul>
+              <div class="panel">
+                <ReviewNotes
+                  dictionary={dictionary.id}
+                  page={notes.data}
+                  hasKeys
+                  hasReasons={query.reason === undefined}
+                />
+              </div>
             ) : (
               <p class="panel empty">
                 {query.page > 1

@@ -5,6 +5,10 @@ import { useLanguages } from "./useLanguages";
 
 type Options = Api["ImportOptions"];
 
+const TEXT_FORMATS = { ding: "Ding", table: "Table of words", items: ".lex, SEF or a test suite" };
+
+const guess = (found: string | undefined) => (found ? `${found} (guessed)` : "Guess it");
+
 interface Props {
   preview: Api["ImportPreview"];
   options: Options;
@@ -16,29 +20,44 @@ export function Answers({ preview, options, onChange }: Props) {
   const { source } = useLanguages();
   const asked = preview.problem?.about;
   const side = options.source_side ?? (asked === "source_side" ? null : preview.source_side);
-  const guessed = options.encoding || !preview.encoding ? "" : `: ${preview.encoding.toUpperCase()}`;
-  const encodings = { "": `Guessed${guessed}`, "utf-8": "Unicode (UTF-8)", ...CODE_PAGES };
+  const guessed = guess(options.encoding ? "" : preview.encoding?.toUpperCase());
+  const encodings = { "": guessed, "utf-8": "Unicode (UTF-8)", ...CODE_PAGES };
   return (
     <>
-      {preview.format && (
-        <p class="field">
-          <span>Format</span>
-          <b class="found-format">{preview.format}</b>
-        </p>
-      )}
-      <Field label="Encoding">
+      <Field label="Format">
         <select
-          class={asked === "encoding" ? "asked" : undefined}
-          value={options.encoding ?? ""}
-          onChange={(event) => onChange({ encoding: event.currentTarget.value })}
+          value={options.read_as ?? ""}
+          onChange={(event) =>
+            onChange({
+              read_as: (event.currentTarget.value || null) as Options["read_as"],
+              columns: null,
+              source_side: null,
+            })
+          }
         >
-          {Object.entries(encodings).map(([value, name]) => (
+          <option value="">{guess(options.read_as ? "" : preview.format)}</option>
+          {Object.entries(TEXT_FORMATS).map(([value, name]) => (
             <option key={value} value={value}>
               {name}
             </option>
           ))}
         </select>
       </Field>
+      {preview.format !== "XLSX" && (
+        <Field label="Encoding">
+          <select
+            class={asked === "encoding" ? "asked" : undefined}
+            value={options.encoding ?? ""}
+            onChange={(event) => onChange({ encoding: event.currentTarget.value })}
+          >
+            {Object.entries(encodings).map(([value, name]) => (
+              <option key={value} value={value}>
+                {name}
+              </option>
+            ))}
+          </select>
+        </Field>
+      )}
       {(asked === "source_side" || (side && !preview.columns?.length)) && (
         <Field label={`${source} is`}>
           <select

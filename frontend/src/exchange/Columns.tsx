@@ -1,7 +1,10 @@
+import { useMemo } from "preact/hooks";
 import type { Api } from "../api/client";
 import { useLanguages } from "./useLanguages";
 
 type Role = Api["ImportColumn"]["role"];
+
+const FITTING_COLUMNS = 5;
 
 interface Props {
   columns: Api["ImportColumn"][];
@@ -27,6 +30,11 @@ export function Columns({ columns, roles, onRoles }: Props) {
         index === column ? role : role === "source" && each === role ? (roles[column] ?? "ignore") : each,
       ),
     );
+  // In a wide table the columns in use come first. They keep their places when a role is changed.
+  const order = useMemo(() => {
+    const isLast = (column: number) => Number(columns.length > FITTING_COLUMNS && roles[column] === "ignore");
+    return [...columns.keys()].sort((one, other) => isLast(one) - isLast(other));
+  }, [columns.length]);
   const rows = Math.max(...columns.map((column) => column.samples.length));
   const tone = (column: number) => (roles[column] === "ignore" ? "muted" : undefined);
   return (
@@ -34,9 +42,9 @@ export function Columns({ columns, roles, onRoles }: Props) {
       <table class="list">
         <thead>
           <tr>
-            {columns.map(({ heading }, column) => (
+            {order.map((column) => (
               <th key={column}>
-                <bdi>{heading || `Column ${column + 1}`}</bdi>
+                <bdi>{columns[column]?.heading || `Column ${column + 1}`}</bdi>
                 <select
                   aria-label={`Column ${column + 1} holds`}
                   class={tone(column)}
@@ -56,9 +64,9 @@ export function Columns({ columns, roles, onRoles }: Props) {
         <tbody>
           {Array.from({ length: rows }, (_, row) => (
             <tr key={row}>
-              {columns.map(({ samples }, column) => (
-                <td key={column} class={tone(column)} title={samples[row]}>
-                  <bdi>{samples[row]}</bdi>
+              {order.map((column) => (
+                <td key={column} class={tone(column)} title={columns[column]?.samples[row]}>
+                  <bdi>{columns[column]?.samples[row]}</bdi>
                 </td>
               ))}
             </tr>

@@ -156,7 +156,12 @@ export function Preview({ first, onStarted, onDiscard }: Props) {
         )}
         <Reasons reasons={preview.reasons ?? []} isPreview />
         {items.length > 0 && (
-          <Panel title={content === "dictionary" || content === "rules" ? "The first entries" : "The first items"}>
+          <Panel
+            title={content === "dictionary" || content === "rules" ? "The first entries" : "The first items"}
+            actions={
+              content === "dictionary" && <span class="muted">Later parts of the file may add senses to them.</span>
+            }
+          >
             <ol class="lines">
               {items.map((item) => (
                 <PreviewedItem key={`${item.kind} ${item.key}`} item={item} />
