@@ -43,7 +43,8 @@ def offered(entry: Entry, article: Article | None) -> list[Target]:
     flat = flattened(replace(entry, program=replace(entry.program, statements=own)), Counter())
     senses = article.senses if article and flat else ()
     listed = [Target(each.text, each.gender) for sense in senses if not sense.pattern for each in sense.translations]
-    genders = {each.text: each.gender for each in (*reversed(listed), *flattened(entry, Counter())) if each.gender}
+    genders = {each.text: each.gender for each in reversed(listed) if each.gender}
+    genders |= {each.text: each.gender for each in flattened(entry, Counter()) if each.gender}
     targets = [Target(each.text, each.gender or genders.get(each.text, ""), each.frame) for each in flat]
     known = {each[:2] for each in targets}
     return targets + [each for each in dict.fromkeys(listed) if each[:2] not in known]
