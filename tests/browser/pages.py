@@ -86,6 +86,9 @@ class Tab:
         self.press("Save")
         expect(self.page.locator(".item .unsaved")).to_have_count(0)
 
+    def upload(self, name, text):
+        self.field("File").set_input_files({"name": name, "mimeType": "text/plain", "buffer": text.encode()})
+
     def audit(self, name):
         """No accessibility violation and no sideways scrolling, in light and in dark."""
         self.page.wait_for_load_state("networkidle")

@@ -5,10 +5,6 @@ from playwright.sync_api import expect
 MARKUP = '<img src=x onerror=alert(1)> \\" <b>'
 
 
-def upload(tab, name, content):
-    tab.field("File").set_input_files({"name": name, "mimeType": "text/plain", "buffer": content})
-
-
 def test_the_list_is_paged_and_searched_without_vowel_points(signed_in):
     tab = signed_in("owner")
     tab.page.goto("/l/en-he/entries")
@@ -33,28 +29,29 @@ def test_odd_headwords_and_targets_stay_text(signed_in):
     headwords = ["and/or", "*ber", "o'clock", "C++", "End", "100%&#?"]
     text = "\n".join(f'Start {headword} NOUN\n  Put (TARGET "{MARKUP}");\nFinish' for headword in headwords)
     tab = signed_in("reviewer").go("/entries")
-    tab.press("Import .lex")
-    upload(tab, "odd.lex", text.encode())
-    tab.audit("import")
+    tab.follow("Import")
+    tab.upload("odd.lex", text)
+    expect(tab.page.locator(".listing").first).to_contain_text(MARKUP)
     tab.press("Import")
     tab.sees("6 added")
-    tab.press("Close")
+    tab.go("/entries")
     for headword in headwords:
         tab.follow(f"{headword} NOUN")
         expect(tab.editor).to_contain_text(f"Start {headword} NOUN")
         tab.page.go_back()
     expect(tab.page.locator("tbody .target").first).to_have_text(MARKUP.replace("\\", ""))
+    tab.press("Export")
+    tab.sees("Nothing is left out")
     with tab.page.expect_download() as download:
-        tab.follow("Export .lex")
+        tab.follow("Download")
     assert f'Start C++ NOUN\n  Put (TARGET "{MARKUP}");' in download.value.path().read_text("utf-8")
 
 
 def test_a_file_with_an_error_is_refused_with_its_line(signed_in):
-    tab = signed_in("owner").go("/entries")
-    tab.press("Import .lex")
-    upload(tab, "bad.lex", b'Start a NOUN\n Put (TARGET "a");\nFinish\nStart b NOUN\n Putt;\nFinish')
-    tab.press("Import")
-    tab.sees("Line 5, column 2")
+    tab = signed_in("owner").go("/import")
+    tab.upload("bad.lex", 'Start a NOUN\n Put (TARGET "a");\nFinish\nStart b NOUN\n Putt;\nFinish')
+    tab.sees("Line 5:")
+    expect(tab.button("Import")).to_be_disabled()
 
 
 def test_a_new_list_marker_is_written_and_an_entry_hidden_and_brought_back(signed_in):

@@ -85,12 +85,11 @@ def test_a_sentence_becomes_a_test_in_one_click_and_suites_go_in_and_out(signed_
     expect(kept.locator(".gloss .form")).to_have_text(["Dogs", "avoid", "the", "father", "."])
     expect(kept.locator(".gloss.right .rule")).to_have_text(["person", "default"])
 
-    tab.press("Import a suite")
-    table = "sentence;word;target\nRon reads a book.;book;מחברת\n".encode()
-    tab.field("File").set_input_files({"name": "reading.csv", "mimeType": "text/csv", "buffer": table})
+    tab.follow("Import a suite")
+    tab.upload("reading.csv", "sentence;word;target\nRon reads a book.;book;מחברת\n")
     tab.press("Import")
     tab.sees("1 added")
-    tab.press("Close")
+    tab.follow("Run the examples")
     expect(tab.page.locator(".figures")).to_contain_text("3 of 4 pass")
     with tab.page.expect_download() as download:
         tab.follow("Export table")

@@ -64,6 +64,17 @@ def test_a_question_must_be_answered_before_the_start(owner, queue):
     assert owner.keys(kind="entry") == ["vz", "zv"]
 
 
+def test_the_format_and_the_layer_can_be_changed_in_the_preview(reviewer, queue):
+    job = reviewer.offer("cat :: חתול\n".encode())
+    assert job["preview"]["format"] == "Ding"
+    assert reviewer.of_job(job, "preview/", {"read_as": "items"})["preview"]["problem"]["line"] == 1
+    assert reviewer.of_job(job, "preview/", {"read_as": "table"})["preview"]["format"] == "Table"
+    reviewer.of_job(job, "preview/", {}, layer="owner/personal", expect=404)
+    reviewer.of_job(job, "preview/", {"read_as": "ding", "source_side": "left"}, layer="reviewer/personal")
+    report = finished(reviewer, job, queue)["report"]
+    assert (report["format"], report["layer"], report["added"]) == ("Ding", "reviewer/personal", 1)
+
+
 def test_a_fault_beyond_the_preview_fails_the_job_with_its_line(owner, queue):
     job = owner.offer("\n".join([*(entry(f"zork{number} NOUN", "x") for number in range(201)), "Strat"]).encode())
     failed = finished(owner, job, queue)

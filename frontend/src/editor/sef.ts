@@ -42,6 +42,6 @@ export function sefToken(stream: StringStream, state: SefState): string | null {
   const sign = stream.next();
   if (sign === "(") state.depth++;
   if (sign === ")") state.depth--;
-  if (state.depth === 1 && (sign === ";" || sign === ":" || sign === "|")) state.isInTargetSlots = sign !== "|";
+  if (state.depth === 1 && (sign === ";" || sign === "|")) state.isInTargetSlots = sign !== "|";
   return sign === "?" || sign === "|" ? "keyword" : "punctuation";
 }

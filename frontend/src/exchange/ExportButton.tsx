@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
-import { api, call } from "../api/client";
-import { useLoad } from "../api/hooks";
+import { type Api, api, call } from "../api/client";
+import { useDebounced, useLoad } from "../api/hooks";
 import { useLexicon } from "../shell/context";
 import { address } from "../shell/router";
 import { Dialog } from "../ui/Dialog";
@@ -15,15 +15,23 @@ const FORMATS = {
 };
 type Format = keyof typeof FORMATS;
 
+const COUNT_AFTER_MS = 400;
+
+/** Counting takes as long as exporting, so a format is counted once, and not while the choice only passes over it. */
 function Omissions({ format }: { format: Format }) {
   const { path, at } = useLexicon();
-  const params = { path, query: { format, at } };
-  const { data, error } = useLoad(
-    () => call(api.GET("/api/v1/lexicons/{lexicon}/export/omissions/", { params })),
-    format,
-  );
-  if (error) return <ErrorNote error={error} />;
-  if (!data) return <Note tone="info">Counting what it leaves out… You need not wait for that.</Note>;
+  const [counts] = useState(new Map<Format, Promise<Api["Omission"][]>>());
+  const settled = useDebounced(format, COUNT_AFTER_MS);
+  const { data, error, isLoading } = useLoad(() => {
+    const params = { path, query: { format: settled, at } };
+    const count = counts.get(settled) ?? call(api.GET("/api/v1/lexicons/{lexicon}/export/omissions/", { params }));
+    counts.set(settled, count);
+    count.catch(() => counts.delete(settled));
+    return count;
+  }, settled);
+  const isCounting = isLoading || settled !== format;
+  if (error && !isCounting) return <ErrorNote error={error} />;
+  if (isCounting || !data) return <Note tone="info">Counting what would be left out… You can download meanwhile.</Note>;
   if (!data.length) return <Note tone="success">Nothing is left out.</Note>;
   return (
     <Note tone="warning">
@@ -68,8 +76,8 @@ export function ExportButton() {
                 </label>
               ))}
             </fieldset>
-            <div class="export-notice" role="status">
-              <Omissions key={format} format={format} />
+            <div role="status">
+              <Omissions format={format} />
             </div>
             <div class="row end">
               <button type="button" onClick={close}>

@@ -11,7 +11,7 @@ export function Examples({ examples, onSentence }: { examples: Api["Example"][];
             <button type="button" class="link" onClick={() => onSentence(example.sentence)}>
               <bdi>{example.sentence}</bdi>
             </button>
-            <bdi class="rule">{example.rule}</bdi>
+            {example.rule !== example.target && <bdi class="rule">{example.rule}</bdi>}
             <bdi class="target">{example.target}</bdi>
           </li>
         ))}

@@ -47,18 +47,26 @@ function Choices(props: { title: string; names: string[]; areas: Api["SubjectAre
 /** Shows and sets what `DOMAIN` tests against. `steps` are those of the word being looked at. */
 export function SubjectArea({ steps }: { steps: Api["Step"][] }) {
   const { overview, path, at, stamp, refresh } = useLexicon();
-  const [layer, setLayer] = useState(`${useUser().username}/personal`);
-  const areas = useLoad(
-    () => call(api.GET("/api/v1/lexicons/{lexicon}/subject-areas/", { params: { path, query: { at } } })),
+  const personal = `${useUser().username}/personal`;
+  const [wanted, setLayer] = useState(personal);
+  const params = { path, query: { at } };
+  const loaded = useLoad(
+    () =>
+      Promise.all([
+        call(api.GET("/api/v1/lexicons/{lexicon}/subject-areas/", { params })),
+        loadUnlikelyItem(path, ITEM, at),
+      ]),
     stamp,
-  ).data;
-  if (!areas) return null;
+  );
+  if (!loaded.data) return null;
+  const [areas, item] = loaded.data;
+  const targets = item?.save_to ?? overview.save_to;
+  const layer = targets.includes(wanted) ? wanted : personal;
 
   const save = async (field: (name: string) => string, form: HTMLFormElement) => {
     const named = [...new FormData(form).getAll("area").map(String), ...field("others").split(/[,;]/)];
     const chosen = [...new Set(named.map((name) => name.trim().toLowerCase()).filter(Boolean))];
     const body = { text: listText(chosen), message: `Subject area: ${chosen.join(", ") || "none"}`.slice(0, 200) };
-    const item = await loadUnlikelyItem(path, ITEM);
     const stored = await call(
       item?.text
         ? api.PUT("/api/v1/lexicons/{lexicon}/item/", {
@@ -66,9 +74,8 @@ export function SubjectArea({ steps }: { steps: Api["Step"][] }) {
             body,
           })
         : api.POST("/api/v1/lexicons/{lexicon}/items/", { params: { path, query: { layer } }, body }),
-    );
+    ).finally(refresh);
     toast(`Saved the subject area to “${stored.layer}”.`);
-    refresh();
   };
   const tested = [...new Set(testedIn(steps))].filter((name) => !areas.chosen.includes(name));
   const others = areas.labels
@@ -81,7 +88,7 @@ export function SubjectArea({ steps }: { steps: Api["Step"][] }) {
       ) : (
         <FormButton label="Subject area" class="link" title="Subject area" confirm="Set" onSubmit={save}>
           <p class="muted">
-            What your text is about. A sense with a domain label, such as medicine, is chosen only in its subject area.
+            What your text is about. A sense with a domain label, such as medicine, is preferred in that subject area.
           </p>
           <Choices title="Set now" names={areas.chosen} areas={areas} />
           <Choices title="Tested by this word's entry" names={tested} areas={areas} />
@@ -93,7 +100,7 @@ export function SubjectArea({ steps }: { steps: Api["Step"][] }) {
               </Field>
             </div>
             <Field label="Save to">
-              <LayerMenu label="Save to" layer={layer} targets={overview.save_to} onLayer={setLayer} />
+              <LayerMenu label="Save to" layer={layer} targets={targets} onLayer={setLayer} />
             </Field>
           </div>
         </FormButton>

@@ -1,3 +1,4 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Api } from "../api/client";
 import type { ItemName } from "../items/kinds";
 import { SourceLine } from "../ui/Diff";
@@ -54,8 +55,17 @@ function WithChain({ text }: { text: string }) {
 }
 
 function Steps({ steps, selection, onOpen }: { steps: Step[] } & Omit<Props, "word">) {
+  const list = useRef<HTMLOListElement>(null);
+  const deciding = steps.findIndex((step) => step.fired && step.depth === 0);
+  // A derived entry may try dozens of rules before the one that decides.
+  useLayoutEffect(() => {
+    const step = deciding >= 0 && list.current?.querySelector(":scope > .fired");
+    if (!step || !list.current) return;
+    const below = step.getBoundingClientRect().bottom - list.current.getBoundingClientRect().bottom;
+    if (below > 0) list.current.scrollTop += below + 8;
+  }, [deciding]);
   return (
-    <ol class="steps" tabIndex={steps[0]?.depth === 0 ? 0 : undefined} aria-label="Rules tried">
+    <ol ref={list} class="steps" tabIndex={steps[0]?.depth === 0 ? 0 : undefined} aria-label="Rules tried">
       {grouped(steps).map(({ step, inner }, index, all) => {
         const [sign, words, tone] = verdict(
           step,
