@@ -88,8 +88,9 @@ def _choose(span: Sequence[Node], headings: Sequence[Heading], leaves: Sequence[
         if heading := best_heading(headings, written, leaf.category):
             return leaf if leaf.category else tops[0], heading
     # A phrase is often another part of speech than its top word ("of course"), but a verb is not a noun.
-    unfit = "NOUN" if tops[0].category == "VERB" else "VERB"
-    heading = best_heading([each for each in headings if not spaced or each.category != unfit], written, "")
+    # Nor are a noun's modifiers one, as "the new" is not in "the new law".
+    unfit = {"NOUN"} if tops[0].category == "VERB" else {"VERB", "NOUN"} if tops[1:] else {"VERB"}
+    heading = best_heading([each for each in headings if not spaced or each.category not in unfit], written, "")
     return (tops[0], heading) if heading else None
 
 

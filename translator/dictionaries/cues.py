@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
+from translator.dictionaries.articles import Article
 from translator.dictionaries.patterns import INDIRECT, OBJECT, PREPOSITIONAL, Slot, grammar_of
 from translator.rules.tokens import string_literal
 from translator.semantics.vocabulary import vocabulary_of
@@ -22,6 +23,14 @@ class Cue(NamedTuple):
     slot: str = ""
 
 
+class Guards(NamedTuple):
+    """Conditions under which a verb's two words are not the headword: "lie in the sun", "it was released"."""
+
+    preposition: str = ""
+    auxiliary: str = ""
+
+
+NO_GUARDS = Guards()
 TRANSITIVE = Cue("transitive", "Call OBJECT", 0.4, OBJECT)
 INTRANSITIVE = Cue("intransitive", "not Call OBJECT", 0.2)
 _OF_SLOT = {
@@ -47,18 +56,32 @@ def slot_cues(slot: Slot) -> list[Cue]:
     return [_OF_FILLER.get(slot.filler, TRANSITIVE) if slot.kind == OBJECT else _OF_SLOT[slot.kind]]
 
 
-def transitive_with(clauses: Sequence[str]) -> Cue:
-    """For a verb whose object may also be one of these clauses."""
-    return TRANSITIVE._replace(condition=" or ".join(each.condition for each in (TRANSITIVE, *map(_OF_SLOT.__getitem__, clauses))))
+def object_or_clause(clauses: Sequence[str]) -> str:
+    return " or ".join(cue.condition for cue in (TRANSITIVE, *(_OF_SLOT[each] for each in clauses)))
 
 
-def object_cue(noun: str) -> Cue:
-    return Cue(f"object-{noun}", f"CN has OBJECT o ((BASE {string_literal(noun)}))", 4.0, OBJECT)
+def guards_of(article: Article, language: str) -> Guards:
+    grammar, words = grammar_of(language), article.headword.split()
+    if article.category != "VERB" or len(words) != 2:
+        return NO_GUARDS
+    verb, second = map(string_literal, words)
+    if words[1] in grammar.particles:
+        return Guards(preposition=f"not Call BARE-PARTICLE ({second})")
+    if words[0] in grammar.auxiliaries:
+        return Guards(auxiliary=f"CN ((CAT VERB)) and not CN ((BASE {verb}))")
+    return NO_GUARDS
+
+
+def object_cue(noun: str, language: str) -> Cue:
+    """A plural is meant as written: to eat one's words."""
+    vocabulary = vocabulary_of(language)
+    attribute = "FORM" if vocabulary and any(map(vocabulary.listed, vocabulary.singulars(noun))) else "BASE"
+    return Cue(f"object-{noun}", f"CN has OBJECT (({attribute} {string_literal(noun)}))", 4.0, OBJECT)
 
 
 @lru_cache(maxsize=1_000)
 def domain_cue(domain: str) -> Cue:
-    return Cue(domain, f"CN ((DOMAIN {string_literal(domain)}))", 6.0)
+    return Cue(domain, f"CN ((DOMAIN {string_literal(domain)}))", 3.5)
 
 
 @lru_cache(maxsize=50_000)
@@ -79,7 +102,7 @@ def indicator_cues(indicator: str, category: str | None, is_transitive: bool, la
     slot, cues = OBJECT if role == "object" else "", []
     if words := [noun for noun in nouns if noun not in grammar.features][:_MOST_TYPICAL_WORDS]:
         condition = f"CN has {relation} ((LIKE {' '.join(map(string_literal, words))}))"
-        cues.append(Cue(f"{role}-{words[0]}", condition, 2.0, slot))
+        cues.append(Cue(f"{role}-{words[0]}", condition, 3.0, slot))
     for noun in nouns:
         if noun in grammar.features and category != "NOUN":
             feature = grammar.features[noun]
@@ -90,7 +113,7 @@ def indicator_cues(indicator: str, category: str | None, is_transitive: bool, la
 
 def _feature_weight(feature: str) -> float:
     # Most subjects are people or things, so those tell little.
-    return 0.5 if feature == "HUMAN" or feature.startswith("-") else 2.0
+    return 0.5 if feature == "HUMAN" or feature.startswith("-") else 3.0
 
 
 @lru_cache(maxsize=1_000)

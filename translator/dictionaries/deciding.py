@@ -8,7 +8,6 @@ from translator.dictionaries.cues import TRANSITIVE, Cue
 from translator.dictionaries.frames import Frame
 from translator.dictionaries.options import Option
 from translator.dictionaries.patterns import INDIRECT, OBJECT
-from translator.dictionaries.ranking import W
 
 _ALTERNATIVES = 6
 
@@ -21,12 +20,14 @@ class Rule(NamedTuple):
     governs: tuple[str, ...]
 
     @property
-    def result(self) -> tuple[str, str, tuple[str, ...]]:
-        return self.option.target, self.option.object_target, self.governs
+    def result(self) -> tuple[str, tuple[str, ...]]:
+        return self.option.target, self.governs
 
 
 def decide(options: Sequence[Option], frames: Mapping[str, Frame]) -> list[Rule]:
     """The most specific rule first, the default last. A rule is left out where a later one would say the same."""
+    if len(frames) == 1 and not any(frames.values()):
+        return [Rule((), options[0], ())]
     served: dict[Cue, list[Option]] = {}
     for option in options:
         for cue in dict.fromkeys((*option.hints, *(cue for need in option.needs for cue in need))):
@@ -55,14 +56,15 @@ def _situations(option: Option) -> Iterator[tuple[Cue, ...]]:
 def _worth(option: Option, held: Sequence[Cue]) -> float:
     worth = option.score + sum(cue.weight for cue in option.hints if cue in held)
     for need in option.needs:
-        worth += need[0].weight * (1 if any(cue in held for cue in need) else -W["missing"])
+        worth += need[0].weight * (1 if any(cue in held for cue in need) else -1)
     return worth
 
 
 def _governs(option: Option, frames: Mapping[str, Frame], cues: Sequence[Cue]) -> tuple[str, ...]:
     """The option's own counterparts, filled in from the target's conflated frame."""
     conflated, tested = frames[option.target], {cue.slot for cue in cues}
-    own = [name for name, link in option.frame.items() if name in (OBJECT, INDIRECT) or not link.is_optional]
-    names = dict.fromkeys((*own, *(name for name in conflated if name in tested)))
-    links = (option.frame.get(name, conflated[name]).counterpart or conflated[name].counterpart for name in names)
-    return tuple(filter(None, links))
+    counterparts = {name: link.counterpart for name, link in conflated.items() if name in tested}
+    for name, link in option.frame.items():
+        if name in (OBJECT, INDIRECT) or (name in tested and link.counterpart):
+            counterparts[name] = link.counterpart
+    return tuple(filter(None, counterparts.values()))

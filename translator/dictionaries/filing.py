@@ -15,16 +15,18 @@ def headword_of(text: str, category: str | None, sense: Sense, source: Grammar, 
         translated = (target.parse(each.text, True).words for each in sense.translations)
         if any(map(target.verb_and_object, translated)):
             return split[0]
-    return " ".join(pattern.words) if pattern.is_plain else None
+    words = pattern.words
+    if category in ("NOUN", "ADJ") and words[1:] and words[0] in source.determiners:
+        words = words[1:] if category == "NOUN" else ()
+    return " ".join(words) if words and not source.has_placeholder(" ".join(words)) else None
 
 
 def refiled(articles: Iterable[Article], reading: Reading) -> Iterator[Article]:
     """For formats whose headwords are as their authors typed them, some with placeholders."""
     source, target = grammar_of(reading.source), grammar_of(reading.target)
     for article in articles:
-        pattern = source.parse(article.headword, article.category == "VERB")
         # Written out, "something" may well be part of a phrase: "something else".
-        if not pattern.slots or (article.category != "VERB" and "." not in article.headword):
+        if not (article.category == "VERB" or "." in article.headword) or not source.has_placeholder(article.headword):
             yield article
             continue
         for sense in article.senses:

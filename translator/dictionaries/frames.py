@@ -36,13 +36,16 @@ def frame_of(source: Sequence[Slot], target: Sequence[Slot]) -> Frame:
     for must_be_alike in (True, False):
         for index, slot in enumerate(source):
             fitting = (each for each in free if each.kind == slot.kind or not must_be_alike)
-            if index not in partners and (partner := next(fitting, None)):
-                partners[index] = partner
-                free.remove(partner)
+            if index not in partners and (found := next(fitting, None)):
+                partners[index] = found
+                free.remove(found)
     frame = {}
     for index, slot in enumerate(source):
-        names = slot_names(slot)
-        for name, counterpart in zip(names, _counterparts(partners.get(index), len(names)), strict=True):
+        names, partner = slot_names(slot), partners.get(index)
+        if slot.kind == OBJECT and partner and partner.case and any(each.kind in CLAUSES for each in source):
+            # In "to promise sb. to do sth." the clause is the object.
+            names = (INDIRECT,)
+        for name, counterpart in zip(names, _counterparts(partner, len(names)), strict=True):
             frame[name] = Link(slot.is_optional or len(names) > 1, counterpart)
     return frame
 

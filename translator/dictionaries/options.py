@@ -12,6 +12,9 @@ from translator.dictionaries.frames import Frame, frame_of
 from translator.dictionaries.patterns import OBJECT, Pattern, Slot, grammar_of
 from translator.dictionaries.reading import Reading
 
+# A target that still holds a placeholder is a last resort.
+_UNUSABLE = 3
+
 
 class Method(NamedTuple):
     """What of a dictionary becomes rules. Benchmarks switch parts off to measure them."""
@@ -20,12 +23,12 @@ class Method(NamedTuple):
     indicators: bool = True
 
 
+WHOLE_METHOD = Method()
+
+
 @dataclass(slots=True)
 class Option:
-    """It needs one cue out of each of `needs`, and is the likelier for any of `hints`.
-
-    `object_target` translates the noun of a collocation such as "to keep a promise".
-    """
+    """It needs one cue out of each of `needs`, and is the likelier for any of `hints`."""
 
     target: str
     gender: str
@@ -34,7 +37,8 @@ class Option:
     needs: list[list[Cue]]
     hints: list[Cue]
     score: float
-    object_target: str = ""
+    # Whether it is for one object only, as "halten" is in "to keep a promise".
+    is_collocate: bool = False
 
 
 class OptionReader:
@@ -60,23 +64,29 @@ class OptionReader:
         source = self._source.parse(sense.pattern, is_verb) if sense.pattern else Pattern(())
         split = self._source.verb_and_object(source.words) if is_verb else None
         noun = split[1] if split and split[0] == article.headword else ""
+        if noun and not self._method.frames:
+            return
         score = ranking.of_sense(sense)
         for position, translation in enumerate(sense.translations):
             target = self._target.parse(translation.text, is_verb)
             option = Option(" ".join(target.words), translation.gender, sense, {}, [], [], score)
             option.score += ranking.of_position(position) + ranking.of_labels(translation.labels)
-            option.score -= 3 * (not target.is_plain)
+            option.score -= _UNUSABLE * (not target.is_plain)
+            if article.category == "NOUN" and source.words[1:] and target.words[0] in self._target.determiners:
+                option.target = " ".join(target.words[1:])
             if noun:
                 if not (parallel := self._target.verb_and_object(target.words)):
                     continue
-                option.target, option.object_target = parallel
-                option.needs.append([cues.object_cue(noun)])
+                option.target, option.is_collocate = parallel[0], True
+                option.needs.append([cues.object_cue(noun, self._language)])
             slots = _with_valency(source.slots, translation, sense, target) if is_verb else source.slots
             if slots:
                 option.frame = frame_of(slots, target.slots)
             if self._method.frames:
                 self._add_slots(option, slots, is_verb and "intransitive" in translation.labels + sense.labels)
-            if self._method.indicators:
+            if option.is_collocate:
+                option.hints.clear()
+            elif self._method.indicators:
                 is_transitive = OBJECT in option.frame and not option.frame[OBJECT].is_optional
                 for indicator in sense.indicators:
                     option.hints += cues.indicator_cues(indicator, article.category, is_transitive, self._language)

@@ -40,13 +40,16 @@ class Grammar:
         self.infinitive_marker: str = facts.get("infinitive_marker", "")
         self.is_verb_last: bool = facts.get("verb_stands") == "last"
         self.particles = frozenset[str](facts.get("particles", ()))
+        self.auxiliaries = frozenset[str](facts.get("auxiliaries", ()))
         self.determiners = frozenset[str](facts.get("determiners", ()))
         self.joiners = frozenset[str](facts.get("joiners", ()))
         self.features: Mapping[str, str] = facts.get("features", {})
         self.typical: str = facts.get("typical", "")
-        self.reflexive: str = facts.get("reflexive", "")
+        self._object_case: str = facts.get("object_case", "")
+        self._copulas = frozenset[str](facts.get("copulas", ()))
         self._recipient: str = facts.get("recipient", "")
         self._placeholders: Mapping[str, Mapping[str, str]] = facts.get("placeholders", {})
+        self._indicating = [text for text, facts in self._placeholders.items() if "indicates" in facts]
         self._clauses: Mapping[str, str] = facts.get("clauses", {})
         one, preposition = _any_of(self._placeholders), _any_of(facts.get("prepositions", ()))
         prepositions = rf"{preposition}(?: ?/ ?{preposition})*"
@@ -59,18 +62,26 @@ class Grammar:
         self.parse = lru_cache(50_000)(self._parse)
 
     def is_only_slots(self, text: str) -> bool:
-        """Whether a text in brackets is optional slots, such as (of sth.), and not an indicator, such as (of a ship)."""
-        if self._prepositions.fullmatch(text):
+        """Whether a text in brackets is optional slots, (of sth.), and not an indicator, (of a ship)."""
+        if self.is_preposition(text):
             return True
-        is_abbreviated = "." in text or "…" in text
-        return is_abbreviated and not self._slot.sub("", text.replace("./", ". / ")).strip(" ,/;")
+        rest = self._slot.sub("", text.replace("./", ". / "))
+        return not rest.strip(" ,/;") and not any(each in text for each in self._indicating)
+
+    def is_preposition(self, word: str) -> bool:
+        return bool(self._prepositions.fullmatch(word))
+
+    def has_placeholder(self, text: str) -> bool:
+        return bool(self._placeholder.search(text))
 
     def verb_and_object(self, words: tuple[str, ...]) -> tuple[str, str] | None:
         """Of "keep a promise" or "ein Versprechen halten"."""
         if len(words) != 3:
             return None
         verb, determiner, noun = (words[2], *words[:2]) if self.is_verb_last else words
-        return (verb, noun) if determiner in self.determiners else None
+        return (
+            (verb, noun) if determiner in self.determiners and verb not in self._copulas and "/" not in verb else None
+        )
 
     def _parse(self, text: str, is_verb: bool) -> Pattern:
         if is_verb and self.infinitive_marker:
@@ -83,17 +94,19 @@ class Grammar:
             if index % 2 == 0:
                 slots += (self._read_slot(found, False) for found in self._slot.finditer(part))
                 rest += self._slot.sub(" ", part)
-            elif self._prepositions.fullmatch(part):
+            elif self.is_preposition(part):
                 slots.append(Slot(PREPOSITIONAL, _alternatives(part), is_optional=True))
             elif self.is_only_slots(part):
                 slots += (self._read_slot(found, True) for found in self._slot.finditer(part))
             else:
                 rest += f"({part})"
-        words = tuple(word for word in rest.split() if word not in (_MOVABLE, ","))
+        words = tuple(word for word in rest.strip(" /").split() if word not in (_MOVABLE, ","))
+        if is_verb and not slots and words[1:] and self.is_preposition(words[-1]) and words[-1] not in self.particles:
+            return Pattern(words[:-1], (Slot(PREPOSITIONAL, _alternatives(words[-1])),), not self.has_placeholder(rest))
         if not slots or not words:
-            return Pattern(tuple(text.replace(_MOVABLE, "").split()), (), not self._placeholder.search(text))
+            return Pattern(tuple(text.replace(_MOVABLE, "").split()), (), not self.has_placeholder(text))
         words = (*words[:-1], words[-1].rstrip(","))
-        return Pattern(words, self._with_indirect(slots), not self._placeholder.search(rest))
+        return Pattern(words, self._with_indirect(slots), not self.has_placeholder(rest))
 
     def _read_slot(self, found: re.Match[str], is_optional: bool) -> Slot:
         prepositions = _alternatives(found["prepositions"] or "")
@@ -103,6 +116,7 @@ class Grammar:
         nouns = [self._placeholders[each] for each in self._placeholder.findall(found["nouns"])]
         fillers = {noun["filler"] for noun in nouns}
         case = next((noun["case"] for noun in nouns if "case" in noun), "")
+        case = "" if case == self._object_case and not prepositions else case
         filler = fillers.pop() if len(fillers) == 1 else ""
         return Slot(PREPOSITIONAL if prepositions else OBJECT, prepositions, filler, case, is_optional)
 

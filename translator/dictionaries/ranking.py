@@ -9,7 +9,17 @@ from math import log10
 from translator.dictionaries.articles import Article, Sense
 from translator.resources import FIXTURES
 
-W = dict(over=1.0, slack=0.3, words=0.5, attested=1.5, senses=0.8, position=0.5, rank=0.5, domain=0.2, indicator=0.2, size=0.3, alike=0.5, missing=1.0, long=0.0, labels=1.0)
+# Set by trial on half of the parallel sentences that docs/benchmarks.md names.
+_EXCESS = 1.5
+_FURTHER_WORD = 0.8
+_ATTESTED = 2.0
+_SENSES = 0.8
+_COGNATE = 0.8
+_LATER_TRANSLATION = 0.5
+_LATER_HEADWORD = 1.0
+_NARROWED = 0.2
+_ILLUSTRATED = 0.3
+
 _PHRASES_PER_WORD = 300
 _LONGEST_ENDING = 3
 _SHORTEST_STEM = 4
@@ -41,15 +51,15 @@ class Ranker:
         for target, count in senses.items():
             frequency = _zipf(target, self._target)
             # A word far commoner than the headword owes its frequency to other meanings.
-            excess = max(0.0, frequency - own - W["slack"]) if own else 0.0
-            attested = min(translated.count(_stem(target)), len(phrases))
+            excess = max(0.0, frequency - own) if own else 0.0
+            attested = min([len(phrases), *(translated.count(_stem(word)) for word in target.lower().split())])
             scores[target] = (
                 frequency
-                - W["over"] * excess
-                - W["words"] * target.count(" ")
-                + W["attested"] * log10(1 + attested)
-                + W["senses"] * log10(count)
-                + W["alike"] * (target[:4].lower() == headword[:4].lower())
+                - _EXCESS * excess
+                - _FURTHER_WORD * target.count(" ")
+                + _ATTESTED * log10(1 + attested)
+                + _SENSES * log10(count)
+                + _COGNATE * (target[:_SHORTEST_STEM].lower() == headword[:_SHORTEST_STEM].lower())
             )
         return scores
 
@@ -64,15 +74,14 @@ def of_sense(sense: Sense) -> float:
     """A general sense with many collocations comes before a narrow one that names the headword last."""
     return (
         of_labels(sense.labels)
-        - W["rank"] * log10(1 + sense.rank)
-        - W["domain"] * bool(sense.domains)
-        - W["indicator"] * bool(sense.indicators)
-        + W["size"] * log10(1 + len(sense.collocations))
+        - _LATER_HEADWORD * log10(1 + sense.rank)
+        - _NARROWED * (bool(sense.indicators) + bool(sense.domains) / 2)
+        + _ILLUSTRATED * log10(1 + len(sense.collocations))
     )
 
 
 def of_position(position: int) -> float:
-    return -W["position"] * log10(1 + position)
+    return -_LATER_TRANSLATION * log10(1 + position)
 
 
 @cache
@@ -97,9 +106,8 @@ def _phrases(articles: Iterable[Article]) -> Iterable[tuple[str, str]]:
             yield article.headword, " ".join(each.text for each in article.senses[0].translations)
 
 
-def _stem(target: str) -> str:
+def _stem(word: str) -> str:
     """What to look for in running text. A short word must at least begin one."""
-    word = max(target.lower().split(), key=len)
     return f" {word}" if len(word) <= _SHORTEST_STEM else word[: max(_SHORTEST_STEM, len(word) - 2)]
 
 

@@ -63,19 +63,17 @@ class _LineReader:
         articles: list[Article] = []
         collocations: list[Collocation] = []
         domains: tuple[str, ...] = ()
-        latest: list[str | None] = []
         for place, (written, translated) in enumerate(zip(*halves[:: -1 if self._is_reversed else 1], strict=True)):
             source, target = read_side(written, self._source), read_side(translated, self._target)
             if not 0 < len(source.terms) <= _MOST_SYNONYMS or not 0 < len(target.terms) <= _MOST_SYNONYMS:
                 continue
             categories = self._categories(source, target)
-            if place and _is_inflection(source, target, categories, latest):
+            if place and _is_inflection(source, target, categories, articles[-1:]):
                 continue
             domains = domains if place else source.domains + target.domains
             found = []
-            if not place or categories != [None]:
+            if not place or categories != [None] or " " not in source.terms[0].text:
                 found = list(self._headwords(source, target, categories, domains, number, is_main=not place))
-                latest = categories
             articles += found
             if not found:
                 collocations.append(Collocation(_joined(source), _joined(target)))
@@ -107,9 +105,13 @@ class _LineReader:
     ) -> Iterator[Article]:
         domains = tuple(dict.fromkeys(domains + source.domains + target.domains))
         if "VERB" in categories:
+            if noun := _take_shared_object(source.terms, self._source):
+                source.indicators += (noun,)
+            if noun or not any(self._source.parse(term.text, True).words[1:] for term in source.terms):
+                _take_shared_object(target.terms, self._target)
             _share_complements(source.terms, self._source)
             _share_complements(target.terms, self._target)
-        translations = _translations(target)
+        translations = _translations(target, self._target)
         for rank, term in enumerate(source.terms):
             if _SENTENCE.search(term.text) and " " in term.text:
                 continue
@@ -120,6 +122,18 @@ class _LineReader:
                 for headword in spellings(words) if words and words.count(" ") < _HEADWORD_WORDS else ():
                     is_bare = term.text in (words, f"{self._source.infinitive_marker} {words}")
                     yield Article(headword, category, (sense if is_bare else sense._replace(pattern=term.text),))
+
+
+def _take_shared_object(terms: list[Term], grammar: Grammar) -> str:
+    """In "to flood; to deluge an area" the noun is a typical object of all the verbs. Takes it off, and returns it."""
+    end, *others = terms[:: 1 if grammar.is_verb_last else -1]
+    split = grammar.verb_and_object(grammar.parse(end.text, True).words)
+    if not split or not others or any(grammar.parse(term.text, True).words[1:] for term in others):
+        return ""
+    end.text = split[0]
+    for term in terms:
+        term.marks += ("vt",)
+    return split[1]
 
 
 def _share_complements(terms: list[Term], grammar: Grammar) -> None:
@@ -135,22 +149,27 @@ def _share_complements(terms: list[Term], grammar: Grammar) -> None:
             term.text = before + own.words[0] + after
 
 
-def _is_inflection(source: Side, target: Side, categories: list[str | None], latest: list[str | None]) -> bool:
+def _is_inflection(source: Side, target: Side, categories: list[str | None], latest: list[Article]) -> bool:
     """Plurals, participles and the like follow their word, and the tree's lemmas stand for them."""
     if categories == ["NOUN"]:
         return all(mark == "pl" for side in (source, target) for term in side.terms for mark in term.marks)
     if categories != [None]:
         return False
     first = source.terms[0].text
-    return " " not in first or ("VERB" in latest and first.count(" ") < 3 and not _SENTENCE.search(first))
+    if latest and latest[0].category == "VERB":
+        return first.count(" ") < 3 and not _SENTENCE.search(first)
+    return " " not in first and (not latest or latest[0].category in ("NOUN", "ADJ", "ADV", None))
 
 
-def _translations(target: Side) -> tuple[Translation, ...]:
+def _translations(target: Side, grammar: Grammar) -> tuple[Translation, ...]:
     """A verb's mark stands after the last of the synonyms that it is about."""
-    translations, grammar = [], _grammar_labels(target.terms[-1].marks)
+    translations: list[Translation] = []
+    valency: tuple[str, ...] = ()
     for term in reversed(target.terms):
-        grammar = _grammar_labels(term.marks) or grammar
-        translations.append(Translation(term.text, _gender(term.marks), term.labels + grammar))
+        valency = _grammar_labels(term.marks) or valency
+        texts = spellings(term.text) if "/" in term.text and not grammar.has_placeholder(term.text) else ()
+        for text in reversed(texts or [term.text]):
+            translations.append(Translation(text, _gender(term.marks), term.labels + valency))
     return tuple(reversed(translations))
 
 
@@ -171,7 +190,7 @@ def _joined(side: Side) -> str:
 
 @lru_cache(maxsize=5_000)
 def _categories_of(marks: tuple[str, ...]) -> list[str | None]:
-    named = [marks_table("categories")[mark] for mark in marks if mark in marks_table("categories")]
+    named = [each for mark in marks for each in marks_table("categories").get(mark, "").split()]
     return [*dict.fromkeys(named)] or ["NOUN" if marks else None]
 
 

@@ -12,12 +12,13 @@ from translator.resources import FIXTURES
 
 _MOST_SPELLINGS = 4
 _SYNONYM = re.compile(r"(?:[^;(\[{]++|\((?:[^()]++|\([^()]*+\))*+\)|\[[^\[\]]*+\]|\{[^{}]*+\}|[(\[{])++")
-# What remains of the last three is spellings for searching, abbreviations, and links to other lines.
+_ABBREVIATIONS = re.compile(r" /(?:[^\s/][^/]{0,60}+(?<!\s)| [^\s/]{1,2} )/(?![^\s;])")
+# The last two are spellings for searching, and links to other lines.
 _ANNOTATION = re.compile(
     r"\{(?P<marks>[^{}]*+)\}|\[(?P<label>[^\[\]]*+)\]|\((?P<aside>(?:[^()]++|\([^()]*+\))*+)\)"
-    r"|<[^<>]++>|(?<=\s)/[^\s/][^/]*+(?<!\s)/(?!\S)|#\w++#"
+    r"|<[^<>]++>|#\w++#"
 )
-_HAS_ANNOTATION = re.compile(r"[{\[(</#]")
+_HAS_ANNOTATION = re.compile(r"[{\[(<#]")
 _MARK_SEPARATOR = re.compile("[,; ]+")
 
 
@@ -45,6 +46,7 @@ def marks_table(name: str) -> Mapping[str, str]:
 
 def read_side(text: str, grammar: Grammar) -> Side:
     side = Side()
+    text = _ABBREVIATIONS.sub("", text) if " /" in text else text
     for synonym in _SYNONYM.findall(text) if ";" in text else (text,):
         term = _annotated(synonym, side, grammar) if _HAS_ANNOTATION.search(synonym) else Term(synonym.strip())
         if term.text:
@@ -53,13 +55,20 @@ def read_side(text: str, grammar: Grammar) -> Side:
 
 
 def spellings(words: str) -> list[str]:
-    """ "marine/maritime law" is two phrases. None where spaced slashes leave it open how far each alternative goes."""
+    """The two phrases of "marine/maritime law". None where it is left open how far each alternative goes."""
     if "/" not in words:
         return [words]
-    choices = [word.split("/") for word in words.split()]
-    if not all(len(choice) > 1 for each in choices if len(each) > 1 for choice in each):
-        return [] if " / " in words else [words]
+    if " / " in words:
+        phrases = words.split(" / ")
+        return phrases[:_MOST_SPELLINGS] if len({phrase.count(" ") for phrase in phrases}) == 1 else []
+    choices = map(_alternatives, words.split())
     return [" ".join(each) for each in islice(product(*choices), _MOST_SPELLINGS)]
+
+
+def _alternatives(word: str) -> list[str]:
+    """Short pieces are endings after a long one (letzte/r/s), and otherwise part of the word (km/h)."""
+    first, *others = word.split("/")
+    return [first, *(each for each in others if len(each) > 2)] if len(first) > 2 else [word]
 
 
 def _annotated(synonym: str, side: Side, grammar: Grammar) -> Term:
@@ -76,7 +85,9 @@ def _annotated(synonym: str, side: Side, grammar: Grammar) -> Term:
             else:
                 term.labels += (label,)
         elif aside := found["aside"]:
-            if grammar.is_only_slots(aside):
+            if _fills_preposition(kept, synonym[position:], grammar):
+                kept += aside
+            elif grammar.is_only_slots(aside):
                 kept += found[0]
             elif kept.strip() and kept.endswith(" "):
                 asides.append((len(kept), aside))
@@ -85,6 +96,11 @@ def _annotated(synonym: str, side: Side, grammar: Grammar) -> Term:
     side.indicators += tuple(aside for place, aside in asides if kept[place:].lstrip()[:1] in ("", "("))
     term.text = " ".join(kept.split())
     return term
+
+
+def _fills_preposition(before: str, after: str, grammar: Grammar) -> bool:
+    """As in "in (einen Ort) eintreten", where the words in brackets cannot be left out."""
+    return after.lstrip()[:1].isalpha() and grammar.is_preposition(before.rstrip().rpartition(" ")[2])
 
 
 @lru_cache(maxsize=5_000)
