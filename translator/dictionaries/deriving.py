@@ -36,7 +36,7 @@ def derive(articles: Iterable[Article], reading: Reading, method: Method = WHOLE
     unmarked = {article.headword: article.senses for article in articles if article.category is None}
     # Only a dictionary that marks valency lists every use of a verb, rare ones too, and means "lie in" without a noun.
     verbs = (sense for article in articles if article.category == "VERB" for sense in article.senses)
-    marks_valency = any("intransitive" in each.labels for sense in verbs for each in (sense, *sense.translations))
+    marks_valency = any("intransitive" in sense.labels + each.labels for sense in verbs for each in sense.translations)
     for article in articles:
         if article.category not in (None, "NOUN", "VERB") and article.headword in unmarked:
             # This entry hides the one without a part of speech. Dictionaries seldom leave nouns and verbs unmarked.

@@ -53,7 +53,7 @@ def test_two_collocations_conflate_and_each_preposition_keeps_its_counterpart(im
 
 
 def test_the_frames_of_one_target_are_conflated_and_augmented_from_wordnet(imported):
-    assert "@ Frames: versprechen: obj (iobj=dat) (inf) (fin)" in imported.entries["promise VERB"].text
+    assert "@ Frames: versprechen: (obj) (iobj=dat) (inf) (fin)" in imported.entries["promise VERB"].text
 
 
 @pytest.mark.parametrize(
