@@ -14,6 +14,7 @@ from tests.servers import LEXWRIGHT, Server, eventually, lexwright
 
 FORMATS = Path(__file__).parent / "formats"
 TEST = 'Test "The zorp sleeps." in "night"\n  Expect "zorp" is "סוֹד 🙂"\nFinish'
+DICTIONARY = "Zorp {m} [zool.] :: zorp\nZorpel {f} :: zorp\nzorpen {vt} :: to zorp\nblicken {vi} :: to zorp\n"
 # Read through the models, so that it shares nothing with the backup's own code.
 _PRINT_CONTENTS = """
 import json
@@ -57,6 +58,10 @@ def work_on(server, tokens):
     reviewer.post(f"proposals/{proposal['id']}/accept/", proposal["etag"], comment="Good.\nThanks!")
     reviewer.post(LEXICON + "releases/", name="first")
     owner.post(LEXICON + "items/", text=TEST)
+    into = {"layer": "en-de"}
+    reviewer("POST", "lexicons/en-de/import/", files={"file": ("de-en", DICTIONARY)}, params=into)
+    job = reviewer("POST", "lexicons/en-de/imports/", files={"file": ("de-en", DICTIONARY)}, params=into)
+    reviewer.post(f"imports/{job['id']}/cancel/")
     for run in (owner.start_run(treebank(3)), owner.post(LEXICON + "runs/")):
         owner.finished(run)
         owner.get(f"runs/{run['id']}/coverage/")
@@ -82,7 +87,8 @@ def worked(cast, tmp_path_factory):
 
 
 def test_the_sample_leaves_no_table_of_ours_empty(worked):
-    assert [name for name, rows in worked[1].items() if not rows] == ["auth.group_permissions", "auth.group"]
+    empty = [name for name, rows in worked[1].items() if not rows]
+    assert empty == ["auth.group_permissions", "auth.group", "exchange.uploadpiece"]
 
 
 def test_a_backup_is_private_and_holds_no_usable_secret(worked, cast):

@@ -1,6 +1,6 @@
 """A dictionary's articles and review list. They never change, but for a note's being done."""
 
-from django.db import models, transaction
+from django.db import models
 from django.db.models.signals import pre_delete
 from django.dispatch import receiver
 from django.utils import timezone
@@ -68,11 +68,9 @@ class ReviewNote(models.Model):
 
 @receiver(pre_delete, sender=Layer)
 def _delete_dictionaries_of(instance: Layer, **_: object) -> None:
-    """The large ones go after the transaction, so as not to prolong it."""
+    """The large ones are left for the sweep, so as not to prolong the transaction."""
     doomed = list(instance.dictionaries.all())
     instance.dictionaries.update(layer=None, is_discarded=True)
     for dictionary in doomed:
-        if dictionary.size > DELETED_AT_ONCE:
-            transaction.on_commit(dictionary.discard, robust=True)
-        else:
+        if dictionary.size <= DELETED_AT_ONCE:
             dictionary.discard()
