@@ -83,6 +83,24 @@ def test_a_rule_that_cannot_work_gets_a_warning_on_its_line(rules, line, said):
     assert said in problem[2]
 
 
+@pytest.mark.parametrize(
+    ("first", "second", "is_shadowed"),
+    [
+        ("Call OBJECT (HUMAN)", "call  object (human)", True),
+        ("Call OBJECT", "CN ((WH +)) and Call OBJECT", True),
+        ("CN ((WH +)) and Call OBJECT", "Call OBJECT", False),
+        ("Call OBJECT (HUMAN)", "Call OBJECT (TOOL)", False),
+        ("Call OBJECT", "CN ((WH +)) or Call OBJECT", False),
+        ("CN has Brother n and n ((WH +))", "CN has Father n and n ((WH +))", False),
+    ],
+)
+def test_a_rule_below_a_more_general_one_can_never_run(first, second, is_shadowed):
+    found = in_rules(f"old: If ({first}) Then < {PUT} End; >;", f"new: If ({second}) Then < {PUT} End; >;", PUT)
+    assert [(line, "“new” can never run. Rule “old” holds" in said) for _, line, said in found] == [
+        (3, True)
+    ] * is_shadowed
+
+
 def test_a_default_may_stand_first():
     assert in_rules(PUT, f"If (Call ALWAYS) Then < {PUT} >;") == []
 

@@ -6,6 +6,7 @@ from itertools import pairwise
 from translator.errors import Span, quoted
 from translator.rules import syntax
 from translator.rules.attributes import TARGET, put_attribute
+from translator.rules.shadowing import shadowed_rules
 from translator.text import fold
 
 # On one path: no target yet (None), or where a conditional rule put it (a span), or put by a plain rule (True).
@@ -21,6 +22,8 @@ def flow_problems(program: syntax.Program, is_entry: bool) -> Iterator[tuple[Spa
         if not flow.arriving[index]:
             hint = "The rules above always stop or jump past it. Move it up."
             yield statement.span, f"Rule {quoted(statement.name)} can never run.", hint
+    reached = {each.span for each, arriving in zip(program.statements, flow.arriving, strict=False) if arriving}
+    yield from (problem for problem in shadowed_rules(program) if problem[0] in reached)
     for conditional in syntax.find_all(program, syntax.If):
         for block in (conditional.then, conditional.otherwise):
             for skipped in block[len(syntax.reachable(block)) :][:1]:
