@@ -99,6 +99,7 @@ def test_the_parsers_known_slips_are_repaired(parsed, repaired):
     [
         ("The old dog sleeps.", "The/3/det old/3/amod dog/4/nsubj sleeps/0/root ./4/punct"),
         ("The general assumed command.", "The/2/det general/3/nsubj assumed/0/root command/3/obj ./3/punct"),
+        ("Dogs bark.", "Dogs/2/nsubj bark/0/root ./2/punct"),
         ("The old books.", "The/3/det old/3/amod books/0/root ./3/punct"),
         ("What he said holds.", "What/4/nsubj he/3/nsubj said/1/acl:relcl holds/0/root ./4/punct"),
         ("He put on his coat.", "He/2/nsubj put/0/root on/2/compound:prt his/5/nmod:poss coat/2/obj ./2/punct"),

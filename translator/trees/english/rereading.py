@@ -7,7 +7,7 @@ that can be nothing else, and the first parse that then has a main verb is kept.
 from collections.abc import Callable, Iterator, Sequence
 from itertools import islice
 
-from translator.trees.english.lemmas import finite_tag
+from translator.trees.english.lemmas import can_be, finite_tag, lemma_of
 from translator.trees.english.tables import table
 from translator.trees.english.tokens import AUXILIARIES, SUBJECTS, Token
 
@@ -23,8 +23,11 @@ def reread(tokens: list[Token], parse: Callable[[Sequence[str]], list[Token]]) -
     if not (_is_plain_sentence(tokens) and _lacks_main_verb(tokens)):
         return tokens
     for verb, tag in islice(_possible_verbs(tokens), _ATTEMPTS):
-        stand_in: str = table("syntax")["stand_in"][tag]
-        attempt = parse([stand_in if token is verb else token.form for token in tokens])
+        stand_in: dict[str, str] = table("syntax")["stand_in"]
+        forms = [stand_in[tag] if token is verb else token.form for token in tokens]
+        if verb.id == 2 and _is_plural_read_as_name(tokens[0]):
+            forms[0] = stand_in["NNS"]
+        attempt = parse(forms)
         root = _root(attempt)
         is_clause = (root.is_finite and root.dependent(*SUBJECTS)) or root.id == verb.id == 1
         if is_clause and root.is_verb and attempt[verb.id - 1].is_verb:
@@ -60,6 +63,12 @@ def _possible_verbs(tokens: Sequence[Token]) -> Iterator[tuple[Token, str]]:
             yield token, tag
 
 
+def _is_plural_read_as_name(token: Token) -> bool:
+    """The first word's capital misleads the tagger: "Dogs bark"."""
+    is_plural = can_be(token.form, "noun") and lemma_of(token.form, "NNS") != token.form.lower()
+    return token.id == 1 and token.tag.startswith("NNP") and is_plural
+
+
 def _stands_where_a_verb_can(token: Token, tag: str, tokens: Sequence[Token]) -> bool:
     if token.id == 1:
         return tag == "VBP" and tokens[1].tag in _OPENS_AN_OBJECT
@@ -67,7 +76,8 @@ def _stands_where_a_verb_can(token: Token, tag: str, tokens: Sequence[Token]) ->
     if not token.form.islower():
         return False
     if tag == "VBP":
-        return before.tag in ("NNS", "PRP") or tokens[0].tag == "MD" or tokens[0].is_a("supporting_auxiliary")
+        is_plural = before.tag in ("NNS", "PRP") or _is_plural_read_as_name(before)
+        return is_plural or tokens[0].tag == "MD" or tokens[0].is_a("supporting_auxiliary")
     if tag == "VBD":
         return before.tag not in ("DT", "RB")
     return token.is_verb or before.tag not in _NEVER_BEFORE_A_VERB or before.is_a("nominal_adjective")
