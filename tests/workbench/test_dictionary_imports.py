@@ -39,6 +39,11 @@ def test_it_is_one_change_set_and_a_repeat_changes_nothing(reviewer):
     assert second["dictionary"] == first["dictionary"] == Dictionary.objects.get().pk
 
 
+def test_a_file_that_main_already_has_is_not_stored_again_above_it(reviewer, owner):
+    assert reviewer.load(*ROWS)["dictionary"] == owner.load(*ROWS)["dictionary"]
+    assert owner.version(layer="owner/personal") == 0
+
+
 def test_it_replaces_what_an_earlier_dictionary_gave_and_a_lex_file_replaces_that(reviewer):
     reviewer.load(*ROWS)
     assert counts(reviewer.load("eat,זלל,verb", *ROWS[1:])) == (0, 1, 2, 0)
@@ -157,6 +162,11 @@ def test_what_is_saved_during_an_import_is_kept_too(under_lock, reviewer, monkey
     assert (report.added, report.changed, report.kept, report.version) == (0, 1, 3, 5)
     assert summaries(reviewer) == {"eat": "by hand", "cat NOUN": "by hand", "fish NOUN": "דג-זהב"}
     assert [each["number"] for each in reviewer.history("fish NOUN")] == [3, 2, 1]
+
+
+def test_of_two_imports_of_one_file_at_once_only_one_counts(reviewer):
+    report = import_while(lambda: import_while(lambda: None, *ROWS), *ROWS)
+    assert (report.unchanged, report.version, Dictionary.objects.get().pk) == (3, 1, report.dictionary)
 
 
 def test_what_is_saved_during_an_undo_is_kept(reviewer, monkeypatch):

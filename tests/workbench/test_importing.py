@@ -53,8 +53,8 @@ def test_a_bad_file_names_its_line_and_stores_nothing(last, line, owner):
 
 
 def test_an_entry_may_use_a_function_from_further_down_its_file(reviewer):
-    caller = 'Start cat NOUN\n  If (CN has NEXT) Then < Put (TARGET "x"); >;\nFinish'
-    report = reviewer.upload(caller, "Define NEXT\n  If (CN has Postbrother n) Then < Return (n); >;\nFinish")
+    caller = 'Start cat NOUN\n  If (CN has LATER) Then < Put (TARGET "x"); >;\nFinish'
+    report = reviewer.upload(caller, "Define LATER\n  If (CN has Postbrother n) Then < Return (n); >;\nFinish")
     assert report["added"] == 2
     assert report["warnings"] == ["Line 2: The word gets no target where no rule holds."]
 
@@ -95,14 +95,15 @@ def test_an_upgrade_renews_the_starter_items_that_nobody_has_changed(reviewer, a
     reviewer.edit("edited NOUN", entry("edited NOUN", "by hand"))
     reviewer.remove(reviewer.item("deleted NOUN"))
     reviewer.add(entry("own NOUN", "by hand"))
+    reviewer.load("new,נגזר,noun")
     reviewer.edit("undone NOUN", entry("undone NOUN", "a mistake"))
     reviewer.undo(reviewer.version())
     for _ in range(2):
         ship("2", "kept", "edited", "deleted", "own", "new", "undone")
     shown = {row["key"].split()[0]: row["summary"] for row in reviewer.get("items/")["results"]}
     assert shown == {"kept": "2", "edited": "by hand", "own": "by hand", "new": "2", "undone": "2"}
-    assert reviewer.version() == 7
+    assert reviewer.version() == 8
 
-    reviewer.undo(7)
+    reviewer.undo(8)
     ship("2", "kept", "new")
     assert reviewer.item("kept NOUN")["text"] == entry("kept NOUN", "1")

@@ -141,6 +141,6 @@ def export(
         sys.stdout.flush()
     else:
         with output.open("w", encoding="utf-8", newline="\n") as file:
-            file.writelines(common.with_progress(pieces, "pieces"))
+            file.writelines(common.with_progress(pieces, "items"))
     for what, count in (+omitted).most_common():
         click.echo(f"Left out: {what} ({count:,})", err=True)

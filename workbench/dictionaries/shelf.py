@@ -11,11 +11,13 @@ from workbench import limits
 from workbench.dictionaries.models import Dictionary
 from workbench.dictionaries.packing import spelling_of, unpack
 from workbench.errors import NotFound
+from workbench.lexicons.models import LayerKind
 from workbench.lexicons.stack import Pin, Stack
 from workbench.lexicons.undoing import undone_versions
 
 SEARCH_SECONDS = 1.5
 _SCANNED_AT_ONCE = 10_000
+_BILINGUAL = (LayerKind.PAIR, LayerKind.ADDENDUM)
 
 
 class Found(NamedTuple):
@@ -38,7 +40,7 @@ class Matches(NamedTuple):
     searched: int
 
 
-def dictionaries_in(pin: Pin) -> list[Dictionary]:
+def _dictionaries_in(pin: Pin) -> list[Dictionary]:
     """The newest first. Of those with one file name only the latest that has not been undone."""
     imported = list(pin.layer.dictionaries.filter(version__lte=pin.version).order_by("version"))
     undone = undone_versions(pin) if imported else set()
@@ -47,7 +49,7 @@ def dictionaries_in(pin: Pin) -> list[Dictionary]:
 
 
 def dictionaries_of(stack: Stack) -> list[Dictionary]:
-    return [each for pin in stack.pins if pin.layer.main == stack.lexicon for each in dictionaries_in(pin)]
+    return [each for pin in stack.pins if pin.layer.kind in _BILINGUAL for each in _dictionaries_in(pin)]
 
 
 def find_dictionary(stack: Stack, id_: int) -> Dictionary:

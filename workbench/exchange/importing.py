@@ -8,8 +8,9 @@ from translator.dictionaries.reading import LISTED_PER_REASON, Reading
 from translator.errors import SourceError
 from workbench.accounts.models import User
 from workbench.dictionaries.models import Dictionary
-from workbench.dictionaries.shelf import dictionaries_in
+from workbench.dictionaries.shelf import dictionaries_of
 from workbench.dictionaries.storing import Draft
+from workbench.errors import Conflict
 from workbench.exchange.judging import Verdict
 from workbench.exchange.models import Phase
 from workbench.exchange.reading import FullReading, ImportedFile, Progress
@@ -23,7 +24,7 @@ from workbench.exchange.reports import (
     PreviewedItem,
 )
 from workbench.lexicons.models import Layer, Name
-from workbench.lexicons.stack import Pin, Stack, batches
+from workbench.lexicons.stack import Stack, batches
 from workbench.lexicons.staging import Destination, Stage, staging
 from workbench.lexicons.store import Edit, refuse_bilingual, sort_key
 
@@ -78,19 +79,23 @@ def import_file(
     with staging(destination) as stage, ExitStack() as stored:
         plan = _Plan(file, stage)
         plan.add(file.edits, _within(watcher.progress, 0, _SHARE_OF_COMPARING))
-        same = _shelved(draft, stage.layer) if draft else None
-        if draft and not same:
+        is_stored = draft is not None and not _shelved(draft, stage.view)
+        if draft and is_stored:
             stored.enter_context(draft.stored(_within(watcher.progress, _SHARE_OF_COMPARING, 1), watcher.storing))
         report = plan.report()
         with stage.locked(plan.recheck) as writer:
-            layer = writer.layer
-            if len(stage) or (draft and not same):
+            report = plan.report() if plan.has_rechecked else report
+            same = _shelved(draft, writer.view) if draft else None
+            if draft and not (same or is_stored):
+                raise Conflict("The same file's earlier import was undone or replaced just now.", hint="Try again.")
+            new = None if same else draft
+            if len(stage) or new:
                 change_set = writer.begin(len(stage), author, f"Import {file.name or 'standard input'}", file.origin)
                 stage.move_into(change_set)
-                if draft and not same:
-                    draft.publish(change_set)
-            report = plan.report() if plan.has_rechecked else report
-            report.is_new_version = layer.version != writer.view.pins[0].version
+                if new:
+                    new.publish(change_set)
+                report.is_new_version = True
+            layer = writer.layer
             report.layer, report.version = layer.label, layer.version
             if draft:
                 report.dictionary, report.articles = (same or draft.dictionary).pk, draft.dictionary.size
@@ -102,10 +107,10 @@ def _within(progress: Progress, start: float, end: float) -> Callable[[float], N
     return lambda share: progress("storing", start + share * (end - start))
 
 
-def _shelved(draft: Draft, layer: Layer | None) -> Dictionary | None:
-    """The layer's dictionary that has the very same name and content."""
-    new, shown = draft.dictionary, dictionaries_in(Pin(layer, layer.version)) if layer else []
-    return next((each for each in shown if (each.name, each.digest) == (new.name, new.digest)), None)
+def _shelved(draft: Draft, view: Stack) -> Dictionary | None:
+    """The uppermost dictionary of that name, if it has the very same content."""
+    namesake = next((each for each in dictionaries_of(view) if each.name == draft.dictionary.name), None)
+    return namesake if namesake and namesake.digest == draft.dictionary.digest else None
 
 
 class _Plan:
@@ -143,8 +148,7 @@ class _Plan:
         notes = sorted(set(reading.review))
         for note in notes:
             cases.setdefault(("review", note.reason), []).append((note.line, note.key, note.detail))
-        # Without a dictionary to hold them, the report is the only place for the notes.
-        most = None if isinstance(reading, FullReading) or (not file.articles and notes) else LISTED_PER_REASON
+        most = None if isinstance(reading, FullReading) else LISTED_PER_REASON
         reasons = [
             ImportReason(outcome, reason, len(each), _cases(each[:most]))  # type: ignore[arg-type]
             for (outcome, reason), each in cases.items()

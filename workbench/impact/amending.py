@@ -18,6 +18,9 @@ from workbench.lexicons.editing import PERSONAL, save_targets
 from workbench.lexicons.models import STILL_CURRENT, Name, State, text_of
 from workbench.lexicons.stack import Stack
 
+# An addendum with more, such as a whole dictionary, is previewed as if it were on already.
+_COMPARED_ITEMS = 5_000
+
 
 class Amendment(NamedTuple):
     """`changes` has each changed item as it was and as it would be."""
@@ -66,6 +69,8 @@ def drafted(user: User, stack: Stack, label: str | None, items: Sequence[Item], 
     moved = Stack(stack.lexicon, [pin for pin in stack.pins if pin.layer != personal]).under(personal)
     own = personal.revisions.filter(until=STILL_CURRENT).exclude(state=State.DELETED).only("kind", "key", "layer")
     edit = unsaved(moved, label, items, removed)
+    if own[_COMPARED_ITEMS:].exists():
+        return edit
     move = saved(stack, moved, [*(revision.name for revision in own), *edit.changes])
     changes = move.changes | {name: (move.changes[name][0], item) for name, (_, item) in edit.changes.items()}
     return Amendment(stack, move.old, edit.new, changes)

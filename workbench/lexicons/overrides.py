@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from hashlib import sha256
 from typing import Literal, NamedTuple
 
-from django.db.models import F, OuterRef, QuerySet, Subquery, TextField, Value
+from django.db.models import F, OuterRef, QuerySet, Subquery, Sum, TextField, Value
 from django.db.models.functions import Coalesce
 
 from translator.errors import quoted
@@ -13,7 +13,7 @@ from workbench.errors import NotFound, Refusal, Stale
 from workbench.lexicons.checking import checked_item
 from workbench.lexicons.editing import etag_of
 from workbench.lexicons.merging import Merge, merge
-from workbench.lexicons.models import STILL_CURRENT, Layer, Name, Revision, State, text_of
+from workbench.lexicons.models import STILL_CURRENT, ChangeSet, Layer, Name, Revision, State, text_of
 from workbench.lexicons.stack import Stack, batches
 from workbench.lexicons.store import Edit, writing
 
@@ -71,8 +71,16 @@ def outdated(addendum: Layer, main: Stack) -> QuerySet[Revision]:
 
     # Not a join, for which PostgreSQL would read all of main.
     base_text = Subquery(Revision.objects.filter(pk=OuterRef("base")).values("text"))
-    with_main = own_revisions(addendum).alias(main_text=or_empty(main.text_of_outer_name()))
+    own = own_revisions(addendum)
+    if _written([addendum]) > _written(main.layers):
+        # It may hold a whole dictionary. Only a key that main has had can be outdated.
+        own = own.filter(key__in=Revision.objects.filter(layer__in=main.layers).values("key"))
+    with_main = own.alias(main_text=or_empty(main.text_of_outer_name()))
     return with_main.exclude(main_text__in=[or_empty(base_text), F("text")])
+
+
+def _written(layers: Iterable[Layer]) -> int:
+    return int(ChangeSet.objects.filter(layer__in=layers).aggregate(all=Sum("size", default=0))["all"])
 
 
 def resolve(

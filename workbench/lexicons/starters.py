@@ -40,7 +40,9 @@ def load_starters() -> None:
 def _load(layer: Layer) -> None:
     shipped = {edit.name: edit for edit in map(Edit.of_item, read_folder(_FOLDER / layer.name))}
     with writing(layer) as writer:
-        own = current_revisions(layer, list(shipped))
+        # What a dictionary gave, or an undo took away, is nobody's work.
+        latest = current_revisions(layer, list(shipped))
+        own = {name for name, each in latest.items() if each.origin not in (Origin.DERIVED, Origin.UNDO)}
         from_starter = layer.revisions.filter(until=STILL_CURRENT, origin=Origin.STARTER)
         unedited = {revision.name: revision for revision in from_starter}
         edits = [
