@@ -9,11 +9,12 @@ from charset_normalizer import from_bytes
 from translator.decoding import SNIFFED_BYTES, encoding_of
 from translator.dictionaries.language_names import base_code
 from translator.dictionaries.reading import Question, Reading
-from translator.dictionaries.sides import fit, letters_of
+from translator.dictionaries.sides import fit, has_letter
 from translator.dictionaries.vocabulary import conventions_of
 
 _SAMPLED_WORDS = 1_000
 _NOT_ASCII = re.compile(rb"(?<![^\x00-\x3f])[\x40-\x7f]*+[\x80-\xff][\x30-\x39\x40-\xff]*+")
+_SIGNS = "‘’‚“”„–—…«»€°§´¿¡\xa0"
 _CHAOS = 0.5
 
 
@@ -35,12 +36,15 @@ def _code_page(content: bytes, reading: Reading) -> str:
     codes = base_code(reading.target), base_code(reading.source)
     likely = dict.fromkeys(page for code in codes for page in conventions_of(code).code_pages)
     pages = [page for page in likely if _decodes(content, page)]
-    letters = letters_of(codes[0]) | letters_of(codes[1])
+    # Words without any plain letter are in another script, which a Latin code page would turn into accents.
+    is_latin = all(has_letter("a", code) for code in codes)
+    if is_latin and sum(len(word) > 2 and min(word) > 0x7F for word in words) * 2 > len(words):
+        pages = []
 
     def likelihood(page: str) -> tuple[float, float]:
         texts = [word.decode(page, "replace") for word in words]
         odd = [each for each in "".join(texts).lower() if not each.isascii()]
-        share = sum(each in letters or each in "‘’‚“”„–—…«»€°§´¿¡\xa0" for each in odd) / max(1, len(odd))
+        share = sum(each in _SIGNS or any(has_letter(each, code) for code in codes) for each in odd) / max(1, len(odd))
         return round(share, 1), round(max(fit(texts, code) for code in codes), 1)
 
     best = max(pages, key=likelihood, default=None)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from translator.items.kinds import Entry
 from translator.rules import syntax
-from translator.rules.attributes import AMBIGUOUS, FRAME, TARGET, TARGET_GENDER, TRIGGER, put_attribute, target_parts
+from translator.rules.attributes import AMBIGUOUS, FRAME, TARGET, TARGET_GENDER, TRIGGER, put_attribute, text_put
 
 _Step = tuple[str, syntax.Instruction]
 
@@ -21,6 +21,14 @@ class FlatTarget(NamedTuple):
     is_default: bool
 
 
+class _Put(NamedTuple):
+    """A target, with what is put beside or after it. A fallback is reached when no condition holds."""
+
+    rule: str
+    pairs: dict[str, syntax.Pair]
+    is_fallback: bool
+
+
 def flattened(entry: Entry, omitted: Counter[str]) -> list[FlatTarget]:
     """Each target once: the default, then its AMBIGUOUS ones, then those of the other rules.
 
@@ -29,10 +37,7 @@ def flattened(entry: Entry, omitted: Counter[str]) -> list[FlatTarget]:
     steps = [(statement.name, statement.instruction) for statement in entry.program.statements]
     lost: Counter[str] = Counter({"example sentences": len(entry.examples)})
     targets: dict[str, FlatTarget] = {}
-    has_default = False
-    for target in sorted(_targets(steps, lost, is_fallback=True), key=lambda each: each[0]):
-        found = target[1]._replace(is_default=target[1].is_default and not has_default)
-        has_default |= found.is_default
+    for found in _in_order(_puts(steps, lost, is_fallback=True)[0]):
         if not found.text:
             lost["empty targets of absorbed words"] += 1
         elif not (earlier := targets.setdefault(found.text, found)).gender:
@@ -42,37 +47,39 @@ def flattened(entry: Entry, omitted: Counter[str]) -> list[FlatTarget]:
     return list(targets.values())
 
 
-def _targets(steps: Iterable[_Step], lost: Counter[str], *, is_fallback: bool) -> Iterator[tuple[bool, FlatTarget]]:
-    """The targets of a block, each after whether it hangs on a condition. A fallback runs when every condition fails."""
-    groups: list[tuple[str, dict[str, syntax.Pair]]] = [("", {})]
-    inner: list[tuple[bool, FlatTarget]] = []
-    default, has_ended = None, False
+def _in_order(puts: list[_Put]) -> Iterator[FlatTarget]:
+    """Of the targets that are put when no condition holds, the last one stands."""
+    default = next((put for put in reversed(puts) if put.is_fallback and TARGET in put.pairs), None)
+    for put in sorted(puts, key=lambda put: put is not default):
+        if TARGET in put.pairs:
+            gender = " ".join(_values(put.pairs.get(TARGET_GENDER))).lower()
+            frame = text_put(put.pairs[FRAME]) if FRAME in put.pairs else ""
+            yield FlatTarget(text_put(put.pairs[TARGET]).strip(), gender, frame, put.rule, put is default)
+        for text in _values(put.pairs.get(AMBIGUOUS)):
+            yield FlatTarget(text, "", "", put.rule, False)
+
+
+def _puts(steps: Iterable[_Step], lost: Counter[str], *, is_fallback: bool) -> tuple[list[_Put], bool]:
+    """A block's targets, and whether the entry goes on after it when no condition holds."""
+    own = _Put("", {}, is_fallback)
+    puts = [own]
     for rule, instruction in steps:
         if isinstance(instruction, syntax.If):
             lost["conditions of rules"] += 1
-            inner += _targets(((rule, each) for each in instruction.then), lost, is_fallback=False)
-            otherwise = ((rule, each) for each in instruction.otherwise)
-            inner += _targets(otherwise, lost, is_fallback=is_fallback and not has_ended)
+            puts += _puts(((rule, each) for each in instruction.then), lost, is_fallback=False)[0]
+            others, is_fallback = _puts(((rule, each) for each in instruction.otherwise), lost, is_fallback=is_fallback)
+            puts += others
         elif isinstance(instruction, syntax.Put) and instruction.node != syntax.CURRENT_NODE:
             lost["targets put on other words"] += 1
         elif isinstance(instruction, syntax.Put):
             pairs = {put_attribute(pair.attribute): pair for pair in instruction.pairs}
             lost["triggers"] += TRIGGER in pairs
             if TARGET in pairs:
-                groups.append((rule, {}))
-                default = default if has_ended else groups[-1]
-            groups[-1][1].update(pairs)
-        has_ended |= isinstance(instruction, syntax.End)
-    for group in groups:
-        rule, pairs = group
-        is_default = is_fallback and group is default
-        if TARGET in pairs:
-            text = " ".join(part for part, _ in target_parts(pairs[TARGET]) if part)
-            gender, frame = " ".join(_values(pairs.get(TARGET_GENDER))).lower(), ", ".join(_values(pairs.get(FRAME)))
-            yield not is_default, FlatTarget(text, gender, frame, rule, is_default)
-        for text in _values(pairs.get(AMBIGUOUS)):
-            yield not is_default, FlatTarget(text, "", "", rule, False)
-    yield from inner
+                puts.append(own := _Put(rule, {}, is_fallback))
+            own.pairs.update(pairs)
+        elif isinstance(instruction, syntax.End):
+            is_fallback = False
+    return puts, is_fallback
 
 
 def _values(pair: syntax.Pair | None) -> list[str]:

@@ -6,14 +6,17 @@ from collections.abc import Sequence
 from translator.dictionaries.reading import Reading
 from translator.dictionaries.tables.headings import read_heading
 from translator.items.notation import starts_with_item
+from translator.items.sef_notation import begins_sef
 from translator.spreadsheets.rows import Row, tidy
 from translator.suites import table
 from translator.text import fold
+from translator.trees.tags import WORD_CATEGORIES
 
 _RULE = re.compile(r'\bPut\s*(?:in \w+\s*)?\(\s*[A-Za-z-]+\s+["“]|\bThen\s*<', re.IGNORECASE)
-_LIST = re.compile(r"\s*(?i:list) [A-Z-]+\s*$")
+_CATEGORY = "|".join(WORD_CATEGORIES)
+_HEADING = re.compile(rf'\s*(?:(?:List|Define) [A-Z-]+ *(?:\(|$)|(?:Tree|Test) "|\w+ [^\t]* (?:{_CATEGORY})\s*$)')
 _FINISH = re.compile(r"(?:^|[ >)])finish\s*(?:@|$)", re.IGNORECASE)
-# An element of SEF, up to its bracket or its end. Dictionaries' <abbreviations> close with the other sign.
+# An element of SEF, also in a faulty entry. Dictionaries' <abbreviations> close with the other sign.
 _SEF = re.compile(r"[^\t<]*<\s*[a-z]+\s*(?:[(<]|\.?\s*$|\.\s)[^>]*$")
 _CONLLU = re.compile(r"\s*#\s*(?:sent_id|text|suite|expect\w*)\s*=|\d+\s(?:\S+\s+){5}(?:\d+|_)\s+\S+\s+\S+\s+\S+\s*$")
 
@@ -23,12 +26,14 @@ def is_other_notation(lines: Sequence[str]) -> bool:
     written = [line[:2_000] for line in lines if line.strip() and not line.lstrip().startswith(("@", "%"))]
     if not written or any(map(_CONLLU.match, written[:5])) or any(map(_SEF.match, written[:3])):
         return True
-    if any(_RULE.search(line) or line.strip().lower() == "finish" for line in written[:50]):
+    if begins_sef("\n".join(lines), surely=True):
+        return True
+    if any(_RULE.search(line) or line.strip() in ("Finish", "FINISH") for line in written[:50]):
         return True
     is_like_item = starts_with_item(written[0]) and written[0].lstrip().partition(" ")[0].isalpha()
     has_end = any(_FINISH.search(line) and "\t" not in line.strip() for line in written)
     is_commented = next(line for line in lines if line.strip()).lstrip().startswith("@ ")
-    return is_like_item and (has_end or is_commented or bool(_LIST.match(written[0])))
+    return is_like_item and (has_end or is_commented or bool(_HEADING.match(written[0])))
 
 
 def is_suite(rows: Sequence[Row], reading: Reading) -> bool:

@@ -78,11 +78,14 @@ def has_word_list(code: str) -> bool:
     return bool(_word_list(code))
 
 
+def has_letter(letter: str, code: str) -> bool:
+    """Whether the language's common words have it. Without a word list, any letter of its script will do."""
+    return bool(_script(code).match(letter)) and (not has_word_list(code) or letter.casefold()[0] in _letters(code))
+
+
 @lru_cache(maxsize=20)
-def letters_of(code: str) -> frozenset[str]:
-    """Those that its common words have. The word lists are case-folded, which does away with ß and ς."""
-    letters = {letter for word in _frequencies(_word_list(code)) for letter in word if letter.isalpha()}
-    return frozenset(filter(_script(code).match, letters | {"ß", "ς"})) if letters else frozenset()
+def _letters(code: str) -> frozenset[str]:
+    return frozenset("".join(_frequencies(_word_list(code))))
 
 
 def _words(texts: Sequence[str]) -> list[list[str]]:

@@ -16,7 +16,7 @@ _CONCEPTS = ("termEntry", "conceptEntry", "entry")
 _LANGUAGES = ("{*}langSet", "{*}langSec", "{*}langGroup")
 _TERMS = ("{*}tig", "{*}ntig", "{*}termSec", "{*}termGroup")
 _STATUSES = ("administrativeStatus", "normativeAuthorization", "usageStatus", "termStatus", "status")
-_ORDER = {("preferred",): 0, ("deprecated",): 2}
+_ORDER: dict[tuple[str, ...], int] = {("preferred",): 0, ("deprecated",): 2}
 
 
 def read(content: bytes, reading: Reading) -> Iterator[Article]:

@@ -153,7 +153,7 @@ def _described(term: Term, element: Element, code: str) -> Term:
                 domain = fixture("ding")["domains"].get(text.lower().rstrip("."), text.lower())
                 term = term._replace(domains=(*term.domains, domain))
             elif kind in _HINTS and len(text.split()) <= _WORDS_OF_AN_INDICATOR:
-                term = noted(term, text.strip("()"))
+                term = noted(term, text)
             elif name == "usg" and kind not in _HINTS:
                 term = term._replace(labels=(*term.labels, text))
     return term

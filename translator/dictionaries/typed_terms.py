@@ -36,6 +36,9 @@ class Typed(NamedTuple):
 def read_pair(source: Typed, target: Typed, marks: Marks) -> tuple[list[Term], list[Term]]:
     """Each side helps to read the other: beside a proverb, a comma parts no synonyms. `marks` are about both."""
     sources, targets = _listed(source), _listed(target)
+    if max(sum(map(len, sources)), sum(map(len, targets))) > _LONGEST_CELL:
+        # Too long to be of use. Left as they are, they pass a limit and the record is skipped.
+        return [Term(" ".join(sources))], [Term(" ".join(targets))]
     if not marks.is_name and sources != targets:
         sources, targets = _parted(sources, targets, source.code), _parted(targets, sources, target.code)
     left, right = (
@@ -52,6 +55,7 @@ def read_pair(source: Typed, target: Typed, marks: Marks) -> tuple[list[Term], l
 
 def noted(term: Term, note: str) -> Term:
     """With a note as its status, subject area, usage label or indicator."""
+    note = note[1:-1].strip() if _BRACKETED.fullmatch(note) else note
     key = note.lower().rstrip(".")
     if status := status_of(note):
         return term if status == "admitted" else term._replace(labels=(*term.labels, status))
@@ -63,7 +67,7 @@ def noted(term: Term, note: str) -> Term:
 
 
 def without_infinitive_marker(term: Term, code: str) -> Term:
-    """ "to go" is the verb *go*, but "to you" is as it stands."""
+    """So "to go" is the verb *go*, but "to you" is as it stands."""
     marker, _, rest = term.text.partition(" ")
     if not rest or marker.lower() != grammar_of(code).infinitive_marker:
         return term
@@ -73,7 +77,7 @@ def without_infinitive_marker(term: Term, code: str) -> Term:
 
 
 def _listed(typed: Typed) -> list[str]:
-    cells = (cell[:_LONGEST_CELL] for cell in typed.cells)
+    cells = typed.cells
     lists = (
         _NUMBERED.sub(";", cell) if cell[:1] == "1" and len(_NUMBERED.findall(cell)) > 1 else cell for cell in cells
     )
@@ -97,17 +101,18 @@ def _length(text: str) -> int:
 
 def _parted(texts: list[str], others: list[str], code: str) -> list[str]:
     """Commas and bare slashes part synonyms, but stand inside phrases too."""
+    beside = max((_length(part) for other in others for part in _split(other, _COMMA)), default=0)
+    slashes = {other.count("/") for other in others}
     parted: list[str] = []
     for text in texts:
         parts = _split(text, _COMMA)
         if len(parts) > 1:
-            beside = max((_length(part) for other in others for part in _split(other, _COMMA)), default=0)
             is_list = beside <= 1 or max(beside, *map(_length, parts)) <= _SYNONYM_WORDS
             parts = list(_with_their_grammar(parts, code)) if is_list else [text]
         for part in parts:
             words = _split(part, _SLASH) if "/" in part else ()
             are_words = all(len(word) > 2 and not word.isupper() and _is_one_word(word, code) for word in words)
-            is_mirrored = any(other.count("/") == len(words) - 1 > 0 for other in others)
+            is_mirrored = len(words) - 1 in slashes
             parted += words if words and are_words and not is_mirrored else [part]
     return parted
 
@@ -123,7 +128,8 @@ def _with_their_grammar(parts: list[str], code: str) -> Iterator[str]:
     term = parts[0]
     for part in parts[1:]:
         marks = gender_marks(part, code)
-        if marks.is_complete and marks.gender and len(part) <= 4 and not gender_marks(term, code).is_complete:
+        is_noun = term[0].isupper() if conventions_of(code).capital_nouns else len(parts) == 2
+        if marks.is_complete and marks.gender and len(part) <= 4 and is_noun and not gender_marks(term, code).gender:
             term += f" {{{part}}}"
         elif not _ENDING.fullmatch(part):
             yield term
@@ -186,4 +192,8 @@ def _bare(term: Term, code: str, others: list[Term], other_code: str) -> Term:
         is_matched = any(other.gender or " " not in other.text or _article(other, other_code) for other in others)
         if is_matched or (" " not in rest and gender):
             return term._replace(text=rest, category="NOUN", gender=term.gender or gender)
+    # Unmarked, "look after sb." is a verb, but "interest in sth." is not if its translation has a gender.
+    is_open = term.category is None and "." in term.text and not any(other.category for other in others)
+    if is_open and grammar_of(code).parse(term.text, True).slots and frames_of(term.text.split()[0], code):
+        return term._replace(category="VERB")
     return without_infinitive_marker(term, code)

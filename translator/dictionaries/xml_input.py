@@ -1,4 +1,4 @@
-"""XML from strangers. Nothing is fetched and no entity is expanded. Comments and processing instructions are dropped."""
+"""XML from strangers: nothing is fetched and no entity is expanded. Comments are dropped."""
 
 import codecs
 import re
@@ -25,9 +25,7 @@ _XML_LANG = "{http://www.w3.org/XML/1998/namespace}lang"
 
 def parse_xml(content: bytes, reading: Reading | None = None) -> Element:
     """The root, with the whole tree under it."""
-    root = _root(content, reading)
-    for _, root in _events(content, reading, "end", [name_of(root)]):  # noqa: B007, B020
-        pass
+    *_, (_, root) = _events(content, reading, "end", [root_name(content, reading)])
     _refuse_references(root)
     return root
 

@@ -7,7 +7,8 @@ from translator.errors import SourceError
 from translator.items.kinds import Expectation, SuiteSentence
 from translator.items.sentence_notation import expectation_text, read_expectation
 from translator.rules.tokens import Scanner
-from translator.suites.collecting import Collector, Place
+from translator.spreadsheets.rows import Place
+from translator.suites.collecting import Collector
 from translator.text import one_line, refuse_control_characters
 from translator.trees import conllu
 from translator.trees.unparsed import unparsed

@@ -75,8 +75,13 @@ def header_index(rows: Sequence[Row], reading: Reading) -> int | None:
 def _is_like_others(row: Row, below: Sequence[Row], reading: Reading) -> bool:
     """Some exports have no header, but name the two languages in every row."""
     places = [index for index, cell in enumerate(row.cells[:20]) if language_named(tidy(cell), reading)]
-    cells = (tidy("".join(each.cells[index : index + 1])) for each in below for index in places)
-    return len(row.cells) > 3 and len(places) == 2 and bool(below) and all(language_named(c, reading) for c in cells)
+    if len(row.cells) < 4 or len(places) != 2:
+        return False
+    first, *others = (
+        {language_named(tidy("".join(each.cells[index : index + 1])), reading) for index in places}
+        for each in (row, *below)
+    )
+    return first in others
 
 
 def _names_columns(cells: Sequence[str], headings: Sequence[Heading], ours: set[str], reading: Reading) -> bool:

@@ -109,6 +109,8 @@ class Layout:
             field.role = "gender"
         elif kind == "category" or (is_open and field.mostly([category_marks(each).is_complete for each in values])):
             field.role = "category"
+        elif is_open and not kind and field.mostly([value[0] + value[-1] in ("()", "[]") for value in values]):
+            field.role = "indicator"
         elif len(self.fields) > 3 and field.mostly([language_named(value, self._reading) for value in values]):
             self.languages.append(field)
         else:
@@ -122,6 +124,8 @@ class Layout:
         # With no heading for a translation, a definition may well be one.
         spare = [field for field in texts if field not in terms and not field.heading.tag and field.values]
         tags = dict.fromkeys(field.heading.tag for field in terms if field.heading.tag)
+        if source == target and len(source) > 1:
+            source, target = source[:1], source[1:]
         if source and target and source != target:
             self.languages = []
         elif source or target:

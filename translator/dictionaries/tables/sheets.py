@@ -106,7 +106,8 @@ class _RowReader:
         written = next(filter(None, cells.get("gender", ())), "")
         gender = gender_marks(written, target).gender or (marks.gender if self._is_source_genderless else "")
         if gender or notes.labels:
-            targets = [_amended(term, gender, notes.labels) for term in targets]
+            category = "NOUN" if gender and not self._is_literal else None
+            targets = [_amended(term, category, gender, notes.labels) for term in targets]
         domains = tuple(filter(None, (tidy(cell).lower() for cell in cells.get("domain", ())))) + notes.domains
         record = Record(row.place.line, sources, targets, notes.indicators, domains, place=_sheet_of(row))
         articles = articles_of(record, self._reading)
@@ -122,9 +123,8 @@ class _RowReader:
         return "The row is a comment." if row.cells[0].startswith("# ") and not self._is_literal else ""
 
 
-def _amended(term: Term, gender: str, labels: tuple[str, ...]) -> Term:
-    category = term.category or ("NOUN" if gender else None)
-    return term._replace(category=category, gender=term.gender or gender, labels=term.labels + labels)
+def _amended(term: Term, category: str | None, gender: str, labels: tuple[str, ...]) -> Term:
+    return term._replace(category=term.category or category, gender=term.gender or gender, labels=term.labels + labels)
 
 
 def _sheet_of(row: Row) -> str:
