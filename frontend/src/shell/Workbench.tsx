@@ -11,11 +11,13 @@ import { address, navigate, param, segments, withParams } from "./router";
 import { readStored, writeStored } from "./storage";
 
 const NOTICES_EVERY_MS = 30_000;
+const TUTORIAL_LEXICON = "en-he";
 
-/** The remembered lexicon if it is still there, else the pair that has been worked on most. */
+/** The remembered lexicon if it is still there, else the pair that has been worked on most, else the tutorial's. */
 function usualLexicon(lexicons: Api["Lexicon"][], remembered: string | null): string | undefined {
   const pairs = lexicons.filter((each) => each.kind === "pair" && !each.is_archived);
-  const busiest = pairs.toSorted((one, other) => other.version - one.version)[0];
+  const rank = (pair: Api["Lexicon"]) => 2 * pair.version + Number(pair.name === TUTORIAL_LEXICON);
+  const busiest = pairs.toSorted((one, other) => rank(other) - rank(one))[0];
   return (lexicons.find((each) => each.name === remembered && !each.is_archived) ?? busiest ?? lexicons[0])?.name;
 }
 
