@@ -1,5 +1,6 @@
 """Terms as people type them into a cell or a gloss: "to go; to walk", "der Hund", "Bank {f} (Geld)"."""
 
+import html
 import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -19,6 +20,9 @@ _BRACKETED = re.compile(_BRACKETS)
 _BETWEEN_TERMS = re.compile(rf"{_BRACKETS}|(?P<gap>[;|\n；؛、]| / )")
 _COMMA = re.compile(rf"{_BRACKETS}|(?P<gap>(?<!\d)[,，،]|,(?!\d))")
 _SLASH = re.compile(rf"{_BRACKETS}|(?P<gap>/)")
+_HTML_BREAK = re.compile(r"</?(?:br|div|p|li) ?/?>")
+_HTML_STYLE = re.compile(r"</?(?:[biu]|em|strong|span|font|[ou]l)(?: [^<>]*)?>")
+_HTML_CHARACTER = re.compile(r"&#?\w{2,8};")
 _NUMBERED = re.compile(r"(?:^|\s)\d{1,2}[.)]\s")
 _SENTENCE = re.compile(r"[!?…]|\.\.\.|\w{5}\.$")
 _ENDING = re.compile(r'[-–¨"]+\w{0,4}')
@@ -77,11 +81,17 @@ def without_infinitive_marker(term: Term, code: str) -> Term:
 
 
 def _listed(typed: Typed) -> list[str]:
-    cells = typed.cells
+    cells = map(_without_html, typed.cells)
     lists = (
         _NUMBERED.sub(";", cell) if cell[:1] == "1" and len(_NUMBERED.findall(cell)) > 1 else cell for cell in cells
     )
     return [part for cell in lists for part in _split(cell, _BETWEEN_TERMS)]
+
+
+def _without_html(cell: str) -> str:
+    """Flash-card programs leave their formatting in. "R&D" and "a<b" stay."""
+    cell = _HTML_STYLE.sub("", _HTML_BREAK.sub("\n", cell)) if "<" in cell else cell
+    return _HTML_CHARACTER.sub(lambda found: html.unescape(found[0]), cell) if "&" in cell else cell
 
 
 def _split(text: str, gaps: re.Pattern[str]) -> list[str]:

@@ -89,6 +89,7 @@ def test_bytes_that_fit_no_likely_encoding_are_never_garbled():
         ("this", "dieser, diese, das", {"this": ["dieser", "diese", "das"]}),
         ("big, large", "groß", {"big": ["groß"], "large": ["groß"]}),
         ("run (v)", "1. laufen 2. rennen/eilen", {"run VERB": ["laufen", "rennen", "eilen"]}),
+        ("<b>R&D</b>&nbsp;", "FuE<br>F&amp;E", {"R&D": ["FuE", "F&E"]}),
         ("and/or", "und/oder", {"and/or": ["und/oder"]}),
         ("easy come, easy go", "wie gewonnen, so zerronnen!", {"easy come, easy go": ["wie gewonnen, so zerronnen!"]}),
         ("to consist of sth.", "aus etw. bestehen", {"consist VERB": ["aus etw. bestehen"]}),
@@ -155,6 +156,11 @@ def test_rows_that_cannot_be_used_are_listed_with_their_lines():
     articles, reading = read(f"en,de\ndog,Hund, Köter\ncat,\n,Maus\nen,de\nx\x01,y\n{'a' * 201},b\nhouse,Haus")
     assert (list(articles), reading.records) == (["house"], 6)
     assert [note.line for note in reading.skipped] == [2, 3, 4, 6, 7]
+
+
+def test_a_quote_that_is_never_closed_costs_only_its_row():
+    articles, reading = read(LIST + '"cat;Katze\noil;Öl')
+    assert (list(articles), [note.line for note in reading.skipped]) == ([*PLAIN, "oil"], [5])
 
 
 def test_every_sheet_with_the_two_languages_is_read():

@@ -118,6 +118,8 @@ class _RowReader:
             return "The row is for other languages."
         if self._width and not row.place.sheet and any(map(tidy, row.cells[self._width :])):
             return "The row has more cells than the header. A cell that holds the separator must stand in quotes."
+        if _is_torn(row):
+            return "A cell in quotes holds a tab, or its quotes are not closed."
         if any(at in row.faults for at in self._read):
             return "The spreadsheet has turned a cell into a date, a number, a truth value or an error."
         return "The row is a comment." if row.cells[0].startswith("# ") and not self._is_literal else ""
@@ -125,6 +127,11 @@ class _RowReader:
 
 def _amended(term: Term, category: str | None, gender: str, labels: tuple[str, ...]) -> Term:
     return term._replace(category=term.category or category, gender=term.gender or gender, labels=term.labels + labels)
+
+
+def _is_torn(row: Row) -> bool:
+    plain = (cell for index, cell in enumerate(row.cells) if index not in row.in_quotes)
+    return not row.place.sheet and any(cell.startswith('"') and cell.count('"') == 1 for cell in plain)
 
 
 def _sheet_of(row: Row) -> str:
