@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from itertools import takewhile
 
 from translator.dictionaries.reading import Reading
 from translator.dictionaries.tables.headings import read_heading
@@ -24,7 +25,7 @@ _CONLLU = re.compile(r"\s*#\s*(?:sent_id|text|suite|expect\w*)\s*=|\d+\s(?:\S+\s
 def is_other_notation(lines: Sequence[str]) -> bool:
     """Whether the lines are .lex, SEF or CoNLL-U, sound or not. A word list may well hold "start" and "finish"."""
     written = [line[:2_000] for line in lines if line.strip() and not line.lstrip().startswith(("@", "%"))]
-    if not written or any(map(_CONLLU.match, written[:5])) or any(map(_SEF.match, written[:3])):
+    if not written or _is_conllu(written) or any(map(_SEF.match, written[:3])):
         return True
     if begins_sef("\n".join(lines), surely=True):
         return True
@@ -34,6 +35,12 @@ def is_other_notation(lines: Sequence[str]) -> bool:
     has_end = any(_FINISH.search(line) and "\t" not in line.strip() for line in written)
     is_commented = next(line for line in lines if line.strip()).lstrip().startswith("@ ")
     return is_like_item and (has_end or is_commented or bool(_HEADING.match(written[0])))
+
+
+def _is_conllu(lines: Sequence[str]) -> bool:
+    """Any number of comments may stand above the first row."""
+    comments = list(takewhile(lambda line: line.lstrip().startswith("#"), lines))
+    return any(map(_CONLLU.match, lines[: len(comments) + 3]))
 
 
 def is_suite(rows: Sequence[Row], reading: Reading) -> bool:

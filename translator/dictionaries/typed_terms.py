@@ -20,6 +20,7 @@ _BRACKETED = re.compile(_BRACKETS)
 _BETWEEN_TERMS = re.compile(rf"{_BRACKETS}|(?P<gap>[;|\n；؛、]| / )")
 _COMMA = re.compile(rf"{_BRACKETS}|(?P<gap>(?<!\d)[,，،]|,(?!\d))")
 _SLASH = re.compile(rf"{_BRACKETS}|(?P<gap>/)")
+_PLAIN_WORD = re.compile("[A-Za-zÀ-ÖØ-öø-ſА-яא-ת-]+")
 _HTML_BREAK = re.compile(r"</?(?:br|div|p|li) ?/?>")
 _HTML_STYLE = re.compile(r"</?(?:[biu]|em|strong|span|font|[ou]l)(?: [^<>]*)?>")
 _HTML_CHARACTER = re.compile(r"&#?\w{2,8};")
@@ -39,6 +40,9 @@ class Typed(NamedTuple):
 
 def read_pair(source: Typed, target: Typed, marks: Marks) -> tuple[list[Term], list[Term]]:
     """Each side helps to read the other: beside a proverb, a comma parts no synonyms. `marks` are about both."""
+    # Most rows of a long list are one word and another.
+    if len(source.cells) == len(target.cells) == 1 and all(map(_PLAIN_WORD.fullmatch, (*source.cells, *target.cells))):
+        return [Term(source.cells[0], marks.category)], [Term(target.cells[0], marks.category)]
     sources, targets = _listed(source), _listed(target)
     if max(sum(map(len, sources)), sum(map(len, targets))) > _LONGEST_CELL:
         # Too long to be of use. Left as they are, they pass a limit and the record is skipped.

@@ -191,6 +191,7 @@ def test_entities_and_oversized_tables_are_refused(monkeypatch):
         *("", "dog\ncat", "eat < v(obj) < t(ess; obj).", "/* a, b\nc, d\ne, f\ng, h */\neat\n < v(obj,iobj)\n < t(a)."),
         *('Start dog NOUN\n Put (TARGET "a");\nFinish', "Start dog NOUN\n Put (TARGET a);\n End; x;"),
         *("List A a, b, c Finish", "List TIME\n a, b\n c, d", "1\tDogs\tdog\tNOUN\tNNS\t_\t0\troot\t_\t_"),
+        "# a, b\n" * 6 + "1\tDogs\tdog\tNOUN\tNNS\t_\t0\troot\t_\t_",
         *("Title\nsentence,word,target\nA b.,b,c", "sentence,word,translation\nA b.,b,c", "Dogs bark.,bark,x"),
         *("sentance,word,target\nA b.,b,c", workbook(A=[["word", "target", "sentence"]])),
     ],
