@@ -71,12 +71,17 @@ def saving(server):
 
 
 def cold_select(server, file, lexicon):
-    times = []
-    for _ in range(COLD_STARTS):
-        started = time.perf_counter()
-        server.cli("select", file, "--lexicon", lexicon)
-        times.append(time.perf_counter() - started)
-    return min(times)
+    """Seconds, and seconds of processor time."""
+    started, used = time.perf_counter(), sum(os.times()[2:4])
+    server.cli("select", file, "--lexicon", lexicon)
+    return time.perf_counter() - started, sum(os.times()[2:4]) - used
+
+
+def compare_cold_selects(server, file):
+    rounds = [[cold_select(server, file, lexicon) for lexicon in ("en-de", "en-nl")] for _ in range(COLD_STARTS)]
+    for name, times in zip(("with Ding", "with an empty lexicon"), zip(*rounds, strict=True), strict=True):
+        seconds, processor = map(statistics.median, zip(*times, strict=True))
+        print(f"{'cold select ' + name:34} {seconds:6.2f} s ({processor:.2f} s of CPU)")
 
 
 def one_tree(folder):
@@ -97,13 +102,14 @@ def main(options, folder):
         server.cli("adduser", "rina", "--role", "reviewer", "--password-stdin", input=PASSWORD)
         client, tree = Client(server), one_tree(folder)
         upload = {"file": (options.ding.name, options.ding.read_bytes())}
+        # This waits until the server has loaded its parser.
+        client.ask("POST", LEXICON + "select/", json={"text": SENTENCE})
         client.show("upload and preview", "POST", LEXICON + "imports/", files=upload)
         with saving(server):
             measure_command("import", server.home, "import", options.ding, "--lexicon", "en-de")
         (dictionary,) = client.show("list the dictionaries", "GET", LEXICON + "dictionaries/")["dictionaries"]
         print(f"    {dictionary['articles']:,} articles, {dictionary['notes']:,} notes to review")
-        with_ding, empty = (cold_select(server, tree, lexicon) for lexicon in ("en-de", "en-nl"))
-        print(f"cold select: {with_ding:.2f} s with Ding, {empty:.2f} s with an empty lexicon")
+        compare_cold_selects(server, tree)
         if options.scorer:
             sys.stdout.flush()
             score(server, options.scorer, options.treebanks)

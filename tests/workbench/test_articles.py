@@ -8,6 +8,7 @@ from workbench import limits
 from workbench.dictionaries import shelf
 from workbench.dictionaries.models import ReviewNote
 from workbench.dictionaries.packing import pack, unpack
+from workbench.exchange import exporting
 
 ROWS = "book,ספר,noun", "book,הזמין,verb,travel", "Book,כרך", "cell,תא,noun,biology", "cell,צינוק,noun,law"
 
@@ -83,3 +84,11 @@ def test_an_export_says_what_it_left_out_and_imports_again(format_name, reviewer
     assert reviewer.get("export/omissions/", format="lex") == []
     admin.ask("POST", "lexicons/", {"name": "copy", "source": "en", "target": "he"})
     assert admin.on("copy").post("import/", {"file": reviewer.export(**query).encode()})["added"] == 2
+
+
+def test_the_omissions_of_a_large_lexicon_are_estimated(reviewer, monkeypatch):
+    monkeypatch.setattr(limits, "COUNTED_OMISSIONS", 5)
+    monkeypatch.setattr(exporting, "_SAMPLED_ENTRIES", 2)
+    reviewer.upload(*(f'Start zork{n} If (CN has Father) Then < Put (TARGET "x"); >; Finish' for n in range(6)))
+    omitted = reviewer.get("export/omissions/", format="csv", top_only=True)
+    assert omitted == [{"what": "conditions of rules (estimated from one entry in 3)", "count": 6}]

@@ -63,7 +63,7 @@ def test_an_export_holds_the_tests_of_one_suite_or_all_and_no_entries(reviewer):
     assert reviewer.export(format="suite-csv").count("\n") == 4
     assert reviewer.export(suite="pets") == WITH_TREE + "\n"
     assert "“Pets”, “pets”" in str(reviewer.get("export/", format="suite-csv", suite="pest", expect=404))
-    reviewer.get("export/", format="csv", expect=400)
+    reviewer.get("export/", format="pdf", expect=400)
 
 
 def test_a_private_suite_stays_private(owner, outsider):

@@ -11,8 +11,10 @@ import click
 
 from translator.dictionaries.reading import Question, Role, Side
 from translator.errors import quoted
+from translator.languages import language
 from workbench.cli import common
 from workbench.errors import NotFound, Refusal
+from workbench.exchange.reports import ImportOptions, TextFormat
 
 if TYPE_CHECKING:
     from workbench.accounts.models import User
@@ -46,6 +48,11 @@ class _Columns(click.ParamType[list[Role]]):
     help=f"What a table's columns hold, from the left: {', '.join(get_args(Role))}. Default: guessed.",
 )
 @click.option("--source-side", type=click.Choice(get_args(Side)), help="The source language's. Default: guessed.")
+@click.option(
+    "--read-as",
+    type=click.Choice(get_args(TextFormat)),
+    help="A text file's format, if it is guessed wrong. Items are .lex, SEF and suites.",
+)
 @click.option("--json", "as_json", is_flag=True, help="Print the whole report, with every line that was left out.")
 def import_(
     file: str, lexicon: str, source: str | None, target: str | None, addendum: str | None, as_json: bool, **answers: Any
@@ -61,12 +68,11 @@ def import_(
     from workbench.exchange.destinations import stored_name
     from workbench.exchange.importing import import_file
     from workbench.exchange.reading import ImportedFile
-    from workbench.exchange.reports import ImportOptions
     from workbench.launcher.garbage import collecting_only_the_young
 
     owner, name = common.owner_and_name(addendum) if addendum is not None else (None, "")
     destination = _destination(lexicon, source, target, owner, name)
-    options = ImportOptions(**answers | {"encoding": answers["encoding"] or ""})
+    options = ImportOptions(answers.pop("encoding") or "", **answers)
     file_name = "" if file == "-" else stored_name(Path(common.file_name(file)).name)
     sweep_dictionaries()
     with common.reading(file) as opened, collecting_only_the_young(), closing(ProgressBar()) as bar:
@@ -100,6 +106,8 @@ def _destination(
         addenda.checked_name(addendum)
     if main is None:
         catalogue.check_name(lexicon)
+        for code in (source, target):
+            language(code or "")
     view = Stack.of(main) if main else Stack.beneath_new_pair(lexicon, source or "", target or "")
     return Destination(view, None, owner is not None, make)
 

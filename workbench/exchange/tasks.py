@@ -25,9 +25,7 @@ _HEARTBEAT_SECONDS = 1
 _REQUEUED_AFTER = timedelta(seconds=10)
 
 
-@app.task(  # type: ignore[untyped-decorator]
-    name=jobs.TASK, autoretry_for=(OperationalError, InterfaceError), retry_backoff=True, max_retries=3
-)
+@app.task(name=jobs.TASK, autoretry_for=(OperationalError, InterfaceError), retry_backoff=True, max_retries=3)
 def start_import(job_id: str) -> None:
     if _claim(job_id):
         launch(job_id)
