@@ -80,11 +80,12 @@ interface Props {
   homograph?: number;
   /** The entry on show beside it, which needs no link. */
   beside?: string;
+  startsWhole?: boolean;
 }
 
-export function Article({ article, homograph, beside }: Props) {
+export function Article({ article, homograph, beside, startsWhole = false }: Props) {
   const { link, at } = useLexicon();
-  const [isWhole, setWhole] = useState(false);
+  const [isWhole, setWhole] = useState(startsWhole);
   const { headword, category, key, senses } = article;
   const shown = senses.slice(0, isWhole ? undefined : COMPACT_SENSES);
   const isLong = senses.length > COMPACT_SENSES;
@@ -123,7 +124,10 @@ export function Article({ article, homograph, beside }: Props) {
   );
 }
 
-export function Articles({ articles, beside }: { articles: Api["Article"][]; beside?: string }) {
+export function Articles({
+  articles,
+  ...shared
+}: { articles: Api["Article"][] } & Pick<Props, "beside" | "startsWhole">) {
   const homographs = new Map<string, Api["Article"][]>();
   const groups = articles.map((article) => {
     const name = `${article.dictionary} ${article.headword}`;
@@ -137,7 +141,7 @@ export function Articles({ articles, beside }: { articles: Api["Article"][]; bes
       {articles.map((article, index) => {
         const group = groups[index] ?? [];
         const homograph = group.length > 1 ? group.indexOf(article) + 1 : undefined;
-        return <Article key={`${article.dictionary} ${article.key}`} {...{ article, homograph, beside }} />;
+        return <Article key={`${article.dictionary} ${article.key}`} {...{ article, homograph, ...shared }} />;
       })}
     </>
   );

@@ -83,7 +83,8 @@ function Matches({ matches }: { matches: Api["ArticleMatches"] & { q: string } }
       {results.length ? (
         <div class="panel">
           <h2 class="unseen">Articles</h2>
-          <Articles articles={results} />
+          {/* Folding could hide the very collocation that matched. */}
+          <Articles articles={results} startsWhole={/collocation/i.test(q)} />
         </div>
       ) : (
         <Empty>

@@ -23,13 +23,12 @@ export function Columns({ columns, roles, onRoles }: Props) {
     indicator: "Indicator of the sense",
     ignore: "Leave out",
   };
-  // There is one column of headwords, so the one that held them takes this column's former role.
-  const choose = (column: number, role: Role) =>
-    onRoles(
-      roles.map((each, index) =>
-        index === column ? role : role === "source" && each === role ? (roles[column] ?? "ignore") : each,
-      ),
-    );
+  // There is one column of headwords, so giving that role or taking it away swaps two columns.
+  const choose = (column: number, role: Role) => {
+    const former = roles[column] ?? "ignore";
+    const other = role === "source" || (former === "source" && role === "target") ? roles.indexOf(role) : -1;
+    onRoles(roles.map((each, index) => (index === column ? role : index === other ? former : each)));
+  };
   // In a wide table the columns in use come first. They keep their places when a role is changed.
   const order = useMemo(() => {
     const isLast = (column: number) => Number(columns.length > FITTING_COLUMNS && roles[column] === "ignore");

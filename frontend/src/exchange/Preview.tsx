@@ -51,7 +51,7 @@ function PreviewedItem({ item }: { item: Api["PreviewedItem"] }) {
   );
 }
 
-function Problem({ problem }: { problem: Api["ImportProblem"] }) {
+function Problem({ problem, onConfirm }: { problem: Api["ImportProblem"]; onConfirm: (() => void) | undefined }) {
   return (
     <Note tone={problem.about ? "warning" : "error"}>
       <p>
@@ -59,7 +59,13 @@ function Problem({ problem }: { problem: Api["ImportProblem"] }) {
       </p>
       <p>
         <Message text={describeProblem(problem)} />
+        {problem.about && " The entries that your answer gives will show below, and you can change it again."}
       </p>
+      {onConfirm && (
+        <button type="button" onClick={onConfirm}>
+          The columns are right as shown
+        </button>
+      )}
     </Note>
   );
 }
@@ -98,14 +104,21 @@ export function Preview({ first, onStarted, onDiscard }: Props) {
   const start = () =>
     action.run(async () => {
       await queue.current;
-      await call(api.POST("/api/v1/imports/{job}/start/", { params: { path } }));
-      onStarted();
+      await call(api.POST("/api/v1/imports/{job}/start/", { params: { path } })).finally(onStarted);
     });
   if (!preview) return null;
   const { problem, columns = [], items = [], content } = preview;
+  const roles = columns.map((column, index) => options.columns?.[index] ?? column.role);
+  const setRoles = (chosen: typeof roles) => ask({ columns: chosen, source_side: null });
+  const canConfirm =
+    problem?.about &&
+    problem.about !== "encoding" &&
+    !options.columns &&
+    roles.includes("source") &&
+    roles.includes("target");
   return (
     <>
-      {problem && <Problem problem={problem} />}
+      {problem && <Problem problem={problem} onConfirm={canConfirm ? () => setRoles(roles) : undefined} />}
       <div class="panel">
         <div class="padded row bottom">
           <Answers preview={preview} options={options} onChange={ask} />
@@ -118,13 +131,7 @@ export function Preview({ first, onStarted, onDiscard }: Props) {
             />
           </Field>
         </div>
-        {columns.length > 0 && (
-          <Columns
-            columns={columns}
-            roles={columns.map((column, index) => options.columns?.[index] ?? column.role)}
-            onRoles={(roles) => ask({ columns: roles, source_side: null })}
-          />
-        )}
+        {columns.length > 0 && <Columns columns={columns} roles={roles} onRoles={setRoles} />}
         <div class="save row">
           {content === "items" || content === "suite" ? (
             <label class="row grow">

@@ -9,10 +9,17 @@ type Reason = Api["ImportReason"];
 const TITLES = { skipped: "Skipped", kept: "Kept as they were", changed: "Changed", review: "To review" };
 const OPEN_UP_TO = 5;
 
-function Cases({ reason, hasOnlyEntries }: { reason: Reason; hasOnlyEntries: boolean }) {
+interface Props {
+  reasons: Reason[];
+  /** A case does not say what kind of item it names, so without this its link searches all kinds. */
+  hasOnlyEntries?: boolean;
+  isPreview?: boolean;
+}
+
+function Cases({ reason, hasOnlyEntries, isPreview }: { reason: Reason } & Omit<Props, "reasons">) {
   const { link } = useLexicon();
   const { cases, count } = reason;
-  const [isOpen, setOpen] = useState(count <= OPEN_UP_TO);
+  const [isOpen, setOpen] = useState(!isPreview && count <= OPEN_UP_TO);
   const to = (key: string) =>
     hasOnlyEntries ? link([], { kind: "entry", key }) : link(["entries"], { kind: "all", q: key });
   return (
@@ -48,14 +55,7 @@ function Cases({ reason, hasOnlyEntries }: { reason: Reason; hasOnlyEntries: boo
   );
 }
 
-interface Props {
-  reasons: Reason[];
-  /** A case does not say what kind of item it names, so without this its link searches all kinds. */
-  hasOnlyEntries?: boolean;
-  isPreview?: boolean;
-}
-
-export function Reasons({ reasons, hasOnlyEntries = false, isPreview }: Props) {
+export function Reasons({ reasons, hasOnlyEntries, isPreview }: Props) {
   return (
     <>
       {Object.entries(TITLES).map(([outcome, title]) => {
@@ -64,7 +64,7 @@ export function Reasons({ reasons, hasOnlyEntries = false, isPreview }: Props) {
           own.length > 0 && (
             <Panel key={outcome} title={isPreview ? `${title} so far` : title}>
               {own.map((reason) => (
-                <Cases key={reason.reason} reason={reason} hasOnlyEntries={hasOnlyEntries} />
+                <Cases key={reason.reason} reason={reason} hasOnlyEntries={hasOnlyEntries} isPreview={isPreview} />
               ))}
             </Panel>
           )

@@ -13,7 +13,7 @@ import { toast } from "../ui/toasts";
 import { useDraft, useSaveOptions } from "./drafts";
 import { Examples } from "./Examples";
 import { ItemActions } from "./ItemActions";
-import { type ItemName, KINDS, sefTemplate } from "./kinds";
+import { type ItemName, KINDS, SEF_SAMPLE, sefTemplate } from "./kinds";
 import { loadItem, loadUnlikelyItem } from "./loading";
 import { OutdatedNote } from "./OutdatedNote";
 import { SaveForm } from "./SaveForm";
@@ -219,6 +219,12 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
             write it in {isSef ? "the entry language" : "SEF"}
           </button>
           .
+          {isSef && (
+            <>
+              {" "}
+              With a test, it looks like <code>{SEF_SAMPLE}</code>
+            </>
+          )}
           {props.template && !isSef && (
             <>
               {" "}

@@ -28,14 +28,15 @@ export const KINDS: Record<Kind, { one: string; several: string; template: strin
   },
 };
 
+export const SEF_SAMPLE = "eat < v(obj) < t((animate&-human).x ? fressen | essen).";
 const SEF_CATEGORIES: Record<string, string> = { NOUN: "n", VERB: "v" };
 
-/** A new entry in LMT's notation, with a commented example. */
+/** A new entry in LMT's notation. */
 export function sefTemplate(key: string): string {
   const [, headword = key || "word", category = "NOUN"] = key.match(/^(.+) ([A-Z]{3,4})$/) ?? [];
   const written = /^\p{L}+$/u.test(headword) ? headword : JSON.stringify(headword);
   const element = SEF_CATEGORIES[category] ?? category.toLowerCase();
-  return `% Like this: eat < v(obj) < t((animate&-human).x ? fressen | essen).\n${written} < ${element} < t("").`;
+  return `${written} < ${element} < t("").`;
 }
 
 export function isSameItem(one: ItemName, other: ItemName | undefined): boolean {
