@@ -51,6 +51,7 @@ def test_a_dictionary_is_imported_consulted_exported_and_undone(signed_in, serve
     tab.go(text=FATHER, word=5)
     tab.sees_word("father", "Vater m")
     expect(tab.page.locator(".articles .senses > li")).to_have_count(2)
+    expect(tab.page.locator(".articles mark")).to_have_text("Vater")
     tab.press("Subject area")
     tab.field("religion").check()
     tab.press("Set")

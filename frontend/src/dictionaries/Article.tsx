@@ -26,7 +26,34 @@ function Labels({ labels, kind = "usage" }: { labels: string[]; kind?: string })
   );
 }
 
-function SenseLine({ sense, isWhole }: { sense: Sense; isWhole: boolean }) {
+/** A translation may have placeholders around the target, as in “aus etw. bestehen”. */
+function gives(translation: string, target: string | undefined): boolean {
+  return Boolean(target) && ` ${translation} `.includes(` ${target} `);
+}
+
+function marked(translation: string, target = ""): ComponentChildren {
+  if (!gives(translation, target)) return translation;
+  const start = ` ${translation} `.indexOf(` ${target} `);
+  return (
+    <>
+      {translation.slice(0, start)}
+      <mark>{target}</mark>
+      {translation.slice(start + target.length)}
+    </>
+  );
+}
+
+function SenseLine({
+  sense,
+  number,
+  isWhole,
+  target,
+}: {
+  sense: Sense;
+  number: number;
+  isWhole: boolean;
+  target?: string;
+}) {
   const collocations = sense.collocations.slice(0, isWhole ? undefined : COMPACT_COLLOCATIONS);
   // A label that all the translations have is said once.
   const shared = (sense.translations[0]?.labels ?? []).filter((label) =>
@@ -37,7 +64,7 @@ function SenseLine({ sense, isWhole }: { sense: Sense; isWhole: boolean }) {
     labels: each.labels.filter((label) => !shared.includes(label)),
   }));
   return (
-    <li>
+    <li value={number} data-number={number}>
       <div>
         <Labels labels={sense.domains} kind="domain" />
         <Labels labels={[...new Set([...sense.labels, ...shared])]} />
@@ -57,15 +84,15 @@ function SenseLine({ sense, isWhole }: { sense: Sense; isWhole: boolean }) {
           ", ",
           translations.map(({ text, gender, labels }, index) => (
             <span key={index}>
-              <bdi>{text}</bdi>
+              <bdi>{marked(text, target)}</bdi>
               <Gender of={gender} />
               {labels.length > 0 && <span class="usage"> {labels.join(", ")}</span>}
             </span>
           )),
         )}
-        {collocations.map(({ source, target }, index) => (
+        {collocations.map((collocation, index) => (
           <p key={index} class="collocation">
-            <bdi class="phrase">{source}</bdi> – <bdi>{target}</bdi>
+            <bdi class="phrase">{collocation.source}</bdi> – <bdi>{collocation.target}</bdi>
           </p>
         ))}
       </div>
@@ -80,14 +107,19 @@ interface Props {
   homograph?: number;
   /** The entry on show beside it, which needs no link. */
   beside?: string;
+  /** What the word became in the sentence on show. Its senses are the last to be folded away. */
+  target?: string;
   startsWhole?: boolean;
 }
 
-export function Article({ article, homograph, beside, startsWhole = false }: Props) {
+export function Article({ article, homograph, beside, target, startsWhole = false }: Props) {
   const { link, at } = useLexicon();
   const [isWhole, setWhole] = useState(startsWhole);
   const { headword, category, key, senses } = article;
-  const shown = senses.slice(0, isWhole ? undefined : COMPACT_SENSES);
+  const hasTarget = (sense: Sense) => Number(sense.translations.some(({ text }) => gives(text, target)));
+  const shown = new Set(
+    isWhole ? senses : senses.toSorted((one, other) => hasTarget(other) - hasTarget(one)).slice(0, COMPACT_SENSES),
+  );
   const isLong = senses.length > COMPACT_SENSES;
   const canFold = isLong || senses.some((sense) => sense.collocations.length > COMPACT_COLLOCATIONS);
   const heading = (
@@ -111,9 +143,10 @@ export function Article({ article, homograph, beside, startsWhole = false }: Pro
         <bdi class="origin">{article.dictionary_name}</bdi>
       </header>
       <ol class={senses.length > 1 ? "senses numbered" : "senses"}>
-        {shown.map((sense, index) => (
-          <SenseLine key={index} sense={sense} isWhole={isWhole} />
-        ))}
+        {senses.map(
+          (sense, index) =>
+            shown.has(sense) && <SenseLine key={index} number={index + 1} {...{ sense, isWhole, target }} />,
+        )}
       </ol>
       {canFold && (
         <button type="button" class="link" aria-expanded={isWhole} onClick={() => setWhole(!isWhole)}>
@@ -127,7 +160,7 @@ export function Article({ article, homograph, beside, startsWhole = false }: Pro
 export function Articles({
   articles,
   ...shared
-}: { articles: Api["Article"][] } & Pick<Props, "beside" | "startsWhole">) {
+}: { articles: Api["Article"][] } & Pick<Props, "beside" | "target" | "startsWhole">) {
   const homographs = new Map<string, Api["Article"][]>();
   const groups = articles.map((article) => {
     const name = `${article.dictionary} ${article.headword}`;

@@ -15,15 +15,15 @@ function useArticles(key: string) {
 }
 
 /** What the stack's dictionaries say of an entry's word, if anything. */
-export function EntryArticles({ entry }: { entry: string }) {
+export function EntryArticles({ entry, target }: { entry: string; target: string | undefined }) {
   const { data, error } = useArticles(entry);
   if (!data?.length) return <ErrorNote error={error} />;
   return (
     <Panel title="In the dictionary" class="articles">
+      <Articles articles={data} beside={entry} target={target} />
       {[...new Set(data.map((article) => article.dictionary))].map((dictionary) => (
         <EntryNotes key={dictionary} dictionary={dictionary} entry={entry} />
       ))}
-      <Articles articles={data} beside={entry} />
     </Panel>
   );
 }

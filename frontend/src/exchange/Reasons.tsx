@@ -20,8 +20,11 @@ function Cases({ reason, hasOnlyEntries, isPreview }: { reason: Reason } & Omit<
   const { link } = useLexicon();
   const { cases, count } = reason;
   const [isOpen, setOpen] = useState(!isPreview && count <= OPEN_UP_TO);
+  // What was kept may stand under another key than the file's.
   const to = (key: string) =>
-    hasOnlyEntries ? link([], { kind: "entry", key }) : link(["entries"], { kind: "all", q: key });
+    hasOnlyEntries && reason.outcome !== "kept"
+      ? link([], { kind: "entry", key })
+      : link(["entries"], { kind: "all", q: key });
   return (
     <details class="cases" open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>

@@ -165,7 +165,12 @@ export function SentencePage() {
               }}
               onSentence={(text) => show({ text }, true)}
             />
-            {opened.kind === "entry" && opened.key && <EntryArticles entry={opened.key} />}
+            {opened.kind === "entry" && opened.key && (
+              <EntryArticles
+                entry={opened.key}
+                target={(explained?.entry === opened.key && explained.target) || undefined}
+              />
+            )}
           </div>
         ) : (
           sentence === null && (
