@@ -4,12 +4,14 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import islice, product
 from typing import NamedTuple
 
-from translator.dictionaries.cues import TRANSITIVE, Cue
+from translator.dictionaries.cues import INTRANSITIVE, TRANSITIVE, Cue
 from translator.dictionaries.frames import Frame
 from translator.dictionaries.options import Option
 from translator.dictionaries.patterns import INDIRECT, OBJECT
 
 _ALTERNATIVES = 6
+# What a translation that takes no object loses where there is one.
+_MISFIT = 2.0
 
 
 class Rule(NamedTuple):
@@ -55,6 +57,7 @@ def _situations(option: Option) -> Iterator[tuple[Cue, ...]]:
 
 def _worth(option: Option, held: Sequence[Cue]) -> float:
     worth = option.score + sum(cue.weight for cue in option.hints if cue in held)
+    worth -= _MISFIT * (TRANSITIVE in held and INTRANSITIVE in option.hints)
     for need in option.needs:
         worth += need[0].weight * (1 if any(cue in held for cue in need) else -1)
     return worth

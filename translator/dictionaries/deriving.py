@@ -91,7 +91,7 @@ class _Derivation:
         for target, options in by_target.items():
             conflated[target], clashes = frames.conflate(option.frame for option in options)
             for clash in clashes:
-                detail = f"{target} has “{clash.kept}” and “{clash.other}” for {clash.slot}."
+                detail = f"{target} has “{clash.kept}” and “{clash.other}” for {frames.described(clash.slot)}."
                 self._reading.review.append(Note(options[0].sense.line, CLASHING, detail, self._article.key))
         return conflated
 
@@ -105,12 +105,12 @@ class _Derivation:
             likeliest = next(option.target for option in self._options if OBJECT in option.frame)
             conflated[likeliest] |= dict.fromkeys(clauses, frames.Link(is_optional=True))
         if unmatched:
-            line = self._article.senses[0].line
-            self._reading.review.append(Note(line, UNMATCHED, ", ".join(unmatched), self._article.key))
+            line, slots = self._article.senses[0].line, ", ".join(map(frames.described, unmatched))
+            self._reading.review.append(Note(line, UNMATCHED, f"It takes {slots}.", self._article.key))
         return clauses
 
     def _note(self, reason: str, options: Sequence[Option]) -> None:
         senses = list({id(each.sense): each for each in reversed(options)}.values())[::-1]
-        listed = [f"{each.target} (line {each.sense.line})" for each in senses]
+        listed = list(dict.fromkeys(f"{each.target} (line {each.sense.line})" for each in senses))
         detail = ", ".join(listed[:_LISTED]) + f", and {len(listed) - _LISTED} more" * (len(listed) > _LISTED)
         self._reading.review.append(Note(senses[0].sense.line, reason, detail, self._article.key))

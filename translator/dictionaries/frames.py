@@ -6,6 +6,14 @@ from typing import NamedTuple
 from translator.dictionaries.patterns import INDIRECT, OBJECT, PREPOSITIONAL, Slot
 
 CLAUSES = ("fin", "wh", "inf", "ing")
+_DESCRIPTIONS = {
+    OBJECT: "an object",
+    INDIRECT: "an indirect object",
+    "fin": "a that-clause",
+    "wh": "an indirect question",
+    "inf": "an infinitive",
+    "ing": "a gerund",
+}
 
 
 class Link(NamedTuple):
@@ -92,6 +100,11 @@ def written(frame: Frame) -> str:
     """As in `iobj=dat obj (pp:of=von)`, with optional slots in brackets."""
     slots = ((f"{name}={link.counterpart}".rstrip("="), link.is_optional) for name, link in frame.items())
     return " ".join(f"({text})" if is_optional else text for text, is_optional in slots)
+
+
+def described(name: str) -> str:
+    """A slot, for a message."""
+    return _DESCRIPTIONS.get(name) or f"a phrase with “{name.partition(':')[2]}”"
 
 
 def _counterparts(partner: Slot | None, count: int) -> Iterator[str]:

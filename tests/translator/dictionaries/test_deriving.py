@@ -34,6 +34,8 @@ eine Frist einhalten {vt} :: to keep a deadline
 etw. freigeben {vt} :: to release sth.
 ausrasten {vi} :: to be released
 Speiseeis {n} :: ice cream
+laufen {vi} :: to run
+etw. betreiben {vt} :: to run sth.
 """
 
 
@@ -72,6 +74,8 @@ def test_the_frames_of_one_target_are_conflated_and_augmented_from_wordnet(impor
             clause("boys", "take", "plans|NOUN|2|obj into|ADP|5|case account|NOUN|2|obl"),
             {"take": "berücksichtigen", "into": "", "account": ""},
         ),
+        (clause("boys", "run", "shops|NOUN|2|obj"), {"run": "betreiben"}),
+        (clause("boys", "run"), {"run": "laufen"}),
         (clause("boys", "lie", "in|ADP|2|compound:prt"), {"lie": "ausschlafen", "in": ""}),
         (clause("boys", "lie", "in|ADP|4|case bed|NOUN|2|obl"), {"lie": "liegen"}),
         ("it|PRON|3|nsubj:pass was=be|AUX|3|aux:pass released=release|VERB|0|root|pp", {"released": "freigeben"}),
@@ -101,10 +105,10 @@ def test_a_sense_that_no_cue_tells_apart_goes_to_review(imported):
 
 def test_frames_that_clash_or_that_only_wordnet_has_go_to_review():
     clashing = Imported("an etw. denken {vi} :: to think of sth.\nüber etw. denken {vi} :: to think of sth.")
-    assert clashing.review(deriving.CLASHING) == [("think VERB", "denken has “an” and “über” for pp:of.")]
+    assert clashing.review(deriving.CLASHING) == [("think VERB", "denken has “an” and “über” for a phrase with “of”.")]
     [(key, slots)] = clashing.review(deriving.UNMATCHED)
     assert key == "think VERB"
-    assert "fin" in slots
+    assert "a that-clause" in slots
 
 
 def test_rules_beyond_the_limit_go_to_review():
