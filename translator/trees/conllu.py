@@ -94,6 +94,8 @@ class _Block:
         self.words: list[Word] = []
         self.range_end = 0
         self._range_line = 0
+        self._range_form = ""
+        self._range_start = 0
         self._range_space_after = True
         self._empty_nodes = 0
         self._lines: list[int] = []
@@ -117,7 +119,7 @@ class _Block:
             if first != expected or last < first or first <= self.range_end:
                 hint = "A range stands just before its first word, runs forwards, and overlaps no other."
                 raise SourceError(f"The range {id_} does not fit here.", line=line, hint=hint)
-            self.range_end, self._range_line = last, line
+            self._range_start, self.range_end, self._range_line, self._range_form = first, last, line, fields[1]
             self._range_space_after = "SpaceAfter=No" not in fields[-1]
         elif _EMPTY_NODE.fullmatch(id_):
             self._empty_nodes += 1
@@ -136,6 +138,14 @@ class _Block:
         self.words.append(word)
         self._lines.append(line)
         self._empty_nodes = 0
+        if word.id == self.range_end:
+            self._close_range()
+
+    def _close_range(self) -> None:
+        """Parts that spell the token, as do + n't, stand together. Others, as de + el for del, stay apart."""
+        parts = self.words[self._range_start - 1 :]
+        if "".join(part.form for part in parts) == self._range_form:
+            self.words[self._range_start - 1 : -1] = [part._replace(space_after=False) for part in parts[:-1]]
 
     def finish(self, position: int) -> Sentence:
         if self.range_end > len(self.words):

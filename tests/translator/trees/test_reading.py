@@ -43,6 +43,13 @@ def test_conllu_is_read_with_ranges_empty_nodes_and_windows_habits():
     assert (second.id, second.text) == ("2", "go")
 
 
+@pytest.mark.parametrize(("token", "parts", "text"), [("don't", "do n't", "don't go"), ("del", "de el", "de el go")])
+def test_the_parts_of_a_range_stand_together_if_they_spell_it(token, parts, text):
+    first, second = parts.split()
+    (sentence,) = read(row("1-2", token, "_") + row(1, first) + row(2, second, 1) + row(3, "go", 1))
+    assert sentence.text == text
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [
