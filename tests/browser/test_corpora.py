@@ -41,6 +41,8 @@ def test_a_missing_word_of_a_run_gets_an_entry_and_the_next_run_has_it(signed_in
     tab.page.go_back()
     tab.press("Run again")
     expect(tab.page.locator(".figures")).to_contain_text("100% of 240 words")
+    tab.field("Compare with").select_option(index=1)
+    tab.sees("This run had no entry for dog")
 
 
 def test_a_damaged_file_is_refused_with_its_line(signed_in):

@@ -1,8 +1,12 @@
 """Two runs word by word, with the revision that made the difference."""
 
+from types import SimpleNamespace
+
 import pytest
 
+from tests.translator.support import sentence
 from tests.workbench.support import SENTENCE, SENTENCE_ROWS, conllu, entry, suite_test
+from translator import analysis
 
 AVOID = """Start avoid VERB
   kin: If (Call KIN) Then < Put (TARGET "shun"); End; >;
@@ -123,6 +127,22 @@ def test_a_tests_own_tree_can_be_the_cause(reviewer, run):
         runs.append(run(None))
     (cause,) = reviewer.compare(*runs, "why/", old=1, new=1, word=1)["causes"]
     assert (cause["kind"], cause["key"], cause["revision"]) == ("test", "suite: father", 2)
+
+
+def test_a_run_without_a_parser_says_so_and_lines_up_with_a_later_one(reviewer, run, monkeypatch):
+    words = sentence("He|PRON|3|nsubj~ 's=be|AUX|3|cop father|NOUN|0|root").words
+    reviewer.add(entry("be VERB", "is"))
+    corpus = reviewer.corpus("He's father")
+    monkeypatch.setattr(analysis, "english_parser", lambda _: None)
+    old = run(corpus)
+    parser = SimpleNamespace(parse=lambda each: each._replace(words=words))
+    monkeypatch.setattr(analysis, "english_parser", lambda _: parser)
+    new = run(corpus)
+    assert [reviewer.of_run(each)["unparsed"] for each in (old, new)] == [1, 0]
+    (difference,) = reviewer.compare(old, new)["results"]
+    assert (difference["words"], difference["counterparts"]) == ([2], [1, 1, 2])
+    why = reviewer.compare(old, new, "why/", old=1, new=1, word=2, old_word=1)
+    assert [why[side]["words"][why[side]["explained"] - 1]["form"] for side in ("old", "new")] == ["He's", "'s"]
 
 
 def test_a_run_cannot_be_compared_with_someone_elses(reviewer, owner, run):

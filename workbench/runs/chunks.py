@@ -38,12 +38,13 @@ def _lexicon_of(run_id: UUID) -> Lexicon:
 def do_chunk(run: Run, first: int) -> bool:
     """False where another worker did it first, or the run has gone."""
     lexicon = _lexicon_of(run.pk)
-    tallies, results, words = Tallies({}, {}), [], 0
+    tallies, results, words, unparsed = Tallies({}, {}), [], 0, 0
     cases = [] if run.corpus else planned_cases(run, first)
     sentences = _of_corpus(run.corpus, first, lexicon) if run.corpus else _of_examples(cases, lexicon)
     for position, details in enumerate(sentences, first):
         tallies.add(position, details.words)
         words += sum(word.is_counted for word in details.words)
+        unparsed += details.is_unparsed
         results.append(result_of(run, position, details))
         if cases:
             _judge(results[-1], cases[position - first], details)
@@ -53,7 +54,7 @@ def do_chunk(run: Run, first: int) -> bool:
     try:
         if cases and not run.is_of_past:
             _accept(run, cases, results)
-        _store(run, chunk, results, words)
+        _store(run, chunk, results, words, unparsed)
     except IntegrityError:
         return False
     return True
@@ -124,10 +125,11 @@ def _judge(result: Result, case: Case, details: Details) -> None:
     result.signature = digest([(check.word, check.target, check.rule) for check in details.checks])
 
 
-def _store(run: Run, chunk: Chunk, results: Sequence[Result], words: int) -> None:
+def _store(run: Run, chunk: Chunk, results: Sequence[Result], words: int, unparsed: int) -> None:
     added = {
         "done": len(results),
         "words": words,
+        "unparsed": unparsed,
         **{name: sum(getattr(result, name) for result in results) for name in ("missing", "errors", "passed")},
     }
     totals = {name: F(name) + count for name, count in added.items()}

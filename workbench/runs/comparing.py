@@ -1,6 +1,7 @@
 """Two runs side by side, and which revision made a word differ."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from difflib import SequenceMatcher
 from typing import NamedTuple
 
 from translator.analysis import Analysis
@@ -11,6 +12,8 @@ from translator.items.source import AmendedSource, ItemSource, StoredItem
 from translator.lexicon import Lexicon
 from translator.regression import Case
 from translator.select import select
+from translator.trees.phrases import Tree
+from translator.trees.unparsed import unparsed
 from workbench.corpora.trees import analyse_stored
 from workbench.errors import NotFound
 from workbench.examples.trees import analyse_example
@@ -19,6 +22,7 @@ from workbench.lexicons.models import Name, Revision
 from workbench.lexicons.stack import Stack
 from workbench.runs.chunks import CHUNK_SENTENCES, planned_cases
 from workbench.runs.models import Run
+from workbench.runs.results import details_of
 
 # Each suspect costs two runs of the sentence. Those of the word itself are tried first.
 _SUSPECTS = 200
@@ -69,12 +73,26 @@ def _rows(run: Run) -> Iterator[_Row]:
     return map(_Row._make, run.results.order_by("position").values_list(*_Row._fields).iterator(5_000))
 
 
+def counterparts(old: Sequence[str], new: Sequence[str]) -> list[int | None]:
+    """For each of the `new` forms, the id of the old word in its place. Two trees may split a sentence differently."""
+    ids: list[int | None] = []
+    for _, first, last, start, end in SequenceMatcher(None, old, new, autojunk=False).get_opcodes():
+        ids += [min(first + step, last) if last > first else None for step in range(1, end - start + 1)]
+    return ids
+
+
 def analysis_in(run: Run, position: int, lexicon: Lexicon) -> Analysis:
-    if not run.results.filter(position=position).exists():
+    result = run.results.filter(position=position).first()
+    if result is None:
         raise NotFound(f"The run has no sentence {position}.")
     if run.corpus:
-        return analyse_stored(run.corpus.sentences.get(position=position), lexicon)
-    return analyse_example(_case_in(run, position).sentence, lexicon)
+        analysis = analyse_stored(run.corpus.sentences.get(position=position), lexicon)
+    else:
+        analysis = analyse_example(_case_in(run, position).sentence, lexicon)
+    # A parser that was installed after the run must not rewrite its traces.
+    if analysis.origin == "parser" and details_of(result).is_unparsed:
+        return Analysis(Tree(unparsed(analysis.tree.sentence, lexicon.source.code)), "unparsed")
+    return analysis
 
 
 def _case_in(run: Run, position: int) -> Case:

@@ -41,6 +41,7 @@ class Run(models.Model):
     missing = models.PositiveIntegerField(default=0)
     errors = models.PositiveIntegerField(default=0)
     passed = models.PositiveIntegerField(default=0)
+    unparsed = models.PositiveIntegerField(default=0)
 
     def __str__(self) -> str:
         return f"{self.corpus or 'examples'} through {self.lexicon}"

@@ -55,6 +55,11 @@ class Details(NamedTuple):
     words: Sequence[Decided]
     checks: Sequence[Check] = ()
 
+    @property
+    def is_unparsed(self) -> bool:
+        """It ran on the flat stand-in for a tree, whose words have no part of speech."""
+        return {word.category for word in self.words} - {"PUNC"} == {""}
+
 
 class Tallies(NamedTuple):
     """Counts by (lemma, category) and by (entry, rule), each with the position and word of a first occurrence.

@@ -49,7 +49,7 @@ export function CompareMenu({ run }: { run: Run }) {
   ) : null;
 }
 
-function Why({ path, query }: { path: Pair; query: { old: number; new: number; word: number } }) {
+function Why({ path, query }: { path: Pair; query: { old: number; new: number; word: number; old_word?: number } }) {
   const { link } = useLexicon();
   const loaded = useLoad(
     () => call(api.GET("/api/v1/runs/{run}/compare/{other}/why/", { params: { path, query } })),
@@ -142,9 +142,9 @@ export function ComparePage({ section, ...path }: Pair & { section: string }) {
       )}
       {page?.count ? (
         <ol class="panel lines">
-          {page.results.map(({ old, new: next, words }) => {
+          {page.results.map(({ old, new: next, words, counterparts }) => {
             const was = (word: Api["RunWord"]) => {
-              const before = old.words[word.id - 1] ?? { target: null, rule: null };
+              const before = old.words[(counterparts[word.id - 1] ?? 0) - 1] ?? { target: null, rule: null };
               const content = (
                 <span class="expected">
                   was <Outcome of={before} /> <bdi class="rule">{before.rule}</bdi>
@@ -160,7 +160,15 @@ export function ComparePage({ section, ...path }: Pair & { section: string }) {
                   <Glosses result={next} beneath={was} open={(id) => withParams({ n: next.position, word: id })} />
                 </div>
                 {next.position === opened && (
-                  <Why path={path} query={{ old: old.position, new: next.position, word }} />
+                  <Why
+                    path={path}
+                    query={{
+                      old: old.position,
+                      new: next.position,
+                      word,
+                      old_word: counterparts[word - 1] ?? undefined,
+                    }}
+                  />
                 )}
               </li>
             );

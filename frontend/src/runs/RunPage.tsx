@@ -84,6 +84,13 @@ export function RunView({ first }: { first: Api["Run"] }) {
           </button>
         )}
       </div>
+      {run.unparsed > 0 && (
+        <Note tone="warning">
+          {counted(run.unparsed, run.corpus ? "sentence" : "example")} ran without a tree, so rules that look at the
+          tree did not hold. Plain text needs a parser model, and must be English; CoNLL-U and bracketed trees need
+          none.
+        </Note>
+      )}
       {run.done > 0 && !run.is_pruned && (
         <div class="tabs row">
           <nav class="grow" aria-label="Views of the run">

@@ -2,8 +2,8 @@ import type { Api } from "../api/client";
 import type { ItemName } from "../items/kinds";
 import { SourceLine } from "../ui/Diff";
 import { Note } from "../ui/notes";
-import { Panel } from "../ui/page";
-import { Message, Summary } from "../ui/text";
+import { Empty, Panel } from "../ui/page";
+import { Key, Message, Summary } from "../ui/text";
 import { NoEntry } from "./NoEntry";
 import { Target } from "./WordStrip";
 
@@ -14,7 +14,7 @@ const SHOWN_ROUNDS = 3;
 interface Props {
   selection: Api["Selection"];
   word: Api["Word"];
-  /** Heads the panel in place of “Why”. */
+  /** For a trace from a past run. It heads the panel in place of “Why”. */
   when?: string;
   onOpen: (name: ItemName) => void;
 }
@@ -116,7 +116,7 @@ function Steps({ steps, selection, onOpen }: { steps: Step[] } & Omit<Props, "wo
   );
 }
 
-export function Trace({ selection, word, when = "Why", onOpen }: Props) {
+export function Trace({ selection, word, when, onOpen }: Props) {
   const decider = word.decided_by !== word.id ? selection.words[(word.decided_by ?? 0) - 1] : undefined;
   return (
     <Panel
@@ -124,7 +124,7 @@ export function Trace({ selection, word, when = "Why", onOpen }: Props) {
       title={
         <>
           <span>
-            {when} <bdi class="form">{word.form}</bdi> →
+            {when ?? "Why"} <bdi class="form">{word.form}</bdi> →
           </span>
           {word.target === null && !word.is_missing && !word.error ? "nothing" : <Target word={word} />}
         </>
@@ -147,6 +147,10 @@ export function Trace({ selection, word, when = "Why", onOpen }: Props) {
       )}
       {word.entry ? (
         <Steps key={word.id} steps={selection.steps} selection={selection} onOpen={onOpen} />
+      ) : when ? (
+        <Empty>
+          This run had no entry for <Key name={`${word.lemma} ${word.category}`.trim()} />.
+        </Empty>
       ) : (
         <NoEntry word={word} onOpen={onOpen} />
       )}

@@ -8,7 +8,7 @@ from rest_framework import serializers
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from translator.impact import differences
+from translator.impact import NO_OUTCOME, differences
 from translator.items.kinds import Kind
 from workbench import limits
 from workbench.api.base import Input, PageQuery, one, page_slice, reply
@@ -23,11 +23,15 @@ from workbench.sentences.explaining import Selection, explain
 
 @dataclass
 class Difference:
-    """`words` are the ids of those that differ, in result or in the rule that decided."""
+    """`words` are the ids in `new` of those that differ, in result or in the rule that decided.
+
+    `counterparts` has, for each word of `new`, the id of the word in its place in `old`.
+    """
 
     old: Result
     new: Result
     words: list[int]
+    counterparts: list[int | None]
 
 
 @dataclass
@@ -63,11 +67,17 @@ class WordQuery(Input):
     old = serializers.IntegerField(min_value=1, max_value=10**9, help_text="The sentence's position in the first run.")
     new = serializers.IntegerField(min_value=1, max_value=10**9, help_text="Its position in the other.")
     word = serializers.IntegerField(min_value=1, max_value=10**9)
+    old_word = serializers.IntegerField(
+        min_value=1, max_value=10**9, required=False, help_text="The word's id in the first run, if that is another."
+    )
 
 
 def _difference(old: models.Result, new: models.Result) -> Difference:
-    before, after = ([word.outcome for word in details_of(each).words] for each in (old, new))
-    return Difference(result_of(old), result_of(new), [word_id for word_id, _, _ in differences(before, after)])
+    before, after = details_of(old).words, details_of(new).words
+    ids = comparing.counterparts([word.form for word in before], [word.form for word in after])
+    were = [before[each - 1].outcome if each else NO_OUTCOME for each in ids]
+    words = [word_id for word_id, _, _ in differences(were, [word.outcome for word in after])]
+    return Difference(result_of(old), result_of(new), words, ids)
 
 
 def _cause(name: Name, old: Stack, new: Stack) -> Cause:
@@ -99,10 +109,11 @@ class WhyDifferentView(ResultsEndpoint):
     def get(self, request: Request, run: UUID, other: UUID) -> Response:
         runs, query = (self.unpruned(run), self.unpruned(other)), self.query(WordQuery)
         old, new = (each.stack() for each in runs)
+        places = (query["old"], query.get("old_word", query["word"])), (query["new"], query["word"])
         traces = []
-        for found, stack, position in zip(runs, (old, new), (query["old"], query["new"]), strict=True):
+        for found, stack, (position, word) in zip(runs, (old, new), places, strict=True):
             lexicon = stack.for_rules()
-            traces.append(explain(comparing.analysis_in(found, position, lexicon), lexicon, query["word"], None))
+            traces.append(explain(comparing.analysis_in(found, position, lexicon), lexicon, word, None))
         names = comparing.culprits(runs[1], query["new"], query["word"], old, new)
         if traces[0].rows != traces[1].rows:
             names += comparing.retreed_tests(runs, (query["old"], query["new"]))

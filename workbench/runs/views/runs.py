@@ -40,7 +40,7 @@ class Run:
     """A `rerun` is of the examples that a save touched. `size`, `done` and `passed` count sentences.
 
     `words` leaves out punctuation, and figures and symbols that have no target. `is_outdated` says that a layer
-    has moved on.
+    has moved on. `unparsed` counts the sentences that ran without a tree.
     """
 
     id: UUID
@@ -58,6 +58,7 @@ class Run:
     missing: int
     errors: int
     passed: int
+    unparsed: int
 
 
 @dataclass
@@ -100,6 +101,7 @@ def _run(run: models.Run, pins: Sequence[tuple[Layer, int]]) -> Run:
         missing=run.missing,
         errors=run.errors,
         passed=run.passed,
+        unparsed=run.unparsed,
     )
 
 
