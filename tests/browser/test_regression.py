@@ -75,6 +75,7 @@ def test_a_function_edit_and_a_proposal_show_the_preview(signed_in):
 def test_a_sentence_becomes_a_test_in_one_click_and_suites_go_in_and_out(signed_in):
     tab = signed_in("reviewer").go(text="Dogs avoid the father.")
     tab.press("Keep as test")
+    tab.sees("for everyone")
     tab.follow("Edit the test")
     expect(tab.editor).to_contain_text('Expect "avoid" is "התחמק"')
     tab.audit("test-item")
@@ -82,6 +83,7 @@ def test_a_sentence_becomes_a_test_in_one_click_and_suites_go_in_and_out(signed_
     tab.follow("Examples")
     expect(tab.page.locator(".figures")).to_contain_text("3 of 3 pass")
     kept = tab.page.locator(".example", has_text="Dogs")
+    expect(kept.locator(".about a")).to_have_text("Suite default")
     expect(kept.locator(".gloss .form")).to_have_text(["Dogs", "avoid", "the", "father", "."])
     expect(kept.locator(".gloss.right .rule")).to_have_text(["person", "default"])
 
@@ -95,6 +97,13 @@ def test_a_sentence_becomes_a_test_in_one_click_and_suites_go_in_and_out(signed_
     with tab.page.expect_download() as download:
         tab.follow("Export table")
     assert "Ron reads a book." in download.value.path().read_text("utf-8-sig")
+
+    tab.go(text="Ron reads a book.", kind="entry", key="book NOUN").replace("Finish", "@ A remark.\nFinish")
+    tab.sees("1 example would fail just as now")
+    tab.replace("סֵפֶר", "מחברת")
+    expect(tab.page.locator(".changed-examples li")).to_contain_text(["would be fixed"])
+    tab.sees("in suite reading")
+    expect(tab.page.locator(".check-line")).to_have_text("book gets מחברת by default instead of סֵפֶר")
 
 
 def test_coverage_concordance_and_search_of_a_shared_corpus(signed_in):
@@ -123,6 +132,7 @@ def test_coverage_concordance_and_search_of_a_shared_corpus(signed_in):
     other.write("CN ((CAT VERB)) has OBJECT o ((HUMAN +))")
     other.press("Search")
     expect(other.page.locator(".found .hit")).to_have_text(["avoid"])
+    other.sees("Found 1 sentence.")
     expect(other.page.locator(".node.matched .name")).to_have_text(["o"])
     other.audit("search")
     corpus.get_by_role("button", name="Make private").click()

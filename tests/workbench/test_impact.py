@@ -108,6 +108,13 @@ def test_an_accepted_proposal_has_nothing_left_to_change(corpus, reviewer, owner
     assert reviewer.preview({"proposal": proposal["id"]}) == []
 
 
+def test_examples_that_a_change_takes_away_are_counted(corpus, reviewer):
+    with_example = entry("father NOUN", "dad").replace("Finish", f"  @ Example: {SENTENCE}\nFinish")
+    reviewer.edit("father NOUN", with_example)
+    changes = {"draft": with_example.replace("dad", "papa")}, DRAFT, {"remove": {"key": "father NOUN"}}
+    assert [reviewer.post("preview/examples/", change)["dropped"] for change in changes] == [0, 1, 1]
+
+
 def test_examples_left_for_lack_of_time_are_counted(corpus, reviewer, monkeypatch):
     reviewer.upload(*(suite_test(SENTENCE, '"father" is "dad"', suite=n, rows=SENTENCE_ROWS) for n in range(30)))
     monkeypatch.setattr(previews, "EXAMPLES_SECONDS", -1)

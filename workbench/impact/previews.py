@@ -72,6 +72,7 @@ class ExampleChange:
 
     kind: Kind
     key: str
+    suite: str | None
     sentence: str
     verdict: Verdict
     before: list[Check] | None
@@ -80,12 +81,16 @@ class ExampleChange:
 
 @dataclass
 class ExamplesPreview:
-    """`results` has the worst first, and leaves out those that still pass. `skipped` were left for lack of time."""
+    """`results` has the worst first, and leaves out those that still pass. `skipped` were left for lack of time.
+
+    `dropped` counts the examples that the change takes away.
+    """
 
     results: list[ExampleChange]
     tried: int
     broken: int
     skipped: int
+    dropped: int
 
 
 def checks_of(checks: Sequence[regression.Check]) -> list[Check]:
@@ -129,6 +134,7 @@ def preview_examples(amendment: Amendment) -> ExamplesPreview:
     old_cases = {case.identity: case for case in stored}
     others = [case for case in stored if (case.kind, case.key) not in amendment.changes]
     touched = [case for _, item in amendment.changes.values() if item for case in cases_of(item)]
+    dropped = len(old_cases.keys() - {case.identity for case in (*others, *touched)})
     terms = amendment.reach()
     # Time may run out on those that have yet to be parsed, so the ones that look as if they have the word go first.
     beginnings = {term[:3] for term in terms}
@@ -144,10 +150,8 @@ def preview_examples(amendment: Amendment) -> ExamplesPreview:
         for after in try_cases(batch, amendment.new, keep_trees=False):
             case, was = after.case, before.get(after.case.identity)
             judged = verdict(after.passed, (was or after).passed, are_same((was or after).results, after.results))
-            old_checks = checks_of(was.checks) if was else None
-            results.append(
-                ExampleChange(case.kind, case.key, case.sentence.text, judged, old_checks, checks_of(after.checks))
-            )
+            checks = checks_of(was.checks) if was else None, checks_of(after.checks)
+            results.append(ExampleChange(case.kind, case.key, case.suite, case.sentence.text, judged, *checks))
         if time.monotonic() > deadline:
             break
     notable = sorted(
@@ -155,4 +159,4 @@ def preview_examples(amendment: Amendment) -> ExamplesPreview:
         key=lambda each: VERDICTS.index(each.verdict),
     )
     broken = sum(each.verdict == "broken" for each in results)
-    return ExamplesPreview(notable[:_LISTED_EXAMPLES], len(results), broken, len(touched) - len(results))
+    return ExamplesPreview(notable[:_LISTED_EXAMPLES], len(results), broken, len(touched) - len(results), dropped)

@@ -6,7 +6,7 @@ import { describeError } from "../ui/notes";
 import { toast } from "../ui/toasts";
 
 /** One click keeps the sentence with its tree, and its targets as they are now as the right ones. */
-export function KeepAsTest({ sentence }: { sentence: Api["NewTestRequest"] }) {
+export function KeepAsTest({ sentence, onKept }: { sentence: Api["NewTestRequest"]; onKept?: () => void }) {
   const { overview, path, at, link } = useLexicon();
   const action = useAction();
   const [kept, setKept] = useState<string>();
@@ -16,8 +16,10 @@ export function KeepAsTest({ sentence }: { sentence: Api["NewTestRequest"] }) {
     action.run(() =>
       call(api.POST("/api/v1/lexicons/{lexicon}/tests/", { params: { path }, body: sentence })).then(
         (test) => {
-          toast(`Kept as a test in “${test.layer}”, with these targets as the right ones.`);
+          const readers = test.layer.includes("/") ? "" : ", for everyone";
+          toast(`Kept as a test in “${test.layer}”${readers}, with its present targets as the right ones.`);
           setKept(test.key);
+          onKept?.();
         },
         (error) => toast(describeError(error)),
       ),

@@ -47,7 +47,13 @@ function Example({ result, onAccept }: { result: Api["ExampleResult"]; onAccept:
       <div class="about">
         <VerdictTag verdict={result.verdict} />
         <a href={link([], { ...sentence, kind, key, at })}>
-          {result.suite ? <bdi>{result.suite}</bdi> : <Key name={key} />}
+          {result.suite ? (
+            <>
+              Suite <bdi>{result.suite}</bdi>
+            </>
+          ) : (
+            <Key name={key} />
+          )}
         </a>
       </div>
       <div>

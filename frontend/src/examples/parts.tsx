@@ -21,6 +21,15 @@ export function VerdictTag({ verdict, isFuture }: { verdict: Verdict; isFuture?:
   );
 }
 
+function ByRule({ rule }: { rule: string | null }) {
+  return rule ? (
+    <>
+      {" by "}
+      <bdi class="rule">{rule}</bdi>
+    </>
+  ) : null;
+}
+
 export function RightAnswers({ check }: { check: Api["Check"] }) {
   return (
     <>
@@ -29,20 +38,28 @@ export function RightAnswers({ check }: { check: Api["Check"] }) {
           {index > 0 && " or "}
           <Outcome of={{ target }} />
         </span>
-      ))}{" "}
-      <bdi class="rule">{check.right_rule}</bdi>
+      ))}
+      <ByRule rule={check.right_rule} />
     </>
   );
 }
 
-export function CheckLine({ check }: { check: Api["Check"] }) {
+/** What a word gets, beside what is right; or if it is right, beside what it `was`. */
+export function CheckLine({ check, was }: { check: Api["Check"]; was?: Api["Check"] }) {
   return (
     <p class="check-line">
-      <bdi class="form">{check.word}</bdi> gets <Outcome of={{ target: check.target }} />{" "}
-      <bdi class="rule">{check.rule}</bdi>
+      <bdi class="form">{check.word}</bdi> gets <Outcome of={{ target: check.target }} />
+      <ByRule rule={check.rule} />
+      {check.passed && was && (was.target !== check.target || was.rule !== check.rule) && (
+        <>
+          {" instead of "}
+          <Outcome of={{ target: was.target }} />
+          {was.rule !== check.rule && <ByRule rule={was.rule} />}
+        </>
+      )}
       {!check.passed && (
         <>
-          , and should get <RightAnswers check={check} />
+          , but should get <RightAnswers check={check} />
         </>
       )}
       {check.error && <Message text={` ${check.error}`} />}

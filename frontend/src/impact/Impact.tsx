@@ -14,6 +14,7 @@ export type Change = Api["ChangeToPreviewRequest"] & { layer?: string };
 
 const SETTLE_MS = 150;
 const FIRST_LINES = 4;
+const FIRST_EXAMPLES = 3;
 const LISTED_GROUPS = 40;
 
 function ChangedWords({ changes, query }: { changes: Api["WordChange"][]; query: Query }) {
@@ -31,7 +32,10 @@ function ChangedWords({ changes, query }: { changes: Api["WordChange"][]; query:
               <span role="img" aria-label="becomes">
                 →
               </span>
-              <span class={is_same_result ? "" : "new"} title={next.error ?? undefined}>
+              <span
+                class={is_same_result ? "" : next.error || next.target === null ? "new lost" : "new"}
+                title={next.error ?? undefined}
+              >
                 <Outcome of={next} /> <bdi class="rule">{next.rule}</bdi>
               </span>
               {old.notes !== next.notes && <bdi class="tag">{next.notes ?? `no ${old.notes}`}</bdi>}
@@ -55,7 +59,7 @@ function ChangedExamples({ results, query }: { results: Api["ExampleChange"][]; 
   const { link } = useLexicon();
   return (
     <ul class="changed-examples">
-      {results.map(({ kind, key, sentence, verdict, before, after }, index) => {
+      {results.map(({ kind, key, suite, sentence, verdict, before, after }, index) => {
         const telling = after.filter(
           (check, at) => !check.passed || JSON.stringify(check) !== JSON.stringify(before?.[at]),
         );
@@ -66,8 +70,18 @@ function ChangedExamples({ results, query }: { results: Api["ExampleChange"][]; 
             <a href={link([], { ...opened, word: telling[0]?.word_id, ...query })}>
               <bdi>{sentence}</bdi>
             </a>
+            {(suite || !before) && (
+              <span class="source">
+                {!before && "new "}
+                {suite && (
+                  <>
+                    in suite <bdi>{suite}</bdi>
+                  </>
+                )}
+              </span>
+            )}
             {telling.map((check) => (
-              <CheckLine key={check.word} check={check} />
+              <CheckLine key={check.word} check={check} was={before?.find((each) => each.word === check.word)} />
             ))}
           </li>
         );
@@ -107,7 +121,11 @@ export function Impact({ change, title, query = {} }: { change: Change; title: s
   const reassigned = all.filter((each) => each.is_same_result);
   const sentences = new Set(changed.map(({ at }) => `${at.corpus} ${at.position}`)).size;
   const isComplete = scan.progress !== undefined && scan.progress.done === scan.progress.total;
-  const { results = [], broken = 0, tried = 0, skipped = 0 } = examples.data ?? {};
+  const { results = [], broken = 0, tried = 0, skipped = 0, dropped = 0 } = examples.data ?? {};
+  const known = results.filter(
+    ({ verdict, before, after }) => verdict === "fail" && JSON.stringify(before) === JSON.stringify(after),
+  );
+  const news = results.filter((each) => !known.includes(each));
   const hasCorpora = scan.slices.some((slice) => slice.progress.total > 0);
   return (
     <Panel
@@ -120,6 +138,7 @@ export function Impact({ change, title, query = {} }: { change: Change; title: s
               {broken ? `${counted(broken, "example")} would break` : "No example breaks"}
             </span>
           )}
+          {dropped > 0 && <span class="tag warning">{counted(dropped, "example")} would be removed</span>}
           {hasCorpora && (
             <span class={sentences ? "tag info" : "tag"}>
               {sentences ? `${counted(sentences, "sentence")} would change` : "No sentence changes"}
@@ -136,7 +155,13 @@ export function Impact({ change, title, query = {} }: { change: Change; title: s
         aria-busy={!scan.isFresh || examples.isLoading}
       >
         <ErrorNote error={examples.error} />
-        <ChangedExamples results={results} query={query} />
+        <ChangedExamples results={news.slice(0, FIRST_EXAMPLES)} query={query} />
+        {news.length > FIRST_EXAMPLES && (
+          <details class="change-group">
+            <summary>{counted(news.length - FIRST_EXAMPLES, "more example")}</summary>
+            <ChangedExamples results={news.slice(FIRST_EXAMPLES)} query={query} />
+          </details>
+        )}
         <ChangedWords changes={changed} query={query} />
         {reassigned.length > 0 && (
           <details class="change-group">
@@ -144,9 +169,15 @@ export function Impact({ change, title, query = {} }: { change: Change; title: s
             <ChangedWords changes={reassigned} query={query} />
           </details>
         )}
+        {known.length > 0 && (
+          <details class="change-group">
+            <summary>{counted(known.length, "example")} would fail just as now</summary>
+            <ChangedExamples results={known} query={query} />
+          </details>
+        )}
       </section>
       <ScanStatus scan={{ ...scan, error: examples.error ? undefined : scan.error }}>
-        {examples.data && (
+        {tried > 0 && (
           <span>
             Tried {counted(tried, "example")} that it could affect
             {skipped > 0 && `; ${skipped.toLocaleString()} more would take too long`}.

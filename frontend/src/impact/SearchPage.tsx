@@ -134,17 +134,19 @@ export function SearchPage() {
           ))}
         </ul>
       )}
+      {found.length > 0 && (
+        <p class="muted" role="status">
+          Found {counted(found.length, "sentence")}
+          {scan.progress?.done !== scan.progress?.total && " so far"}. Click a marked word to see its match on the tree.
+        </p>
+      )}
       {found.map((sentence) => (
         <Found key={JSON.stringify([condition, sentence.hits[0]?.at])} sentence={sentence} />
       ))}
       {condition && !found.length && !scan.isWorking && Boolean(scan.progress?.total) && (
         <Empty>No word meets the condition.</Empty>
       )}
-      {condition && (
-        <ScanStatus scan={scan}>
-          {found.length > 0 && <span>Found {counted(found.length, "sentence")}.</span>}
-        </ScanStatus>
-      )}
+      {condition && <ScanStatus scan={scan} />}
     </Page>
   );
 }

@@ -68,7 +68,7 @@ export function ScanStatus({ scan, children }: { scan: Sliced<unknown>; children
       <p class="scan-status row">
         {progress?.total === 0 ? (
           <span>
-            There is no corpus to look in. <a href={link(["corpora"])}>Load one</a>
+            There is no corpus to look in. <a href={link(["corpora"])}>Load one</a>.
           </span>
         ) : isDone ? (
           <span>Looked through {counted(progress.total, "sentence")}.</span>

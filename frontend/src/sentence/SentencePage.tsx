@@ -34,7 +34,7 @@ function itemOf(word: Api["Word"], isPair: boolean): { name: ItemName; template:
 }
 
 export function SentencePage() {
-  const { overview, path, at, link } = useLexicon();
+  const { overview, path, at, link, refresh } = useLexicon();
   const isPair = overview.lexicon.kind === "pair";
   const pinned = itemParam();
   const sentence = useSentence(pinned);
@@ -124,7 +124,9 @@ export function SentencePage() {
             otherDrafts={drafts.filter((name) => !isOpen(name))}
             onOpen={open}
           >
-            {isPair && tree && <KeepAsTest key={shown.text} sentence={{ ...tree, draft: trial?.draft }} />}
+            {isPair && tree && (
+              <KeepAsTest key={shown.text} sentence={{ ...tree, draft: trial?.draft }} onKept={refresh} />
+            )}
           </StackLine>
         </>
       )}
