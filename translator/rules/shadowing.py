@@ -47,7 +47,9 @@ def _uses_a_name(condition: syntax.Condition, program: syntax.Program) -> bool:
 def _shape(part: object) -> Hashable:
     """A piece of program without its place in the text."""
     if is_dataclass(part):
-        return type(part).__name__, *(_shape(getattr(part, field.name)) for field in fields(part) if field.name != "span")
+        return type(part).__name__, *(
+            _shape(getattr(part, field.name)) for field in fields(part) if field.name != "span"
+        )
     if isinstance(part, tuple):
         return tuple(map(_shape, part))
     return fold(part) if isinstance(part, str) else repr(part)
