@@ -11,6 +11,7 @@ import pytest
 
 from tests.real_parts.support import LEXICON, PASSWORD, ROOT, Api, assert_refused, entry, manage, sql, treebank
 from tests.servers import LEXWRIGHT, Server, eventually, lexwright
+from translator.items.kinds import follower_of
 
 FORMATS = Path(__file__).parent / "formats"
 TEST = 'Test "The zorp sleeps." in "night"\n  Expect "zorp" is "סוֹד 🙂"\nFinish'
@@ -215,6 +216,8 @@ def test_every_released_format_restores_whole(backup, tmp_path):
     assert {"admin", "owner", "reviewer"} <= {each["username"] for each in held["accounts.user"]}
     assert [each["status"] for each in held["reviews.proposal"]] == ["accepted"]
     assert [len(held[name]) for name in ("lexicons.share", "corpora.corpussentence", "examples.kepttree")] == [1, 73, 1]
+    entries = [each for each in held["lexicons.revision"] if each["kind"] == "entry"]
+    assert [each["follower"] for each in entries] == [follower_of(each["key"]) for each in entries]
     assert len(held["runs.result"]) == sum(run["done"] for run in held["runs.run"])
     assert {each["case"] for each in held["examples.accepted"]} == {each["case"] for each in held["runs.result"]} - {""}
     exported = succeed(tmp_path, "export", "--lexicon", "en-he", "--addendum", "owner/personal").stdout

@@ -37,14 +37,6 @@ def _writing(statement: str, rows: Sequence[Model], fields: "Sequence[Field[Any,
     return write
 
 
-def insert_rows(table: str, columns: Sequence[str], rows: Sequence[Sequence[Any]], check: Callable[[], None]) -> None:
-    """One transaction, which begins with `check`."""
-    names, marks = ", ".join(f'"{name}"' for name in columns), ", ".join(["%s"] * len(columns))
-    with transaction.atomic(), connections[DEFAULT_DB_ALIAS].cursor() as cursor:
-        check()
-        cursor.executemany(f"INSERT INTO {table} ({names}) VALUES ({marks})", rows)
-
-
 def delete_gradually(rows: QuerySet[Any]) -> None:
     """For rows that nothing refers to."""
     while batch := list(rows.values_list("pk", flat=True)[:DELETED_AT_ONCE]):

@@ -6,18 +6,18 @@ from contextlib import contextmanager, suppress
 from datetime import timedelta
 from hashlib import sha256
 
-from django.db import DatabaseError
+from django.db import DatabaseError, transaction
 from django.db.models import Q
 from django.utils import timezone
 
 from translator.dictionaries.articles import Article
 from translator.dictionaries.querying import search_text
 from translator.dictionaries.reading import Note
-from workbench.corpora.bulk import insert_rows
 from workbench.dictionaries.models import Dictionary, ReviewNote, StoredArticle
 from workbench.dictionaries.packing import pack, spelling_of
 from workbench.errors import Conflict
 from workbench.lexicons.models import ChangeSet
+from workbench.lexicons.rows import insert_rows
 from workbench.lexicons.stack import batches
 from workbench.lexicons.store import sort_key
 
@@ -81,7 +81,9 @@ class Draft:
         written = 0
         for table, columns, rows in tables:
             for batch in batches(rows, _ROWS_AT_ONCE):
-                insert_rows(table, ("dictionary_id", "position", *columns), batch, self._update)
+                with transaction.atomic():
+                    self._update()
+                    insert_rows(table, ("dictionary_id", "position", *columns), batch)
                 written += len(batch)
                 progress(written / (len(self._articles) + len(self._notes)))
 

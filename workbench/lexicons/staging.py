@@ -13,6 +13,7 @@ from django.db import DatabaseError, connection, transaction
 from django.db.models import Q, Sum
 
 from workbench.lexicons.models import STILL_CURRENT, ChangeSet, Layer, Name, Revision
+from workbench.lexicons.rows import insert_rows
 from workbench.lexicons.stack import Pin, Stack, batches
 from workbench.lexicons.store import ROW_COLUMNS, Edit, Writer, refuse_bilingual, rows_for, writing
 
@@ -60,9 +61,8 @@ class Stage:
         rows = [(position, earlier, *row) for position, (earlier, row) in enumerate(prepared, self._written)]
         self._positions.update((edit.name, position) for position, edit in enumerate(edits, self._written))
         self._written += len(rows)
-        marks = ", ".join(["%s"] * len(rows[0]))
-        with _private_transaction(), connection.cursor() as cursor:
-            cursor.executemany(f"INSERT INTO {self._table} (position, earlier, {_COLUMNS}) VALUES ({marks})", rows)
+        with _private_transaction():
+            insert_rows(self._table, ("position", "earlier", *ROW_COLUMNS), rows)
 
     def take_back(self, names: Sequence[Name]) -> None:
         for batch in batches([self._positions.pop(name) for name in names if name in self._positions]):

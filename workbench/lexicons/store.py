@@ -16,6 +16,7 @@ from workbench.accounts.models import User
 from workbench.errors import Conflict, NotFound, Refusal
 from workbench.lexicons.catalogue import versions_beneath
 from workbench.lexicons.models import STILL_CURRENT, ChangeSet, Layer, LayerKind, Name, Origin, Revision, State
+from workbench.lexicons.rows import insert_rows
 from workbench.lexicons.stack import Stack, batches
 
 _SORTED_BYTES = 800
@@ -83,9 +84,6 @@ class Latest(NamedTuple):
 # Models would take five times as long over a large import.
 ROW_COLUMNS = (*Edit._fields, "number", "base_id", "sort", "follower")
 _COLUMNS = (*ROW_COLUMNS, "layer_id", "change_set_id", "version", "until")
-_INSERT = 'INSERT INTO {} ("{}") VALUES ({})'.format(
-    Revision._meta.db_table, '", "'.join(_COLUMNS), ", ".join(["%s"] * len(_COLUMNS))
-)
 Row = tuple[str | int | bytes | None, ...]
 
 
@@ -174,8 +172,7 @@ class Writer:
         for batch in batches(edit._replace(origin=edit.origin or origin) for edit in edits):
             rows = list(rows_for(self.layer, beneath, batch, bases or {}))
             Revision.objects.filter(pk__in=[ended for ended, _ in rows if ended]).update(until=change_set.version)
-            with connection.cursor() as cursor:
-                cursor.executemany(_INSERT, [(*row, *place) for _, row in rows])
+            insert_rows(Revision._meta.db_table, _COLUMNS, [(*row, *place) for _, row in rows])
         return change_set
 
     def begin(
