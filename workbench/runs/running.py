@@ -4,7 +4,7 @@ from contextlib import suppress
 from datetime import datetime
 from uuid import UUID
 
-from django.db import transaction
+from django.db import connection, transaction
 from django.db.models import Exists, OuterRef, Q, QuerySet
 from kombu.exceptions import OperationalError
 from redis import RedisError
@@ -38,6 +38,11 @@ def find_run(user: User, id_: UUID) -> Run:
 
 @transaction.atomic
 def _create(user: User, stack: Stack, **fields: object) -> Run:
+    if connection.vendor == "postgresql":
+        # Deleting an addendum locks it before its change sets. Taking them the other way round would deadlock.
+        with connection.cursor() as cursor:
+            query = f"SELECT 1 FROM {Layer._meta.db_table} WHERE id = ANY(%s) ORDER BY id FOR KEY SHARE"
+            cursor.execute(query, [[each.pk for each in stack.addenda]])
     run = Run.objects.create(owner=user, lexicon=stack.lexicon, snapshot=stack.snapshot, **fields)
     run.addenda.set(stack.addenda)
     return run
