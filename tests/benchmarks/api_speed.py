@@ -14,13 +14,11 @@ import time
 from itertools import count
 from pathlib import Path
 
-import requests
-
+from tests.benchmarks.client import PASSWORD, SignedIn
 from tests.servers import LEXWRIGHT, Server, environment
 
 ADDENDUM_ITEMS = 1_000
 REPEATS = 60
-PASSWORD = "a benchmark's password"
 SENTENCE = "The old manager avoided her angry neighbours and returned the book that she had borrowed."
 HEBREW = "אבגדהוזחטיכלמנסעפצקרשת"
 SYLLABLES = [consonant + vowel for consonant in "bdfghklmnprstvwz" for vowel in "aeiou"]
@@ -55,19 +53,9 @@ def measure_command(name, home, *args):
     print(f"{name:34} {time.perf_counter() - started:6.1f} s ({processor:.1f} s of CPU), {usage.ru_maxrss // 1024} MB")
 
 
-class Client:
-    def __init__(self, server):
-        self._session = requests.Session()
-        self._session.trust_env = False
-        self._url = f"{server.url}/api/v1/"
-        self._session.post(self._url + "session/", json={"username": "rina", "password": PASSWORD}).raise_for_status()
-
+class Client(SignedIn):
     def ask(self, method, path, body=None, etag=None, **query):
-        headers = {"X-CSRFToken": self._session.cookies["lexwright_csrf"], "If-Match": etag}
-        url = f"{self._url}lexicons/en-he/{path}"
-        response = self._session.request(method, url, params=query, json=body, headers=headers)
-        response.raise_for_status()
-        return response.json()
+        return self.request(method, f"lexicons/en-he/{path}", etag, params=query, json=body)
 
 
 def measure(name, request, prepare=lambda: None):

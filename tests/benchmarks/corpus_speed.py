@@ -15,11 +15,10 @@ from itertools import count, cycle, islice
 from pathlib import Path
 
 import psutil
-import requests
 
+from tests.benchmarks.client import PASSWORD, SignedIn
 from tests.servers import Server, eventually
 
-PASSWORD = "a benchmark's password"
 REPEATS = 5
 SAVES = 20
 LEXICON = "lexicons/en-he/"
@@ -29,21 +28,9 @@ DATA = Path(os.environ.get("LEXWRIGHT_TEST_DATA", ROOT.parent / "shared" / "data
 serial = count()
 
 
-class Client:
-    def __init__(self, server):
-        self._session = requests.Session()
-        self._session.trust_env = False
-        self._url = f"{server.url}/api/v1/"
-        self._session.post(self._url + "session/", json={"username": "rina", "password": PASSWORD}).raise_for_status()
-
-    def ask(self, method, path, etag=None, **options):
-        headers = {"X-CSRFToken": self._session.cookies["lexwright_csrf"], "If-Match": etag}
-        response = self._session.request(method, self._url + path, headers=headers, **options)
-        response.raise_for_status()
-        return response.json()
-
+class Client(SignedIn):
     def item(self, key):
-        return self.ask("GET", LEXICON + "item/", params={"key": key})
+        return self.request("GET", LEXICON + "item/", params={"key": key})
 
 
 def treebank_sentences():
@@ -60,7 +47,7 @@ def preview(client, text, is_whole):
     """Seconds to the last answer or to the first that has results, and the number of changed words so far."""
     started, changes, done = time.perf_counter(), 0, 0
     while True:
-        answer = client.ask("POST", LEXICON + "preview/corpora/", params={"start": done}, json={"draft": text})
+        answer = client.request("POST", LEXICON + "preview/corpora/", params={"start": done}, json={"draft": text})
         changes += len(answer["changes"])
         done = answer["progress"]["done"]
         if done == answer["progress"]["total"] or (changes and not is_whole):
@@ -87,12 +74,12 @@ def measure_run(server, client, corpus, name):
     """Processor time far below the workers' share of the elapsed time means that the machine was busy."""
     used = processor_seconds(server)
     started, peak = time.perf_counter(), 0
-    run = client.ask("POST", LEXICON + "runs/", json={"corpus": corpus["id"]})
+    run = client.request("POST", LEXICON + "runs/", json={"corpus": corpus["id"]})
     for turn in count():
         if run["state"] == "done":
             break
         time.sleep(0.25)
-        run = client.ask("GET", f"runs/{run['id']}/")
+        run = client.request("GET", f"runs/{run['id']}/")
         if turn % 8 == 0 or run["state"] == "done":
             peak = max(peak, megabytes(server))
     seconds = time.perf_counter() - started
@@ -107,12 +94,12 @@ def measure_saving(server, client, key):
     for _ in range(SAVES):
         item = client.item(key)
         started = time.perf_counter()
-        client.ask("PUT", LEXICON + "item/", item["etag"], params={"key": key}, json={"text": edited(item["text"])})
+        client.request("PUT", LEXICON + "item/", item["etag"], params={"key": key}, json={"text": edited(item["text"])})
         times.append((time.perf_counter() - started) * 1000)
     print(f"  save, which queues a rerun: median {statistics.median(times):.0f} ms, slowest {max(times):.0f} ms")
-    plain = client.ask("POST", "corpora/", files={"file": ("plain.txt", "The parser has to read this.\n")})
-    client.ask("POST", LEXICON + "runs/", json={"corpus": plain["id"]})
-    eventually(lambda: all(run["state"] == "done" for run in client.ask("GET", LEXICON + "runs/")))
+    plain = client.request("POST", "corpora/", files={"file": ("plain.txt", "The parser has to read this.\n")})
+    client.request("POST", LEXICON + "runs/", json={"corpus": plain["id"]})
+    eventually(lambda: all(run["state"] == "done" for run in client.request("GET", LEXICON + "runs/")))
     print(f"  a worker that has loaded the parser: {megabytes(server):.0f} MB")
 
 
@@ -129,7 +116,7 @@ def measure(sentences, key, commonest, is_largest):
         with Server(home) as server:
             server.cli("adduser", "rina", "--password-stdin", input=PASSWORD)
             client, started = settled(server), time.perf_counter()
-            corpus = client.ask("POST", "corpora/", files={"file": ("en.conllu", "\n\n".join([*sentences, ""]))})
+            corpus = client.request("POST", "corpora/", files={"file": ("en.conllu", "\n\n".join([*sentences, ""]))})
             print(f"  upload: {time.perf_counter() - started:.1f} s")
             previewed = measure_preview(client, key, is_whole=True)
             if is_largest:

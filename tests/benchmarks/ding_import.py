@@ -17,9 +17,8 @@ from itertools import count
 from pathlib import Path
 from threading import Event, Thread
 
-import requests
-
-from tests.benchmarks.api_speed import ENV, PASSWORD, measure_command
+from tests.benchmarks.api_speed import ENV, measure_command
+from tests.benchmarks.client import PASSWORD, SignedIn
 from tests.servers import Server
 
 LEXICON = "lexicons/en-de/"
@@ -29,19 +28,11 @@ COLD_STARTS = 7
 serial = count()
 
 
-class Client:
-    def __init__(self, server):
-        self._session = requests.Session()
-        self._session.trust_env = False
-        self._url = f"{server.url}/api/v1/"
-        self._session.post(self._url + "session/", json={"username": "rina", "password": PASSWORD}).raise_for_status()
-
+class Client(SignedIn):
     def ask(self, method, path, **options):
         """The answer, and the seconds that it took."""
-        headers, started = {"X-CSRFToken": self._session.cookies["lexwright_csrf"]}, time.perf_counter()
-        response = self._session.request(method, self._url + path, headers=headers, **options)
-        assert response.ok, response.text
-        return response.json(), time.perf_counter() - started
+        started = time.perf_counter()
+        return self.request(method, path, **options), time.perf_counter() - started
 
     def show(self, name, method, path, **options):
         answer, seconds = self.ask(method, path, **options)
