@@ -15,6 +15,7 @@ from translator.text import fold
 
 _LATER_FRAME = "A later source element fits better"
 _OF_NO_WORDS = "absorbed"
+_DEFAULT = "default"
 
 
 def compile_frames(frames: Sequence[Frame], text: str, whole: Span) -> syntax.Program:
@@ -36,7 +37,8 @@ class _Compiler:
         self._applies = [
             [*demands, *each.some_selector()] for demands, each in zip(self._demands, conditions, strict=True)
         ]
-        self._names = Counter[str]()
+        self._default = self._last_resort()
+        self._names = Counter([_DEFAULT] if self._default else [])
         self._parts = 0
         self.node_names: set[str] = set()
 
@@ -75,8 +77,17 @@ class _Compiler:
                 better = joined("and", [joined("or", filled(more, later.span)), *kept, *applies])
                 yield syntax.Not(better, later.span, _LATER_FRAME)
 
+    def _last_resort(self) -> Selector | None:
+        """The last selector without a test whose frame demands nothing, or that is the entry's only one."""
+        frames = zip(self._frames, self._demands, strict=True)
+        every = [(selector, demands) for (frame, _), demands in frames for selector in frame.selectors]
+        untested = (each for each, demands in reversed(every) if not each.test and (not demands or len(every) == 1))
+        return next(untested, None)
+
     def _name(self, selector: Selector, frame: Frame) -> str:
         """The target, so that names outlast a change of order. Where that is taken, what tells this rule apart."""
+        if selector is self._default:
+            return _DEFAULT
         target = (selector.target or _OF_NO_WORDS)[: limits.LABEL_CHARACTERS // 2]
         tests = [term for term in terms_in(selector.test) if term.keyword not in ANYTHING] if selector.test else []
         spans = [(term.arguments[0] if term.arguments else term).span for term in tests[:1]]

@@ -203,7 +203,7 @@ def test_the_trace_points_at_the_selector_and_at_the_test_that_failed():
     (failure,) = verb.steps[0].failures
     assert [EAT[slice(*step.statement.span)] for step in verb.steps] == ["(animate&-human).x ? fress", "ess"]
     assert (EAT[slice(*failure.span)], failure.message) == ("-human", "(HUMAN -) fails: “man” is HUMAN.")
-    assert verb.rule == "ess"
+    assert verb.rule == "default"
 
 
 def test_the_trace_says_which_frame_fits_better():
@@ -216,7 +216,21 @@ def test_the_trace_says_which_frame_fits_better():
 def test_rules_are_named_by_their_targets_and_then_by_what_tells_them_apart():
     (item,) = items("a < v(p(of|in)) < t(prep(of) ? b | prep(in) ? b | human ? '' | b) < v(p(of|in)) < t(b).")
     names = [statement.name for statement in item.program.statements]
-    assert names == ["b", "b in", "absorbed", "b p(of|in)", "b p(of|in) 2"]
+    assert names == ["b", "b in", "absorbed", "b p(of|in)", "default"]
+
+
+@pytest.mark.parametrize(
+    ("text", "names"),
+    [
+        ("a < n < t(b).", ["default"]),
+        ("a < v(obj1) < t(b).", ["default"]),
+        ("a < v < t(b) < v(obj1) < t(c).", ["default", "c"]),
+        ("a < v(p1(of)) < t(b) < v(p1(in)) < t(c).", ["b", "c"]),
+        ("a < v < t(human ? default | b).", ["default human", "default"]),
+    ],
+)
+def test_the_last_unconditional_rule_is_the_default(text, names):
+    assert [statement.name for statement in items(text)[0].program.statements] == names
 
 
 @pytest.mark.parametrize(

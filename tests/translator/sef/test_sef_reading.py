@@ -54,7 +54,10 @@ def test_an_example_belongs_to_the_selector_above():
       /* @ Example: Not this. */
       c).
       % example: We a."""
-    assert parse_item(text).examples == (("It's a long one.", "@ Example: no", "@ Example: no"), ("We a.", "c", "c"))
+    assert parse_item(text).examples == (
+        ("It's a long one.", "@ Example: no", "@ Example: no"),
+        ("We a.", "default", "c"),
+    )
 
 
 @pytest.mark.parametrize(
