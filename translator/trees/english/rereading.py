@@ -5,7 +5,7 @@ that can be nothing else, and the first parse that then has a main verb is kept.
 """
 
 from collections.abc import Callable, Iterator, Sequence
-from itertools import islice
+from itertools import islice, pairwise
 
 from translator.trees.english.lemmas import can_be, finite_tag, lemma_of
 from translator.trees.english.tables import table
@@ -15,11 +15,14 @@ from translator.trees.english.tokens import AUXILIARIES, SUBJECTS, Token
 _LONGEST_SENTENCE = 12
 _ATTEMPTS = 4
 _NEVER_BEFORE_A_VERB = frozenset({"DT", "PRP$", "POS", "JJ", "JJR", "JJS", "IN", "CC", "CD", "HYPH", ","})
+_ONLY_BEFORE_A_NOUN = frozenset({"DT", "PRP$", "POS"})
 _OPENS_AN_OBJECT = frozenset({"DT", "PRP", "PRP$"})
 
 
 def reread(tokens: list[Token], parse: Callable[[Sequence[str]], list[Token]]) -> list[Token]:
     """`parse` gives the same words a tree, reading them as other forms."""
+    if auxiliary := _stranded_auxiliary(tokens):
+        return _reread_question(tokens, auxiliary, parse)
     if not (_is_plain_sentence(tokens) and _lacks_main_verb(tokens)):
         return tokens
     for verb, tag in islice(_possible_verbs(tokens), _ATTEMPTS):
@@ -31,6 +34,44 @@ def reread(tokens: list[Token], parse: Callable[[Sequence[str]], list[Token]]) -
         root = _root(attempt)
         is_clause = (root.is_finite and root.dependent(*SUBJECTS)) or root.id == verb.id == 1
         if is_clause and root.is_verb and attempt[verb.id - 1].is_verb:
+            return attempt
+    return tokens
+
+
+def _stranded_auxiliary(tokens: Sequence[Token]) -> Token | None:
+    """That of a question whose subject and verb were read as one compound: "What did the dog eat?"."""
+    if len(tokens) > _LONGEST_SENTENCE or tokens[-1].form != "?":
+        return None
+    first = next((token for token in tokens if token.is_verb), None)
+    if first is None or not (first.tag == "MD" or first.is_a("supporting_auxiliary")):
+        return None
+    verb = first.head if first.head and first.label in AUXILIARIES else first
+    subject = verb.dependent(*SUBJECTS)
+    # In "Who did the garden work?" the subject stands first, and nothing is amiss.
+    if subject and subject.id < first.id and not verb.dependent("compound"):
+        return None
+    return None if _is_inverted(first) else first
+
+
+def _is_inverted(auxiliary: Token) -> bool:
+    verb = auxiliary.head
+    if verb is None or auxiliary.label not in AUXILIARIES or not verb.is_verb:
+        return False
+    return any(auxiliary.id < subject.id < verb.id for subject in verb.dependents(*SUBJECTS))
+
+
+def _reread_question(
+    tokens: list[Token], auxiliary: Token, parse: Callable[[Sequence[str]], list[Token]]
+) -> list[Token]:
+    possible = (
+        (not token.is_verb, token.id)
+        for before, token in pairwise(tokens[auxiliary.id :])
+        if token.form.islower() and finite_tag(token.form) == "VBP" and before.tag not in _ONLY_BEFORE_A_NOUN
+    )
+    for _, verb_id in sorted(possible)[:_ATTEMPTS]:
+        attempt = parse([table("syntax")["stand_in"]["VB"] if each.id == verb_id else each.form for each in tokens])
+        again, verb = attempt[auxiliary.id - 1], attempt[verb_id - 1]
+        if _is_inverted(again) and again.head is verb and all(each.is_nominal for each in verb.dependents(*SUBJECTS)):
             return attempt
     return tokens
 
