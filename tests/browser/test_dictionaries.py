@@ -74,6 +74,12 @@ def test_a_dictionary_is_imported_consulted_exported_and_undone(signed_in, serve
     tab.press("Undo the import", "Undo")
     tab.follow("Dictionaries")
     tab.sees("Start from a dictionary")
+    tab.page.goto(report)
+    tab.sees("undone since")
+    expect(tab.button("Undo the import")).to_have_count(0)
+    tab.follow("version 1")
+    tab.sees("father")
+    expect(tab.button("Undo")).to_have_count(0)
 
 
 def test_a_table_asks_for_its_columns_and_an_entry_is_written_in_sef(signed_in):

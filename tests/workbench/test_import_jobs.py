@@ -37,7 +37,9 @@ def test_a_preview_shows_what_the_import_then_writes(owner, reviewer, queue):
     assert {each["outcome"]: each["cases"][0]["line"] for each in report["reasons"]} == {"skipped": 3, "kept": 4}
     assert [each["state"] for each in owner.get("imports/")] == ["done"]
     assert not UploadPiece.objects.exists()
+    assert owner.of_job(job)["is_undone"] is False
     owner.undo(report["version"], layer=report["layer"])
+    assert owner.of_job(job)["is_undone"] is True
     assert owner.keys(kind="entry") == ["eat VERB"]
 
 

@@ -26,7 +26,8 @@ from workbench.lexicons.views.base import AddendaQuery, LayerQuery, LexiconEndpo
 class ImportJob:
     """`progress` is the share, from 0 to 1, of the present state that is done. `size` is the file's, in bytes.
 
-    `report` comes with the state "done" and `problem` with "failed". A list leaves out previews and reasons.
+    `report` comes with the state "done" and `problem` with "failed". A list leaves out previews and reasons,
+    and `is_undone`, which says that the import's version stands undone, is null there.
     """
 
     id: UUID
@@ -41,6 +42,7 @@ class ImportJob:
     preview: ImportPreview | None
     problem: ImportProblem | None
     report: ImportReport | None
+    is_undone: bool | None
 
 
 class ImportAnswers(Input):
@@ -82,7 +84,7 @@ def _shown(job: Job, whole: bool = True) -> ImportJob:
     # The JSON columns already have the shape of their dataclasses.
     report = job.report if whole or not job.report else job.report | {"reasons": []}
     file = job.lexicon.name, jobs.label_of(job), job.file_name, job.size, job.created
-    outcome = job.preview if whole else None, job.problem, report
+    outcome = job.preview if whole else None, job.problem, report, jobs.is_undone(job) if whole else None
     return ImportJob(job.pk, *file, cast(JobState, job.state), job.progress, job.options, *outcome)
 
 

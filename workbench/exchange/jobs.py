@@ -23,7 +23,9 @@ from workbench.exchange.reports import ImportOptions, ImportProblem
 from workbench.health import broker_answers
 from workbench.lexicons import access
 from workbench.lexicons.models import Layer
+from workbench.lexicons.stack import Pin
 from workbench.lexicons.staging import Destination
+from workbench.lexicons.undoing import undone_versions
 
 SILENT_AFTER = timedelta(seconds=30)
 STOPPED = ImportProblem("The worker stopped before the import was done, so nothing was imported.", "Upload it again.")
@@ -48,6 +50,12 @@ def find_job(user: User, id_: UUID) -> Job:
 
 def label_of(job: Job) -> str:
     return job.layer.label if job.layer else personal_label(job.owner)
+
+
+def is_undone(job: Job) -> bool:
+    if not (job.layer and job.report and job.report["is_new_version"]):
+        return False
+    return job.report["version"] in undone_versions(Pin(job.layer, job.layer.version))
 
 
 def destination_of(job: Job) -> Destination:

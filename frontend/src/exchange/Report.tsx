@@ -16,11 +16,12 @@ export function Report({ job, report }: { job: Job; report: Api["ImportReport"] 
   const isOfEntries = content === "dictionary" || content === "rules";
   return (
     <>
-      <Note tone={report.is_new_version ? "success" : "info"}>
+      <Note tone={report.is_new_version && !job.is_undone ? "success" : "info"}>
         {report.is_new_version ? (
           <>
             Imported as <a href={link(["history", version], { layer: addendum })}>version {version}</a> of{" "}
-            <bdi>{layer}</bdi>.
+            <bdi>{layer}</bdi>
+            {job.is_undone ? ", and undone since." : "."}
           </>
         ) : (
           "Nothing was added or changed, so there is no new version."
@@ -35,37 +36,39 @@ export function Report({ job, report }: { job: Job; report: Api["ImportReport"] 
           </li>
         ))}
       </ul>
-      <div class="row">
-        {content === "suite" ? (
-          <a class="button primary" href={link(["examples"])}>
-            Run the examples
-          </a>
-        ) : (
-          <a class="button primary" href={link(["entries"], { layer, kind: isOfEntries ? null : "all" })}>
-            See the entries
-          </a>
-        )}
-        {dictionary && (
-          <a class="button" href={link(["dictionaries"], { dictionary })}>
-            Query the articles
-          </a>
-        )}
-        {dictionary && to_review ? (
-          <a class="button" href={link(["dictionaries"], { view: "review", dictionary })}>
-            Review list ({to_review.toLocaleString()})
-          </a>
-        ) : null}
-        {report.is_new_version && (
-          <span class="row end">
-            <UndoButton
-              label="Undo the import"
-              layer={addendum}
-              version={version}
-              size={(report.added ?? 0) + (report.changed ?? 0)}
-            />
-          </span>
-        )}
-      </div>
+      {!job.is_undone && (
+        <div class="row">
+          {content === "suite" ? (
+            <a class="button primary" href={link(["examples"])}>
+              Run the examples
+            </a>
+          ) : (
+            <a class="button primary" href={link(["entries"], { layer, kind: isOfEntries ? null : "all" })}>
+              See the entries
+            </a>
+          )}
+          {dictionary && (
+            <a class="button" href={link(["dictionaries"], { dictionary })}>
+              Query the articles
+            </a>
+          )}
+          {dictionary && to_review ? (
+            <a class="button" href={link(["dictionaries"], { view: "review", dictionary })}>
+              Review list ({to_review.toLocaleString()})
+            </a>
+          ) : null}
+          {report.is_new_version && (
+            <span class="row end">
+              <UndoButton
+                label="Undo the import"
+                layer={addendum}
+                version={version}
+                size={(report.added ?? 0) + (report.changed ?? 0)}
+              />
+            </span>
+          )}
+        </div>
+      )}
       {report.warnings?.map((warning) => (
         <Note key={warning} tone="warning">
           <Message text={warning} />

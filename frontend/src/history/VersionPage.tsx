@@ -19,10 +19,11 @@ export function VersionPage({ version }: { version: number }) {
     () => call(api.GET("/api/v1/lexicons/{lexicon}/versions/{version}/", { params: { path, query } })),
     [query, stamp],
   );
-  const mayUndo = useLoad(
+  const versions = useLoad(
     () => call(api.GET("/api/v1/lexicons/{lexicon}/versions/", { params: { path: lexicon, query: { layer } } })),
-    layer,
-  ).data?.may_undo;
+    [layer, stamp],
+  ).data;
+  const mayUndo = versions?.may_undo && !versions.undone.includes(version);
   const change = loaded.data?.results[0]?.change;
   const back = { href: link(["history"], { layer }), name: "History" };
   return (

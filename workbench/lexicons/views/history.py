@@ -18,7 +18,8 @@ from workbench.errors import NotFound
 from workbench.lexicons import access, history, models
 from workbench.lexicons.editing import etag_of
 from workbench.lexicons.models import ChangeSet, StateName, text_of
-from workbench.lexicons.undoing import undo
+from workbench.lexicons.stack import Pin
+from workbench.lexicons.undoing import undo, undone_versions
 from workbench.lexicons.views.base import (
     LABEL_CHARACTERS,
     AddendaQuery,
@@ -81,10 +82,13 @@ class ChangeRow:
 
 @dataclass
 class ChangePage:
+    """`undone` has all the layer's versions that stand undone."""
+
     results: list[ChangeRow]
     count: int
     page_size: int
     may_undo: bool
+    undone: list[int]
 
 
 @dataclass
@@ -172,7 +176,8 @@ class ChangesView(LexiconEndpoint):
             )
             for each in page
         ]
-        return reply(ChangePage(rows, layer.version + 1, limits.PAGE_SIZE, access.may_edit(self.user, layer)))
+        undone = sorted(undone_versions(Pin(layer, layer.version)))
+        return reply(ChangePage(rows, layer.version + 1, limits.PAGE_SIZE, access.may_edit(self.user, layer), undone))
 
 
 class ChangeView(LexiconEndpoint):
