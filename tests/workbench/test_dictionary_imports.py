@@ -63,7 +63,26 @@ def test_what_a_person_wrote_is_neither_replaced_nor_outranked(how, key, importe
 
 def test_an_entry_for_another_part_of_speech_or_for_any_is_no_rival(reviewer):
     reviewer.upload(entry("eat NOUN", "1"), entry("cat NOUN", "2"))
-    assert counts(reviewer.load("eat,אכל,verb", "cat,חתול")) == (2, 0, 0, 0)
+    assert counts(reviewer.load("eat,אכל,verb", "cat,חתול")) == (2, 0, 0, 1)
+
+
+@pytest.mark.parametrize("importer", ["reviewer", "owner"])
+def test_a_glossary_without_parts_of_speech_replaces_the_entries_that_would_hide_it(importer, reviewer, person):
+    reviewer.load(*ROWS, "dog,כלבלב,noun", "dog,רדף,verb")
+    glossary_rows, who = ("cat,שונרא", "dog,כלבלב"), person(importer)
+    assert [counts(who.load(*glossary_rows)) for _ in range(2)] == [(2, 2, 0, 0), (0, 0, 4, 0)]
+    assert summaries(who, q="dog") == {"dog": "כלבלב", "dog NOUN": "כלבלב", "dog VERB": "רדף"}
+    assert summaries(who, q="cat") == {"cat": "שונרא", "cat NOUN": "שונרא"}
+
+
+@pytest.mark.parametrize("content", [b'{"cat": "x"}', b"cat\ndog\n"])
+def test_a_file_in_no_known_format_is_told_the_formats(content, reviewer):
+    assert "no known format" in reviewer.post("import/", {"file": content}, expect=400)["detail"]
+
+
+def test_a_warning_that_many_items_share_is_given_once(reviewer):
+    report = reviewer.upload(*(f"{word} < v < t(human ? x)." for word in "abc"))
+    assert [each.partition(" ")[0] for each in report["warnings"]] == ["Lines"]
 
 
 def test_a_starter_entry_is_kept_and_its_article_is_shown(owner):

@@ -30,6 +30,7 @@ _EXAMPLE = re.compile(
 )
 _HEADING_WORDS = re.compile(r"[^();:@]*(?=\s|$)")
 _LIST_SEPARATOR = re.compile("[,;]")
+HOW_TO_BEGIN = "An entry begins like: Start book NOUN"
 _CATEGORY_HINT = f"The parts of speech are {', '.join(WORD_CATEGORIES)}."
 
 
@@ -55,7 +56,7 @@ def read_item(scanner: Scanner) -> Item:
         return read_sef_entry(scanner)
     reader = _READERS.get(scanner.peek().keyword)
     if reader is None:
-        hint = did_you_mean(scanner.peek().text, map(str.title, _READERS)) or "An entry begins like: Start book NOUN"
+        hint = did_you_mean(scanner.peek().text, map(str.title, _READERS)) or HOW_TO_BEGIN
         raise scanner.unexpected("Start, Define, Features, List, Tree or Test", hint)
     scanner.take()
     return reader(scanner)

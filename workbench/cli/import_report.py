@@ -77,8 +77,9 @@ def _tell_reasons(report: ImportReport, reading: Reading) -> None:
         reading.found_columns and "columns " + ",".join(column.role for column in reading.found_columns),
         reading.found_side and not reading.found_columns and f"{reading.source} on the {reading.found_side}",
     ]
-    articles = f", {report.articles:,} articles" * bool(report.articles)
-    click.echo(f"Read {report.records:,} records{articles}: {'; '.join(each for each in found if each)}.", err=True)
+    records = f"{report.records:,} record{'s' * (report.records != 1)}"
+    articles = f", {report.articles:,} article{'s' * (report.articles != 1)}" * bool(report.articles)
+    click.echo(f"Read {records}{articles}: {'; '.join(each for each in found if each)}.", err=True)
     shown = [each for each in report.reasons if each.outcome in _HEADINGS]
     for reason in shown:
         click.echo(f"{_HEADINGS[reason.outcome]} ({reason.count:,}): {reason.reason}{_examples(reason)}", err=True)

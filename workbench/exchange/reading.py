@@ -15,11 +15,14 @@ from translator.dictionaries.derived import DerivedEntry
 from translator.dictionaries.deriving import derive
 from translator.dictionaries.reading import Note, Reading
 from translator.dictionaries.tables import files
+from translator.errors import SourceError
 from translator.items.kinds import Item
 from translator.items.lex import PlacedItem
+from translator.items.notation import HOW_TO_BEGIN
 from translator.spreadsheets import workbook
 from workbench.dictionaries.shelf import article_of, dictionaries_of
 from workbench.errors import Refusal
+from workbench.exchange.homographs import with_homographs
 from workbench.exchange.judging import DictionaryJudge, Judge, RulesJudge
 from workbench.exchange.models import Phase
 from workbench.exchange.reports import ImportOptions
@@ -31,6 +34,10 @@ from workbench.lexicons.store import Edit
 # Told the phase, and the share of it that is done. It may raise, to stop the import.
 Progress = Callable[[Phase, float], None]
 _BETWEEN_REPORTS = 500
+_FORMATS = (
+    "Lexwright reads tables of two columns or more (CSV, TSV, .xlsx), Ding, TEI, LIFT, TBX, .dix, .lrx, SEF and .lex. "
+    + HOW_TO_BEGIN
+)
 
 Each = TypeVar("Each")
 
@@ -82,7 +89,12 @@ class ImportedFile:
         progress("reading", 0)
         found = self._find_format()
         if found is None:
-            self._read_items(checking, most)
+            try:
+                self._read_items(checking, most)
+            except SourceError as error:
+                if error.hint == HOW_TO_BEGIN and not self.lines and not self.options.read_as:
+                    error.message, error.hint = "The file is in no known format.", _FORMATS
+                raise
             return
         self.format, self.holds = found.name, "dictionary" if found.read else "rules"
         if view.lexicon.kind != LayerKind.PAIR:
@@ -92,6 +104,9 @@ class ImportedFile:
             self.warnings.append(f"The suite's name was not used: the file was read as {found.name}.")
         if found.read:
             self.articles = gathered(islice(found.read(self.content, reading), most))
+            # What Ding leaves unmarked is a rare use or a phrase, which should not displace a marked word.
+            if found.name != ding.NAME:
+                self.articles = list(with_homographs(self.articles, view))
             reading.progress = lambda _: None
             self._take(derive(_reported(self.articles, lambda share: progress("deriving", share)), reading))
         else:

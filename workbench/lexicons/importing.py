@@ -12,6 +12,7 @@ from translator.errors import SourceError
 from translator.items import lex
 from translator.items.kinds import Entry
 from translator.items.lex import PlacedItem
+from translator.items.notation import HOW_TO_BEGIN
 from translator.items.source import MemorySource
 from translator.lexicon import Lexicon
 from translator.lint import Linter
@@ -23,6 +24,7 @@ from workbench.errors import Refusal
 from workbench.lexicons.store import Edit
 
 _LISTED = 100
+_NAMED_LINES = 10
 Progress = Callable[[Iterable[PlacedItem]], Iterable[PlacedItem]]
 
 
@@ -82,17 +84,23 @@ def _read_lex(lines: Iterable[str], lexicon: Lexicon, progress: Progress, most: 
         if most is None and (not isinstance(placed.item, Entry) or linter.problems(placed.item)):
             doubtful.append(placed)
     if not file.edits:
-        raise Refusal("The file holds no items.", hint="An entry begins like: Start book NOUN")
+        raise Refusal("The file holds no items.", hint=HOW_TO_BEGIN)
     with_file = MemorySource("", (placed.item for placed in doubtful), lexicon.items)
     linter = Linter(Lexicon(with_file, lexicon.source.code, lexicon.target.code))
+    warned: dict[str, list[int | None]] = {}
     for placed in doubtful:
         for severity, detail in linter.problems(placed.item):
             _place_in_file(detail, placed)
             if severity == "error":
                 raise detail
-            if len(file.warnings) < _LISTED:
-                file.warnings.append(f"Line {detail.line}: {detail.message}")
+            warned.setdefault(detail.message, []).append(detail.line)
+    file.warnings = [f"{_lines_named(lines)}: {message}" for message, lines in islice(warned.items(), _LISTED)]
     return file
+
+
+def _lines_named(lines: list[int | None]) -> str:
+    more = f" and {len(lines) - _NAMED_LINES:,} more" * (len(lines) > _NAMED_LINES)
+    return f"Line{'s' * (len(lines) > 1)} {', '.join(map(str, lines[:_NAMED_LINES]))}{more}"
 
 
 def _place_in_file(error: SourceError, placed: PlacedItem) -> None:
