@@ -1,6 +1,7 @@
 """One real server and one Chromium for all browser tests. Each test works in a lexicon of its own."""
 
 import os
+import shutil
 from functools import cache
 from itertools import count
 from pathlib import Path
@@ -34,7 +35,9 @@ _lexicon_numbers = count(1)
 
 @pytest.fixture(scope="package")
 def browser():
-    executable = os.environ.get("LEXWRIGHT_TEST_CHROMIUM") or find_program("chromium")
+    # The headless shell is the same engine, and starts a tab much sooner.
+    chosen = os.environ.get("LEXWRIGHT_TEST_CHROMIUM") or shutil.which("chromium-headless-shell")
+    executable = chosen or find_program("chromium")
     expect.set_options(timeout=30_000)
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=executable)

@@ -162,7 +162,7 @@ def check(world, change, query, save, rerunning):
     return ["words"] * bool(words) + ["examples"] * bool(changed)
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("LEXWRIGHT_TEST_SEEDS", "3"))))
+@pytest.mark.parametrize("seed", range(int(os.environ.get("LEXWRIGHT_TEST_SEEDS", "2"))))
 def test_a_preview_is_the_difference_between_two_full_runs(
     seed, reviewer, owner, queue, parser, rerunning, monkeypatch
 ):

@@ -107,6 +107,7 @@ def test_an_example_keeps_its_meaning_when_a_rule_is_put_above_it(label, reviewe
         "tried": 2,
         "broken": 0,
         "skipped": 0,
+        "dropped": 0,
     }
     reviewer.edit("bark VERB", draft)
     rows = judged(reviewer)

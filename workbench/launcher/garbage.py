@@ -4,21 +4,18 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-_OBJECTS_BETWEEN_COLLECTIONS = 20_000
-
 
 def collect_less_often() -> None:
     """What is loaded by now stays to the end, so no collection need look at it. Forked workers then share its pages."""
     gc.collect()
     gc.freeze()
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS, 20, 50)
 
 
 @contextmanager
 def collecting_only_the_young() -> Iterator[None]:
     """For an import, which keeps millions of objects to its end."""
     usual = gc.get_threshold()
-    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS, 20, 1_000_000)
+    gc.set_threshold(*usual[:2], 1_000_000)
     try:
         yield
     finally:
