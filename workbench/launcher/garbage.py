@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 
-def collect_less_often() -> None:
+def spare_what_is_loaded() -> None:
     """What is loaded by now stays to the end, so no collection need look at it. Forked workers then share its pages."""
     gc.collect()
     gc.freeze()

@@ -11,7 +11,7 @@ from translator.analysis import analyse, why_unparsed
 from translator.errors import SourceError
 from translator.select import select
 from translator.trees.sentence import Sentence
-from workbench.launcher.garbage import collect_less_often
+from workbench.launcher.garbage import spare_what_is_loaded
 from workbench.lexicons.catalogue import lexicons
 from workbench.lexicons.models import LayerKind
 from workbench.lexicons.stack import Stack
@@ -37,4 +37,4 @@ def _try_sentence(tell: Callable[[str], None]) -> None:
         tell(str(error))
     finally:
         connection.close()
-        collect_less_often()
+        spare_what_is_loaded()

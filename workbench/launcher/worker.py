@@ -10,7 +10,7 @@ from celery.exceptions import SecurityWarning
 from django.db import connection
 
 from workbench.celery import app
-from workbench.launcher.garbage import collect_less_often
+from workbench.launcher.garbage import spare_what_is_loaded
 
 if __name__ == "__main__":
     # Celery's warning to root is about pickled tasks, and only JSON is accepted.
@@ -21,7 +21,7 @@ if __name__ == "__main__":
     # Reading the configuration may open the database, which the children must not inherit.
     app.conf.get("broker_transport_options")
     connection.close()
-    collect_less_often()
+    spare_what_is_loaded()
     alone = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
     size = [f"--concurrency={sys.argv[1]}", f"--hostname={os.getpid()}@%h"]
     app.start(["--quiet", "worker", *size, "--loglevel=WARNING", *alone])
