@@ -17,6 +17,7 @@ PASSWORD = "seven quiet lemmas"
 WRITERS = 20
 LEXICON = "lexicons/en-he/"
 WORKERS = "launcher.worker"
+BROKER = "broker.conf"
 LONG_RUN = 6_000
 
 

@@ -10,7 +10,7 @@ import pytest
 import redis
 import requests
 
-from tests.real_parts.support import PASSWORD, assert_refused, sql
+from tests.real_parts.support import BROKER, PASSWORD, assert_refused, sql
 from tests.servers import Server, eventually, free_port, is_alive, lexwright
 from workbench import limits
 from workbench.launcher.listening import host_names
@@ -102,7 +102,7 @@ def test_a_signal_ends_every_process(home, signal_number):
     with Server(home) as server:
         children = server.children()
         assert len(server.children("launcher.worker")) == 3
-        assert server.children("valkey-server")
+        assert server.children(BROKER)
         code = server.stop(signal_number)
         assert not any(map(is_alive, children))
         if signal_number != signal.SIGKILL:

@@ -6,7 +6,7 @@ import pytest
 import redis
 import requests
 
-from tests.real_parts.support import LEXICON, LONG_RUN, WORKERS, Api, assert_refused, paused, sql, treebank
+from tests.real_parts.support import BROKER, LEXICON, LONG_RUN, WORKERS, Api, assert_refused, paused, sql, treebank
 from tests.servers import Server, Worker, eventually, free_port, lexwright, redis_server
 
 
@@ -75,7 +75,7 @@ def test_a_worker_says_what_it_lacks_and_sets_nothing_up(server, tmp_path, new_d
 
 
 def test_installations_sharing_a_redis_keep_to_their_own_tasks(server, owner, cast, home, broker):
-    assert not server.children("valkey-server")
+    assert not server.children(BROKER)
     assert not (server.home / "lexwright.sqlite3").exists()
     with Server(home, {"REDIS_URL": broker.url}, ["--workers", "1"]) as other:
         stranger = Api(other, cast.tokens["owner"])

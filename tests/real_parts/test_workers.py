@@ -5,7 +5,7 @@ import re
 import pytest
 import requests
 
-from tests.real_parts.support import LEXICON, LONG_RUN, WORKERS, Api, entry, paused, sql, treebank
+from tests.real_parts.support import BROKER, LEXICON, LONG_RUN, WORKERS, Api, entry, paused, sql, treebank
 from tests.servers import Server, eventually, is_alive
 
 
@@ -114,7 +114,7 @@ def test_a_private_addendum_never_reaches_another_users_run(server, owner, cast)
 
 @pytest.mark.parametrize(
     ("part", "victims"),
-    [(WORKERS, slice(1, None)), (WORKERS, slice(1)), ("valkey-server", slice(1))],
+    [(WORKERS, slice(1, None)), (WORKERS, slice(1)), (BROKER, slice(1))],
     ids=["a worker's children", "a whole worker", "the broker"],
 )
 def test_a_run_survives_the_death_of(server, owner, long_corpus, part, victims):

@@ -3,7 +3,7 @@
 import os
 import signal
 import subprocess
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from typing import Self
 
@@ -14,9 +14,10 @@ _GUARD = ("/bin/sh", "-c", "trap '' HUP INT TERM; read -r line; kill -s KILL 0")
 class Guarded:
     """A command in a process group of its own, so that Ctrl-C reaches only its parent, which stops things in order."""
 
-    def __init__(self, name: str, command: Sequence[str]) -> None:
+    def __init__(self, name: str, command: Sequence[str], variables: Mapping[str, str] | None = None) -> None:
         self.name = name
         self._command = command
+        self._variables = variables or {}
 
     def __enter__(self) -> Self:
         self._start()
@@ -42,7 +43,11 @@ class Guarded:
         self._guard = subprocess.Popen(_GUARD, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, process_group=0)
         # Faults go to standard error. Standard output has only banners and farewells.
         self._process = subprocess.Popen(
-            self._command, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, process_group=self._guard.pid
+            self._command,
+            env={**os.environ, **self._variables},
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.DEVNULL,
+            process_group=self._guard.pid,
         )
 
     def _kill(self) -> None:

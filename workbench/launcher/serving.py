@@ -77,7 +77,7 @@ def running(
     with ExitStack() as started:
         broker = None
         if embedded:
-            broker = started.enter_context(Guarded("broker", embedded.configure()))
+            broker = started.enter_context(Guarded("broker", embedded.configure(), embedded.variables))
             _wait_for(broker, health.broker_answers, f"See {embedded.log}, or set REDIS_URL to use another.")
         workers = started.enter_context(_workers(worker_count))
         web = started.enter_context(web_server(listener))
