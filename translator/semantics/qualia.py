@@ -1,0 +1,35 @@
+"""A guess at what kind of thing or event a word names, for deriving links from a plain one."""
+
+from functools import lru_cache
+
+from translator.resources import FIXTURES
+from translator.semantics.table import Table
+from translator.semantics.verb_frames import frames_of
+from translator.text import fold, one_line
+
+QUALIA_FILE, _NOUNS_FILE = "wordnet-qualia.tsv", "wordnet-nouns.tsv"
+NOUN_DEFAULT, VERB_DEFAULT = "abstract", "process"
+VERB_CLASSES = frozenset({"manner-motion", "path-motion", "state", VERB_DEFAULT})
+
+
+def qualia_classes(word: str, language: str) -> tuple[tuple[str, str], ...]:
+    """The (part of speech, class) pairs of a citation form, its commoner part of speech first."""
+    table = _table_of(language, QUALIA_FILE)
+    if table is None:
+        return ()
+    key = fold(one_line(word))
+    classes = table.row(key) or default_classes(key, language)
+    return tuple(("VERB" if name in VERB_CLASSES else "NOUN", name) for name in classes)
+
+
+def default_classes(key: str, language: str) -> list[str]:
+    """The classes of a word without a row. Other tables know its parts of speech, which saves many rows."""
+    nouns = _table_of(language, _NOUNS_FILE)
+    is_noun = nouns is not None and nouns.row(key) is not None
+    return [NOUN_DEFAULT] * is_noun + [VERB_DEFAULT] * bool(frames_of(key, language))
+
+
+@lru_cache(maxsize=64)
+def _table_of(language: str, name: str) -> Table | None:
+    path = FIXTURES / "languages" / language / name
+    return Table(path) if language.isalpha() and path.is_file() else None
