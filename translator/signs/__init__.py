@@ -1,0 +1,1 @@
+"""Typed feature structures: types, unification, inheritance, spelling, and TDL."""

@@ -1,0 +1,77 @@
+"""Spelling changes, in the LKB's notation: (!ty !ties) replaces a consonant and y by the same consonant and ies."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Literal, NamedTuple
+
+from translator.errors import quoted
+from translator.signs.descriptions import IllFormed
+
+_NOTHING = "*"
+_SYMBOL = re.compile(r"\\(.)|([!?].)|(.)", re.DOTALL)
+
+Side = Literal["prefix", "suffix"]
+# A letter, or the name of a set of letters, such as !v.
+Pattern = tuple[str, ...]
+
+
+class Spelling(NamedTuple):
+    """`changes` and `irregular` pair what a base has with what the derived form has."""
+
+    side: Side
+    changes: tuple[tuple[Pattern, Pattern], ...]
+    letters: Mapping[str, str]
+    irregular: tuple[tuple[str, str], ...] = ()
+
+    @classmethod
+    def of(
+        cls,
+        side: Side,
+        changes: Iterable[tuple[str, str]],
+        letters: Mapping[str, str],
+        irregular: Iterable[tuple[str, str]] = (),
+    ) -> "Spelling":
+        patterns = tuple((_pattern(old, letters), _pattern(new, letters)) for old, new in changes)
+        for old, new in patterns:
+            if unbound := {symbol for symbol in (*old, *new) if symbol[1:] and (symbol in old) != (symbol in new)}:
+                raise IllFormed(f"{min(unbound)} must stand on both sides of its change, so that it can be undone.")
+        return cls(side, patterns, letters, tuple(irregular))
+
+    def apply(self, base: str) -> str | None:
+        """An irregular form, else by the longest pattern that fits, and of equally long ones by the last."""
+        if forms := [form for word, form in self.irregular if word == base]:
+            return forms[0]
+        longest_first = sorted(reversed(self.changes), key=lambda change: -len(change[0]))
+        return next(self._rewritten(base, longest_first), None)
+
+    def bases(self, form: str) -> list[str]:
+        """Every word that some change turns into `form`, even if a longer pattern would have been chosen for it."""
+        regular = self._rewritten(form, ((new, old) for old, new in self.changes))
+        return list(dict.fromkeys([*(word for word, each in self.irregular if each == form), *regular]))
+
+    def _rewritten(self, word: str, changes: Iterable[tuple[Pattern, Pattern]]) -> Iterator[str]:
+        for old, new in changes:
+            cut = len(old) if self.side == "prefix" else len(word) - len(old)
+            head, tail = word[:cut], word[cut:]
+            bound = self._bind(old, head if self.side == "prefix" else tail) if len(old) <= len(word) else None
+            if bound is not None:
+                affix = "".join(bound.get(symbol, symbol) for symbol in new)
+                if result := (affix + tail if self.side == "prefix" else head + affix):
+                    yield result
+
+    def _bind(self, pattern: Pattern, text: str) -> dict[str, str] | None:
+        bound: dict[str, str] = {}
+        for symbol, letter in zip(pattern, text, strict=True):
+            if letter not in self.letters.get(symbol, symbol):
+                return None
+            if symbol[1:] and bound.setdefault(symbol, letter) != letter:
+                return None
+        return bound
+
+
+def _pattern(text: str, letters: Mapping[str, str]) -> Pattern:
+    symbols = tuple("".join(groups) for groups in _SYMBOL.findall("" if text == _NOTHING else text))
+    for symbol in symbols:
+        if symbol[1:] and symbol not in letters:
+            raise IllFormed(f"There is no set of letters named {quoted(symbol)}.")
+    return symbols
