@@ -4,7 +4,8 @@ import argparse
 import re
 import tomllib
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -15,34 +16,42 @@ from translator.semantics.table import ordered_table_text
 
 _FOLDER = FIXTURES / "languages" / "en"
 _NOUN, _VERB = "1", "2"  # As in a sense key.
-_Offsets = Mapping[str, Sequence[str]]
+_HYPERNYM = "@"
+_Uses = Counter[tuple[str, int]]
 
 
 class Classifier:
     """The senses of one part of speech, classed by one half of qualia-clues.toml."""
 
     def __init__(
-        self, clues: Mapping[str, Any], senses: _Offsets, parents: _Offsets, uses: Counter[tuple[str, int]]
+        self,
+        clues: Mapping[str, Any],
+        senses: Mapping[str, Sequence[str]],
+        synsets: Mapping[str, tuple[str, Sequence[str]]],
+        uses: _Uses,
+        default: str,
+        known: Mapping[str, str],
     ) -> None:
-        self._senses, self._parents, self._uses = senses, parents, uses
+        """A synset is its file and its parents. A `known` sense's class does not pass to its kinds."""
+        self._senses, self._synsets, self._uses, self._default, self._known = senses, synsets, uses, default, known
         self._classes: dict[str, dict[str, Any]] = clues["classes"]
         self._main = {name.rsplit(".", 2)[0]: self._offset(name) for name in clues["main_senses"].split()}
-        self.roots = {
-            self._offset(root): name for name, clue in self._classes.items() for root in clue.get("roots", "").split()
-        }
-        self.fallbacks: dict[str, str] = {}
+        self._roots = {self._offset(root): name for root, name in _listed(clues, "roots").items()}
+        self._files = _listed(clues, "files")
 
     def uses(self, lemma: str) -> int:
         return sum(self._uses[lemma, number] for number, _ in enumerate(self._senses.get(lemma, ()), 1))
 
     def of_sense(self, offset: str) -> str:
         """The class of the nearest root. Between roots equally near, the earlier class."""
+        if offset in self._known:
+            return self._known[offset]
         level = {offset}
         while level:
-            if found := {self.roots[each] for each in level if each in self.roots}:
+            if found := {self._roots[each] for each in level if each in self._roots}:
                 return next(name for name in self._classes if name in found)
-            level = {parent for each in level for parent in self._parents[each]}
-        return self.fallbacks[offset]
+            level = {parent for each in level for parent in self._synsets[each][1]}
+        return self._files.get(self._synsets[offset][0], self._default)
 
     def of_word(self, lemma: str, offsets: Sequence[str]) -> str:
         if lemma in self._main:
@@ -66,45 +75,55 @@ class Classifier:
             raise ValueError(f"qualia-clues.toml names {name}, which is not a WordNet sense.") from None
 
 
-def _tagged_uses(folder: Path) -> Mapping[str, Counter[tuple[str, int]]]:
+def _listed(clues: Mapping[str, Any], key: str) -> dict[str, str]:
+    """Each item that a class lists under this key, with the class."""
+    return {item: name for name, clue in clues["classes"].items() for item in clue.get(key, "").split()}
+
+
+def _tagged_uses(folder: Path) -> Mapping[str, _Uses]:
     """How often WordNet's concordance has each numbered sense, by part of speech."""
-    uses: defaultdict[str, Counter[tuple[str, int]]] = defaultdict(Counter)
+    uses: defaultdict[str, _Uses] = defaultdict(Counter)
     for key, number, count in records(folder / "cntlist.rev"):
         lemma, _, place = key.partition("%")
         uses[place[0]][lemma, int(number)] = int(count)
     return uses
 
 
-def _nouns(folder: Path, wordnet: WordNet, clues: Mapping[str, Any], uses: Counter[tuple[str, int]]) -> Classifier:
-    synsets = wordnet.synsets
-    nouns = Classifier(clues, wordnet.senses, {offset: each.parents for offset, each in synsets.items()}, uses)
-    files = {file: name for name, clue in clues["classes"].items() for file in clue.get("files", "").split()}
-    nouns.fallbacks = {offset: files.get(each.file, NOUN_DEFAULT) for offset, each in synsets.items()}
-    # WordNet files a king under sovereigns and a nun under the religious. Only the gloss gives their sex.
-    patterns = {
-        name: re.compile(clues["gloss_opening"] + f"({'|'.join(clue['gloss_words'].split())})(?![\\w']| or | and )")
-        for name, clue in clues["classes"].items()
-        if "gloss_words" in clue
-    }
+def _sexed_senses(folder: Path, wordnet: WordNet, clues: Mapping[str, Any]) -> dict[str, str]:
+    """WordNet files a king under sovereigns and a nun under the religious. Only the gloss gives their sex."""
+    classes = _listed(clues, "gloss_words")
+    pattern = re.compile(clues["gloss_pattern"].replace("WORD", f"(?P<word>{'|'.join(classes)})"))
+    found = {}
     for line in (folder / "data.noun").read_text(encoding="utf-8").splitlines():
         offset, gloss = line.partition(" ")[0], line.partition("| ")[2]
-        if offset and synsets[offset].file == "noun.person":
-            for name, pattern in patterns.items():
-                if pattern.match(gloss):
-                    nouns.roots.setdefault(offset, name)
-    return nouns
+        if offset and wordnet.synsets[offset].file == "noun.person" and (match := pattern.match(gloss)):
+            found[offset] = classes[match["word"]]
+    return found
 
 
-def _verbs(folder: Path, senses: _Offsets, clues: Mapping[str, Any], uses: Counter[tuple[str, int]]) -> Classifier:
-    synsets = {fields[0]: fields for fields in records(folder / "data.verb")}
-    parents = {
-        offset: [fields[place + 1] for place, field in enumerate(fields) if field == "@"]
-        for offset, fields in synsets.items()
+def _noun_rows(folder: Path, clues: Mapping[str, Any], uses: _Uses) -> Iterator[tuple[str, int, str]]:
+    wordnet = WordNet(folder)
+    synsets = {offset: (each.file, each.parents) for offset, each in wordnet.synsets.items()}
+    nouns = Classifier(clues, wordnet.senses, synsets, uses, NOUN_DEFAULT, _sexed_senses(folder, wordnet, clues))
+    endings = _listed(clues, "endings")
+    for lemma, offsets in _common_nouns(wordnet).items():
+        found = nouns.of_word(lemma, offsets)
+        for ending, name in endings.items() if found == clues["endings_refine"] else ():
+            # The rest must be a word too, or a shaman would be a man.
+            if lemma.endswith(ending) and lemma.removesuffix(ending).rstrip("_") in wordnet.senses:
+                found = name
+        yield lemma, nouns.uses(lemma), found
+
+
+def _verb_rows(folder: Path, clues: Mapping[str, Any], uses: _Uses) -> Iterator[tuple[str, int, str]]:
+    senses = {fields[0]: fields[-int(fields[2]) :] for fields in records(folder / "index.verb")}
+    synsets = {
+        fields[0]: (fields[1], [target for symbol, target in pairwise(fields) if symbol == _HYPERNYM])
+        for fields in records(folder / "data.verb")
     }
-    verbs = Classifier(clues, senses, parents, uses)
-    files = {file: name for name, clue in clues["classes"].items() for file in clue.get("files", "").split()}
-    verbs.fallbacks = {offset: files.get(fields[1], VERB_DEFAULT) for offset, fields in synsets.items()}
-    return verbs
+    verbs = Classifier(clues, senses, synsets, uses, VERB_DEFAULT, {})
+    for lemma, offsets in senses.items():
+        yield lemma, verbs.uses(lemma), verbs.of_word(lemma, offsets)
 
 
 def _common_nouns(wordnet: WordNet) -> dict[str, list[str]]:
@@ -123,18 +142,20 @@ def _common_nouns(wordnet: WordNet) -> dict[str, list[str]]:
 def qualia_table(folder: Path) -> str:
     """The table's text. A word is left out where `default_classes` says the same."""
     clues = tomllib.loads((_FOLDER / "qualia-clues.toml").read_text(encoding="utf-8"))
-    wordnet, uses = WordNet(folder), _tagged_uses(folder)
-    verb_senses = {fields[0]: fields[-int(fields[2]) :] for fields in records(folder / "index.verb")}
-    parts = (
-        (_nouns(folder, wordnet, clues["nouns"], uses[_NOUN]), _common_nouns(wordnet)),
-        (_verbs(folder, verb_senses, clues["verbs"], uses[_VERB]), verb_senses),
-    )
+    uses = _tagged_uses(folder)
     found: defaultdict[str, list[tuple[int, str]]] = defaultdict(list)
-    for classifier, lemmas in parts:
-        for lemma, offsets in lemmas.items():
-            found[lemma.replace("_", " ")].append((classifier.uses(lemma), classifier.of_word(lemma, offsets)))
+    for lemma, count, name in (
+        *_noun_rows(folder, clues["nouns"], uses[_NOUN]),
+        *_verb_rows(folder, clues["verbs"], uses[_VERB]),
+    ):
+        found[lemma.replace("_", " ")].append((count, name))
     rows = {word: [name for _, name in sorted(pairs, key=lambda pair: -pair[0])] for word, pairs in found.items()}
-    kept = {word: classes for word, classes in rows.items() if classes != default_classes(word, "en")}
+    # A single word's default must not come from its own row, which may be the one left out.
+    kept = {
+        word: classes
+        for word, classes in rows.items()
+        if classes != default_classes(word, "en", rows.get if " " in word else lambda _: None)
+    }
     return ordered_table_text(heading("build_qualia"), kept)
 
 
