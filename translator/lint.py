@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 from translator.errors import SourceError, Span, did_you_mean, quoted
 from translator.items.kinds import Entry, Features, Function, Item, SefEntry, WordList
+from translator.items.sign_kinds import SignItem
 from translator.lexicon import Lexicon
 from translator.rules import syntax
 from translator.rules.attributes import (
@@ -25,6 +26,8 @@ from translator.semantics import inventory
 from translator.semantics.likeness import listed_noun
 from translator.semantics.nyms import nyms_of
 from translator.text import counted
+from translator.transfer.bilexicon import Bilexicon
+from translator.transfer.checking import problems
 from translator.trees import tags
 from translator.trees.phrases import PREDICATE
 
@@ -49,6 +52,8 @@ class Linter:
         self._of_a_bad_call: Severity = "error" if needs_functions else "warning"
 
     def problems(self, item: Item) -> list[Problem]:
+        if isinstance(item, SignItem):
+            return [Problem("error" if is_error else "warning", each) for is_error, each in problems(self._links, item)]
         findings: list[_Finding] = []
         if isinstance(item, Entry | Function):
             # A function may call itself before it is stored.
@@ -63,6 +68,10 @@ class Linter:
         findings = sorted(dict.fromkeys(findings), key=lambda finding: finding[0] != "error")[:_MOST_PROBLEMS]
         findings.sort(key=lambda finding: finding[1])
         return [Problem(finding[0], SourceError.at(item.text, *finding[1:])) for finding in findings]
+
+    @cached_property
+    def _links(self) -> Bilexicon:
+        return Bilexicon(self._lexicon.items, self._lexicon.source.code, self._lexicon.target.code)
 
     @cached_property
     def _attributes(self) -> set[str]:

@@ -9,7 +9,18 @@ from workbench.pages import page
 converters.register()
 
 _schema = SpectacularAPIView.as_view(renderer_classes=[OpenApiJsonRenderer2, OpenApiJsonRenderer, OpenApiYamlRenderer])
-_APPS = ("accounts", "lexicons", "reviews", "corpora", "dictionaries", "exchange", "sentences", "impact", "runs")
+_APPS = (
+    "accounts",
+    "lexicons",
+    "reviews",
+    "corpora",
+    "dictionaries",
+    "exchange",
+    "sentences",
+    "impact",
+    "runs",
+    "links",
+)
 
 urlpatterns = [
     path("healthz", healthz),

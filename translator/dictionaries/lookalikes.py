@@ -8,6 +8,7 @@ from translator.dictionaries.reading import Reading
 from translator.dictionaries.tables.headings import read_heading
 from translator.items.notation import starts_with_item
 from translator.items.sef_notation import begins_sef
+from translator.items.sign_notation import begins_sign_item
 from translator.spreadsheets.rows import Row, tidy
 from translator.suites import table
 from translator.text import fold
@@ -27,7 +28,8 @@ def is_other_notation(lines: Sequence[str]) -> bool:
     written = [line[:2_000] for line in lines if line.strip() and not line.lstrip().startswith(("@", "%"))]
     if not written or _is_conllu(written) or any(map(_SEF.match, written[:3])):
         return True
-    if begins_sef("\n".join(lines), surely=True):
+    text = "\n".join(written)
+    if begins_sef("\n".join(lines), surely=True) or begins_sign_item(text):
         return True
     if any(_RULE.search(line) or line.strip() in ("Finish", "FINISH") for line in written[:50]):
         return True

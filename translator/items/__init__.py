@@ -1,1 +1,1 @@
-"""Items (entries, functions, word features, lists, sample trees), their text, and where they come from."""
+"""Items (entries, functions, signs, links and the rest), their text, and where they come from."""

@@ -6,9 +6,10 @@ from functools import lru_cache
 
 from translator import limits
 from translator.errors import SourceError, Span, did_you_mean, quoted
-from translator.items.kinds import Entry, Example, Features, Function, Item, SefEntry, WordList
+from translator.items.kinds import Entry, Example, Features, Function, Item, WordList
 from translator.items.sef_notation import begins_sef, has_transfer, read_sef_entry
 from translator.items.sentence_notation import read_sample_tree, read_test
+from translator.items.sign_notation import read_lexical_rule, read_link, read_link_rule, read_sign
 from translator.rules import syntax
 from translator.rules.attributes import OF_THE_TREE, SETTABLE, TARGET, put_attribute, target_parts, word_category
 from translator.rules.pair_parser import parse_pair
@@ -16,6 +17,7 @@ from translator.rules.program_parser import INSTRUCTIONS, RULE_NUMBER, parse_ent
 from translator.rules.relations import RELATIONS
 from translator.rules.tokens import Scanner, Token, string_literal
 from translator.sef.tokens import skip_comments
+from translator.signs.link_notation import begins_bare_link
 from translator.text import DIRECTION_MARKS, fold, one_line, pieces, refuse_control_characters
 from translator.trees.tags import WORD_CATEGORIES
 
@@ -42,9 +44,10 @@ def parse_item(text: str) -> Item:
     refuse_control_characters(text)
     scanner = Scanner(text)
     item = read_item(scanner)
-    scanner.move_to(skip_comments(text, scanner.position))
+    scanner_end = scanner.position
+    scanner.move_to(skip_comments(text, scanner_end))
     if scanner.peek().kind != "end":
-        last = "the full stop" if isinstance(item, SefEntry) else "“Finish”"
+        last = "the full stop" if text[scanner_end - 1] == "." else "“Finish”"
         raise scanner.unexpected(f"nothing after {last}", "Write one item at a time; import a .lex file for several.")
     return item
 
@@ -52,12 +55,14 @@ def parse_item(text: str) -> Item:
 def read_item(scanner: Scanner) -> Item:
     """The item at the scanner, which is left just after its `Finish` or full stop."""
     scanner.move_to(skip_comments(scanner.text, scanner.position))
+    if begins_bare_link(scanner.text, scanner.position):
+        return read_link(scanner)
     if is_sef(scanner.text, scanner.position):
         return read_sef_entry(scanner)
     reader = _READERS.get(scanner.peek().keyword)
     if reader is None:
-        hint = did_you_mean(scanner.peek().text, map(str.title, _READERS)) or HOW_TO_BEGIN
-        raise scanner.unexpected("Start, Define, Features, List, Tree or Test", hint)
+        hint = did_you_mean(scanner.peek().text, map(str.capitalize, _READERS)) or HOW_TO_BEGIN
+        raise scanner.unexpected("Start, Define, Features, List, Tree, Test, Sign, Link or another heading", hint)
     scanner.take()
     return reader(scanner)
 
@@ -65,6 +70,8 @@ def read_item(scanner: Scanner) -> Item:
 def is_sef(text: str, position: int = 0) -> bool:
     """Whether the item that begins here is an SEF entry, even a faulty one. Its headword may be "start" or "list"."""
     position = skip_comments(text, position)
+    if begins_bare_link(text, position):
+        return False
     word = _NAME.match(text, position)
     if word and word[0].lower() in _READERS:
         return begins_sef(text, position, surely=True)
@@ -74,8 +81,9 @@ def is_sef(text: str, position: int = 0) -> bool:
 
 def starts_with_item(text: str) -> bool:
     """Whether the first word after any comments is one that begins an item."""
-    word = _NAME.match(text, skip_comments(text, 0))
-    return word is not None and word[0].lower() in _READERS
+    position = skip_comments(text, 0)
+    word = _NAME.match(text, position)
+    return (word is not None and word[0].lower() in _READERS) or begins_bare_link(text, position)
 
 
 def new_entry_text(headword: str, category: str | None) -> str:
@@ -219,4 +227,8 @@ _READERS: dict[str, Callable[[Scanner], Item]] = {
     "list": _word_list,
     "tree": read_sample_tree,
     "test": read_test,
+    "sign": read_sign,
+    "lexical-rule": read_lexical_rule,
+    "link": read_link,
+    "link-rule": read_link_rule,
 }

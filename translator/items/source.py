@@ -9,6 +9,7 @@ from translator.decoding import read_lines
 from translator.errors import SourceError
 from translator.items import lex
 from translator.items.kinds import Item, Kind, follower_of
+from translator.items.sign_kinds import SIGN_KINDS, terms_of
 
 
 class StoredItem(NamedTuple):
@@ -41,7 +42,10 @@ class ItemSource(Protocol):
         """The entries whose headwords open so, upper layers first."""
 
     def every(self, kind: Kind) -> Iterable[StoredItem]:
-        """All items of a kind. Only asked for functions and lists, which are few."""
+        """All items of a kind. Translating asks only for functions, lists and rules, which are few."""
+
+    def mentioning(self, kind: Kind, terms: Collection[str]) -> Iterable[StoredItem]:
+        """The signs, links or rules of a kind that have one of these among their `terms_of`, and perhaps others."""
 
     def summaries(self, kind: Kind) -> Iterable[str]:
         """The distinct summaries of a kind's items."""
@@ -55,9 +59,12 @@ class MemorySource:
         self._below = below
         self._items = {(item.kind, item.key): item for item in items}
         self._by_lookup = defaultdict(list)
+        self._by_term = defaultdict(list)
         self._by_follower: dict[str, dict[str, list[Item]]] = {}
         for item in self._items.values():
             self._by_lookup[item.lookup].append(item)
+            for term in terms_of(item.search_text) if item.kind in SIGN_KINDS else ():
+                self._by_term[item.kind, term].append(item)
             follower = follower_of(item.key) if item.kind == "entry" else ""
             self._by_follower.setdefault(item.lookup, {}).setdefault(follower, []).append(item)
 
@@ -79,6 +86,10 @@ class MemorySource:
     def every(self, kind: Kind) -> Iterator[StoredItem]:
         own = (item for item in self._items.values() if item.kind == kind)
         return self._over(own, self._below.every(kind) if self._below else ())
+
+    def mentioning(self, kind: Kind, terms: Collection[str]) -> Iterator[StoredItem]:
+        own = dict.fromkeys(item for term in terms for item in self._by_term.get((kind, term), ()))
+        return self._over(own, self._below.mentioning(kind, terms) if self._below else ())
 
     def summaries(self, kind: Kind) -> set[str]:
         own = (item.summary for item in self._items.values() if item.kind == kind)
@@ -134,6 +145,9 @@ class AmendedSource:
 
     def every(self, kind: Kind) -> list[StoredItem]:
         return self._amended(self._source.every(kind), self._own.every(kind))
+
+    def mentioning(self, kind: Kind, terms: Collection[str]) -> list[StoredItem]:
+        return self._amended(self._source.mentioning(kind, terms), self._own.mentioning(kind, terms))
 
     def summaries(self, kind: Kind) -> set[str]:
         return {*self._source.summaries(kind), *self._own.summaries(kind)}

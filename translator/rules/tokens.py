@@ -6,13 +6,13 @@ from typing import Literal, NamedTuple, cast
 from translator.errors import SourceError, Span, quoted
 from translator.text import DIRECTION_MARKS
 
-_BLANK_TEXT = rf"(?:[\s{DIRECTION_MARKS}]+|@[^\n]*)*+"
-_BLANK = re.compile(_BLANK_TEXT)
+BLANK_TEXT = rf"(?:[\s{DIRECTION_MARKS}]+|@[^\n]*)*+"
+_BLANK = re.compile(BLANK_TEXT)
 # Word processors turn straight quotes into curly ones, sometimes only one of the pair.
-_STRING = r'"(?:[^"“”\\\n]|\\.)*+”(?= *\))|"(?:[^"\\\n]|\\.)*+"|[“”„](?:[^“”"\\\n]|\\.)*+[“”"]'
+STRING = r'"(?:[^"“”\\\n]|\\.)*+”(?= *\))|"(?:[^"\\\n]|\\.)*+"|[“”„](?:[^“”"\\\n]|\\.)*+[“”"]'
 _TOKEN = re.compile(
-    rf"{_BLANK_TEXT}(?:(?P<mark>[()<>;:,])|(?P<word>[^\s()<>;:,@\"“”„{DIRECTION_MARKS}]+)"
-    rf"|(?P<string>{_STRING})|(?P<end>\Z))"
+    rf"{BLANK_TEXT}(?:(?P<mark>[()<>;:,])|(?P<word>[^\s()<>;:,@\"“”„{DIRECTION_MARKS}]+)"
+    rf"|(?P<string>{STRING})|(?P<end>\Z))"
 )
 _RAW_WORD = re.compile(rf"[^\s{DIRECTION_MARKS}]+")
 _ESCAPE = re.compile(r'\\([\\"“”])')
@@ -47,6 +47,8 @@ def skip_blank(text: str, position: int) -> int:
 
 class Scanner:
     """Reads tokens on demand, because headwords and trees are scanned by other rules than statements."""
+
+    tokens = _TOKEN
 
     def __init__(self, text: str, position: int = 0) -> None:
         self.text = text
@@ -119,7 +121,7 @@ class Scanner:
                 raise self.error(Span(first.span.start, last.span.end), message, hint)
 
     def _scan(self, position: int) -> Token:
-        match = _TOKEN.match(self.text, position)
+        match = self.tokens.match(self.text, position)
         if not match:
             start = skip_blank(self.text, position)
             hint = 'Close it with " on the same line. Inside a string, write a quote as \\" and a backslash as \\\\.'

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Sequence
 
 from translator.items.notation import starts_with_item
 from translator.items.sef_notation import begins_sef, has_transfer
+from translator.items.sign_notation import begins_sign_item
 from translator.spreadsheets.delimited import SEPARATORS
 from translator.suites import conllu, csv
 from translator.suites.collecting import Collector
@@ -20,7 +21,7 @@ def reader_for(head: Sequence[str]) -> Reader | None:
     """None where the lines are no suite. A table's title may well begin with "Test", so a keyword alone says little."""
     text = "\n".join(head)
     is_like_lex, has_finish = starts_with_item(text), bool(_FINISH.search(text))
-    if (is_like_lex and has_finish) or begins_sef(text, surely=True):
+    if (is_like_lex and has_finish) or begins_sef(text, surely=True) or begins_sign_item(text):
         return None
     if any(map(_CONLLU_COMMENT.match, head)) and not is_like_lex:
         return conllu.read

@@ -9,6 +9,8 @@ import click
 from translator.errors import SourceError
 from workbench.cli.backups import backup, restore
 from workbench.cli.files import export, import_
+from workbench.cli.links import links
+from workbench.cli.parse import parse
 from workbench.cli.prune import prune
 from workbench.cli.regress import regress
 from workbench.cli.select import select
@@ -41,7 +43,8 @@ class _Commands(click.Group):
 
 
 @click.group(
-    cls=_Commands, commands=[serve, worker, select, import_, export, regress, adduser, invite, prune, backup, restore]
+    cls=_Commands,
+    commands=[serve, worker, select, links, parse, import_, export, regress, adduser, invite, prune, backup, restore],
 )
 @click.version_option(package_name="lexwright")
 def main() -> None:

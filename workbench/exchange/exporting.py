@@ -23,6 +23,10 @@ _OTHER_ITEMS = {
     "list": "word lists",
     "tree": "sample trees",
     "test": "tests",
+    "sign": "signs",
+    "lexical-rule": "lexical rules",
+    "link": "links",
+    "link-rule": "link rules",
 }
 
 

@@ -201,6 +201,18 @@ class Revision(models.Model):
         return f'"{self.number}-{digest[:16]}"'
 
 
+class Mention(models.Model):
+    """Some revision of this sign, link or rule has the term. A link is found under each of its words this way."""
+
+    layer = models.ForeignKey(Layer, models.CASCADE, related_name="+", db_index=False)
+    kind = models.CharField(max_length=20)
+    term = models.TextField()
+    key = models.TextField()
+
+    class Meta:
+        indexes = [models.Index(fields=["layer", "kind", "term"], name="mention_term")]
+
+
 def text_of(revision: Revision | None) -> str | None:
     """None where there is no item to see."""
     return revision.text if revision and revision.is_present else None

@@ -12,9 +12,10 @@ from translator.errors import quoted
 from translator.items.kinds import Item, Kind
 from translator.items.source import ItemSource, MemorySource, Opening, StoredItem
 from translator.lexicon import Lexicon
+from translator.transfer.bilexicon import Bilexicon
 from workbench.errors import NotFound
 from workbench.lexicons.catalogue import shared_layers
-from workbench.lexicons.models import Layer, LayerKind, Name, Revision, State
+from workbench.lexicons.models import Layer, LayerKind, Mention, Name, Revision, State
 
 DRAFT = "draft"
 _BATCH = 500
@@ -94,6 +95,9 @@ class Stack:
         source: ItemSource = MemorySource(DRAFT, drafts, self) if drafts else self
         return Lexicon(source, self.lexicon.source, self.lexicon.target)
 
+    def for_links(self, drafts: Collection[Item] = ()) -> Bilexicon:
+        return Bilexicon(self.for_rules(drafts).items, self.lexicon.source, self.lexicon.target)
+
     def versions_of(self, name: Name) -> list[Revision]:
         """The item in every layer that has or hides it, from the top."""
         return sorted(self._standing.filter(kind=name[0], key=name[1]), key=self._rank)
@@ -144,6 +148,13 @@ class Stack:
 
     def every(self, kind: Kind) -> list[StoredItem]:
         return self._stored("kind = %s", [kind])
+
+    def mentioning(self, kind: Kind, terms: Collection[str]) -> list[StoredItem]:
+        mentions = Mention.objects.filter(layer_id__in=self._ranks, kind=kind)
+        found = (mentions.filter(term__in=batch).values_list("key", flat=True) for batch in batches(terms))
+        keys = {key for batch in found for key in batch}
+        items = (item for batch in batches(keys) for item in self._stored(_among("key", batch), batch))
+        return [item for item in items if item.kind == kind]
 
     def summaries(self, kind: Kind) -> list[str]:
         return list(self._standing.filter(kind=kind).values_list("summary", flat=True).distinct())

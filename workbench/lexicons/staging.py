@@ -14,6 +14,7 @@ from django.db.models import Q, Sum
 
 from workbench.lexicons.models import STILL_CURRENT, ChangeSet, Layer, Name, Revision
 from workbench.lexicons.rows import insert_rows
+from workbench.lexicons.signs import SignChanges
 from workbench.lexicons.stack import Pin, Stack, batches
 from workbench.lexicons.store import ROW_COLUMNS, Edit, Writer, refuse_bilingual, rows_for, writing
 
@@ -47,6 +48,7 @@ class Stage:
         self.view, self.layer, self.is_addendum, self._open = destination
         self._positions: dict[Name, int] = {}
         self._written = 0
+        self._signs = SignChanges()
 
     def __len__(self) -> int:
         return len(self._positions)
@@ -61,6 +63,7 @@ class Stage:
         rows = [(position, earlier, *row) for position, (earlier, row) in enumerate(prepared, self._written)]
         self._positions.update((edit.name, position) for position, edit in enumerate(edits, self._written))
         self._written += len(rows)
+        self._signs.add(edits)
         with _private_transaction():
             insert_rows(self._table, ("position", "earlier", *ROW_COLUMNS), rows)
 
@@ -93,6 +96,7 @@ class Stage:
                 SELECT {selected}, %s, %s, %s, %s FROM {self._table} ORDER BY position""",
                 *(str(change_set.origin), change_set.layer_id, change_set.pk, version, STILL_CURRENT),
             )
+        self._signs.record(change_set)
 
     def _catch_up(self, writer: Writer) -> Q:
         """Returns the condition on change sets that they came in between."""

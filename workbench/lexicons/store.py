@@ -17,6 +17,7 @@ from workbench.errors import Conflict, NotFound, Refusal
 from workbench.lexicons.catalogue import versions_beneath
 from workbench.lexicons.models import STILL_CURRENT, ChangeSet, Layer, LayerKind, Name, Origin, Revision, State
 from workbench.lexicons.rows import insert_rows
+from workbench.lexicons.signs import SignChanges
 from workbench.lexicons.stack import Stack, batches
 
 _SORTED_BYTES = 800
@@ -173,6 +174,9 @@ class Writer:
             rows = list(rows_for(self.layer, beneath, batch, bases or {}))
             Revision.objects.filter(pk__in=[ended for ended, _ in rows if ended]).update(until=change_set.version)
             insert_rows(Revision._meta.db_table, _COLUMNS, [(*row, *place) for _, row in rows])
+        signs = SignChanges()
+        signs.add(edits)
+        signs.record(change_set)
         return change_set
 
     def begin(
@@ -209,7 +213,7 @@ def refuse_bilingual(edits: Sequence[Edit], shared: Layer) -> None:
     if shared.kind == LayerKind.PAIR:
         return
     for edit in edits:
-        if edit.kind in ("entry", "test") and edit.state == State.PRESENT:
+        if edit.kind in ("entry", "test", "link", "link-rule") and edit.state == State.PRESENT:
             message = (
                 f"{quoted(edit.key)} has targets, and {shared.name} is shared by pairs with other target languages."
             )

@@ -1,0 +1,93 @@
+"""The headings of signs, lexical rules, links and link rules. `translator.signs` reads what is under them."""
+
+import re
+from collections.abc import Callable
+
+from translator import limits
+from translator.errors import SourceError
+from translator.items.kinds import Item
+from translator.items.sign_kinds import LexicalRule, Link, LinkRule, Sign, language_key
+from translator.languages import language
+from translator.rules.tokens import STRING, Scanner, skip_blank
+from translator.signs import link_notation, syntax
+from translator.signs.notation import SignScanner
+
+_COMMENT = re.compile(rf"@[ \t]*(?P<text>.*)|{STRING}")
+_HEADING = re.compile(r"(?:Sign|Lexical-rule) [^\t\n]+ \(\w+\)|Link-rule \S|Link [^\t\n]+ / ", re.IGNORECASE)
+
+
+def begins_sign_item(text: str) -> bool:
+    """Surely so, even without its end. A word list may well begin with "sign" or "link"."""
+    position = skip_blank(text, 0)
+    return bool(_HEADING.match(text, position)) or link_notation.begins_bare_link(text, position)
+
+
+def _reader(read: Callable[[SignScanner], Item]) -> Callable[[Scanner], Item]:
+    def with_own_scanner(outer: Scanner) -> Item:
+        scanner = SignScanner(outer.text, outer.position)
+        item = read(scanner)
+        outer.move_to(scanner.position)
+        return item
+
+    return with_own_scanner
+
+
+def _description(scanner: SignScanner, start: int) -> str:
+    comments = (found["text"] for found in _COMMENT.finditer(scanner.text, start, scanner.position))
+    return next(filter(None, comments), "").strip()
+
+
+def _language(scanner: SignScanner, example: str) -> syntax.Name:
+    hint = f"The first line looks like: {example}"
+    scanner.expect("(", "and the code of a language", f"{hint}. A name of several words stands in quotes.")
+    code = scanner.take_word("the code of a language", hint)
+    try:
+        language(code.text)
+    except SourceError as error:
+        raise scanner.error(code.span, error.message, error.hint) from None
+    scanner.expect(")", "after the language", hint)
+    return syntax.Name(code.text, code.span)
+
+
+@_reader
+def read_sign(scanner: SignScanner) -> Sign:
+    start, name = scanner.position, scanner.name("the sign's word").text
+    code = _language(scanner, "Sign apple (en) : count-noun")
+    scanner.accept(":")
+    is_derived = scanner.peek(1).keyword == "+"
+    if not is_derived and scanner.at("finish", "<"):
+        raise scanner.unexpected("the sign's type", "The first line looks like: Sign apple (en) : count-noun")
+    parent = scanner.name("a word") if is_derived else scanner.lower_name("the sign's type")
+    written = syntax.SignSyntax(name, code, parent, scanner.rule_use(), scanner.statements())
+    scanner.finish("an equation")
+    return Sign(language_key(name, code.text), scanner.text, _description(scanner, start), written)
+
+
+@_reader
+def read_lexical_rule(scanner: SignScanner) -> LexicalRule:
+    start, name = scanner.position, scanner.lower_name("the rule's name").text
+    code = _language(scanner, "Lexical-rule plural (es) : noun-inflection")
+    type_ = scanner.lower_name("the rule's type") if scanner.accept(":") else None
+    statements, spelling = scanner.statements(), scanner.spelling()
+    written = syntax.LexicalRuleSyntax(name, code, type_, statements + scanner.statements(), spelling)
+    scanner.finish("an equation, Suffix, Prefix, Letters, Irregular")
+    return LexicalRule(language_key(name, code.text), scanner.text, _description(scanner, start), written)
+
+
+@_reader
+def read_link(scanner: SignScanner) -> Link:
+    start, written = scanner.position, link_notation.read_link(scanner)
+    exceptions = link_notation.read_exceptions(scanner)
+    scanner.finish("an equation, Except")
+    key = " / ".join(" ".join(map(str, side)) for side in written.sides)
+    if len(key) > limits.LINK_CHARACTERS:
+        raise scanner.error(written.span, f"The link's words have more than {limits.LINK_CHARACTERS} characters.")
+    return Link(key, scanner.text, _description(scanner, start), written, exceptions)
+
+
+@_reader
+def read_link_rule(scanner: SignScanner) -> LinkRule:
+    start, name = scanner.position, scanner.lower_name("the rule's name").text
+    written = link_notation.read_link_rule(scanner)
+    scanner.finish("an equation")
+    return LinkRule(name, scanner.text, _description(scanner, start), written)

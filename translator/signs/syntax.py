@@ -1,0 +1,104 @@
+"""Signs, lexical rules, links and link rules as they are written, before any type is looked up."""
+
+from typing import Literal, NamedTuple
+
+from translator.errors import Span
+from translator.signs.spelling import Spelling
+from translator.signs.structures import Path
+
+
+class Name(NamedTuple):
+    text: str
+    span: Span
+
+
+class Statement(NamedTuple):
+    """`<path> = value`, or inheritance from the path `value` of the sign or rule `parent`."""
+
+    path: Path
+    operator: Literal["=", "<=", "<"]
+    value: str | Path
+    parent: str
+    span: Span
+
+
+class Restriction(NamedTuple):
+    """A type or a string. `features` may be the end of its path, or empty: the type system knows the rest."""
+
+    features: Path
+    value: str
+    span: Span
+
+
+class RuleUse(NamedTuple):
+    """`+rule`, or for a compound `+rule&second`."""
+
+    name: str
+    second: str
+    span: Span
+
+    def __str__(self) -> str:
+        return f"+{self.name}&{self.second}" if self.second else f"+{self.name}"
+
+
+class Member(NamedTuple):
+    """One sign of a link. A context sign may have restrictions in place of a name."""
+
+    name: str
+    span: Span
+    restrictions: tuple[Restriction, ...] = ()
+    rules: tuple[RuleUse, ...] = ()
+    variables: tuple[str, ...] = ()
+    is_context: bool = False
+    is_head: bool = False
+
+    def __str__(self) -> str:
+        text = (self.name or " ".join(each.value for each in self.restrictions)) + "".join(map(str, self.rules))
+        return f"({text})" if self.is_context else text
+
+
+Side = tuple[Member, ...]
+
+
+class LinkSyntax(NamedTuple):
+    """Exactly one member of each side is its head."""
+
+    sides: tuple[Side, Side]
+    type: Name | None
+    statements: tuple[Statement, ...]
+    span: Span
+
+
+class SignSyntax(NamedTuple):
+    """With a `rule`, the sign is that rule's output for the sign `parent`. Otherwise `parent` is its type."""
+
+    name: str
+    language: Name
+    parent: Name
+    rule: RuleUse | None
+    statements: tuple[Statement, ...]
+
+
+class LexicalRuleSyntax(NamedTuple):
+    name: str
+    language: Name
+    type: Name | None
+    statements: tuple[Statement, ...]
+    spelling: Spelling | None
+
+
+class LinkRuleSyntax(NamedTuple):
+    """The two members of `pattern` stand for the heads of a link, and `output` uses their names."""
+
+    pattern: tuple[Member, Member]
+    output: LinkSyntax
+
+
+def word_of(name: str) -> str:
+    """A sign's spelling: its name, without what tells its senses apart."""
+    return name.partition("_")[0]
+
+
+def side_of(path: Path) -> int:
+    """Of a path in a link: 0 for the source, 1 for the target."""
+    return int(path[:1] in (("TFS",), ("TARGET",), ("TARGET-CONTEXT",)))

@@ -1,0 +1,1 @@
+"""Signs, lexical rules, translation links, and the rules that derive new links."""

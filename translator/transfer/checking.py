@@ -1,0 +1,80 @@
+"""What is wrong with a sign, a link or a rule, and which items depend on one."""
+
+from collections.abc import Iterator
+from itertools import islice
+
+from translator.errors import SourceError, Span, did_you_mean, quoted
+from translator.items import sign_kinds
+from translator.items.kinds import Kind
+from translator.items.notation import parse_item
+from translator.items.sign_kinds import SIGN_KINDS, SignItem, terms_of
+from translator.items.source import ItemSource, StoredItem
+from translator.transfer import link_rules
+from translator.transfer.bilexicon import Bilexicon
+from translator.transfer.core import Fault, placed
+from translator.transfer.links import Link
+from translator.transfer.signs import LexicalRule, Sign
+
+_RECHECKED_DEPENDANTS = 30
+_NAMED = 5
+
+
+def expand(bilexicon: Bilexicon, item: SignItem, stored: StoredItem) -> Sign | LexicalRule | Link | None:
+    """Raises a `SourceError` that points into the item. A link rule has no structure until it applies."""
+    try:
+        with placed(Span(0, 1)):
+            if isinstance(item, sign_kinds.Link):
+                return bilexicon.link(stored)
+            if isinstance(item, sign_kinds.LinkRule):
+                link_rules.check(bilexicon.linker, item)
+                return None
+            assert isinstance(item, sign_kinds.Sign | sign_kinds.LexicalRule)
+            code, span = item.written.language
+            if code not in bilexicon.languages:
+                hint = f"Its languages are {' and '.join(dict.fromkeys(bilexicon.languages))}."
+                raise Fault(span, f"This lexicon has no words of the language {quoted(code)}.", hint)
+            if isinstance(item, sign_kinds.Sign):
+                return bilexicon.vocabulary(code).expand_sign(item.written, stored)
+            return bilexicon.vocabulary(code).expand_rule(item.written, stored)
+    except Fault as fault:
+        raise SourceError.at(item.text, fault.span, fault.message, fault.hint) from None
+
+
+def problems(bilexicon: Bilexicon, item: SignItem) -> Iterator[tuple[bool, SourceError]]:
+    """Each with whether it is an error. The source must show the item already."""
+    try:
+        expand(bilexicon, item, StoredItem(item.kind, item.key, item.text, ""))
+    except SourceError as error:
+        yield True, error
+        return
+    if isinstance(item, sign_kinds.Link):
+        names = [rule.key for rule in bilexicon.rules]
+        for name, span in (each for each in item.exceptions if each.text not in names):
+            message = f"There is no link rule named {quoted(name)}."
+            yield False, SourceError.at(item.text, span, message, did_you_mean(name, names))
+    elif isinstance(item, sign_kinds.Sign | sign_kinds.LexicalRule):
+        others = islice(dependants(bilexicon.items, item.kind, item.key, bilexicon.languages), _RECHECKED_DEPENDANTS)
+        for stored, cause in islice(_broken(bilexicon, others), _NAMED):
+            message = f"The {stored.kind.replace('-', ' ')} {quoted(stored.key, 80)} would not work."
+            yield False, SourceError.at(item.text, item.written.language.span, message, cause)
+
+
+def dependants(items: ItemSource, kind: Kind, key: str, languages: tuple[str, str]) -> Iterator[StoredItem]:
+    """The items that name a sign or a lexical rule, links first."""
+    name, _, code = key.removesuffix(")").rpartition(" (")
+    term = max(terms_of(name), key=len)
+    for other in sorted(SIGN_KINDS, key=lambda each: each != "link"):
+        for stored in sorted(items.mentioning(other, [term]), key=lambda each: each.key):
+            item = parse_item(stored.text)
+            if isinstance(item, SignItem) and item.needs(kind, name, code, languages) and stored[:2] != (kind, key):
+                yield stored
+
+
+def _broken(bilexicon: Bilexicon, others: Iterator[StoredItem]) -> Iterator[tuple[StoredItem, str]]:
+    for stored in others:
+        item = parse_item(stored.text)
+        assert isinstance(item, SignItem)
+        try:
+            expand(bilexicon, item, stored)
+        except SourceError as error:
+            yield stored, error.message

@@ -1,0 +1,121 @@
+"""A sign for a word that has none, so that one plain link is all that a new word needs."""
+
+import tomllib
+from collections.abc import Iterator, Sequence
+from functools import cache
+from typing import Any, NamedTuple
+
+from translator.errors import quoted
+from translator.resources import FIXTURES
+from translator.semantics.qualia import qualia_classes
+from translator.signs.descriptions import Builder, Equation, IllFormed
+from translator.signs.hierarchy import string_type
+from translator.signs.notation import read_restrictions
+from translator.signs.structures import Node
+from translator.signs.syntax import Restriction
+from translator.transfer.core import ORTH, PRED, QUALIA, arguments, equations_of, is_a, placed, shared_types
+from translator.transfer.signs import Sign
+
+_VERB = "VERB"
+
+
+class Clues(NamedTuple):
+    """What a link says of a word: the sign that its place calls for, its variables, and what translates it."""
+
+    slot: Node
+    restrictions: Sequence[Restriction]
+    variables: int = 0
+    partner: Sign | None = None
+    translation: tuple[str, str] | None = None
+
+
+class _Guess(NamedTuple):
+    types: Sequence[str]
+    equations: Sequence[Equation]
+
+
+@cache
+def settings() -> dict[str, Any]:
+    return tomllib.loads((FIXTURES / "default-signs.toml").read_text("utf-8"))
+
+
+def default_sign(word: str, language: str, clues: Clues) -> Sign:
+    types = shared_types()
+    builder = Builder(types, clues.slot)
+    builder.add(Equation(ORTH, string_type(word)), Equation(PRED, string_type(word)))
+    for restriction, equation in zip(clues.restrictions, equations_of(clues.restrictions), strict=True):
+        with placed(restriction.span):
+            builder.add(equation)
+    known = builder.result()
+    for guess in _guesses(word, language, clues):
+        if structure := _fitted(known, guess, clues.variables):
+            return Sign(word, language, _with_endings(structure, word, language))
+    hint = f"Give its type, as in {word}[adverb], or add a sign for it."
+    raise IllFormed(f"{quoted(word)} has no sign, and no usual kind of word fits here.", hint)
+
+
+def _guesses(word: str, language: str, clues: Clues) -> Iterator[_Guess]:
+    """The word's own meaning, else its translation's. A partner's word class counts for more than the tables'."""
+    partner = clues.partner.structure if clues.partner else None
+    classes = _likeliest_first(qualia_classes(word, language), clues.translation)
+    own = [_Guess(settings()["parts_of_speech"][part], _of_class(name)) for part, name in classes]
+    if partner:
+        cat = Equation(("CAT",), partner.arcs["CAT"].type)
+        like = [each for each in own if _holds(shared_types().constraint(each.types[0]), [cat])]
+        qualia = [Equation(QUALIA, partner.arcs[QUALIA[0]].type)]
+        yield _Guess([partner.type], [*(like[0].equations if like else ()), *qualia])
+    yield from own
+    yield _Guess(settings()["sign_types"], ())
+    yield _Guess([clues.slot.type], ())
+
+
+def _likeliest_first(classes: Sequence[tuple[str, str]], translation: tuple[str, str] | None) -> list[tuple[str, str]]:
+    word, language = translation or ("", "")
+    endings = tuple(settings()["languages"].get(language, {}).get("verb_endings", ()))
+    if not endings:
+        return list(classes)
+    if word.partition(" ")[0].endswith(endings):
+        return sorted(classes, key=lambda each: each[1] not in settings()["likely_verbs"])
+    return sorted(classes, key=lambda each: each[0] == _VERB)
+
+
+def _fitted(known: Node, guess: _Guess, variables: int) -> Node | None:
+    preferred = [value for path, value in guess.equations if not path and isinstance(value, str)]
+    for type_ in (*preferred, *guess.types):
+        builder = Builder(shared_types(), known)
+        try:
+            builder.add(Equation((), type_))
+        except IllFormed:
+            continue
+        builder.add_where_possible(guess.equations)
+        structure = builder.result()
+        if variables in (0, len(arguments(structure))):
+            return structure
+    return None
+
+
+def _with_endings(structure: Node, word: str, language: str) -> Node:
+    for row in settings()["languages"].get(language, {}).get("rows", ()):
+        if word.partition(" ")[0].endswith(tuple(row["endings"])) and _holds(structure, _equations(row["when"])):
+            builder = Builder(shared_types(), structure)
+            # All or nothing: a woman whose word ends like a man's is not half of each.
+            try:
+                builder.add(*_equations(row["then"]))
+            except IllFormed:
+                continue
+            return builder.result()
+    return structure
+
+
+def _holds(structure: Node, equations: Sequence[Equation]) -> bool:
+    nodes = ((structure.at(*path), value) for path, value in equations)
+    return all(node and isinstance(value, str) and is_a(node.type, value) for node, value in nodes)
+
+
+def _of_class(name: str) -> Sequence[Equation]:
+    return _equations(settings()["classes"].get(name, name))
+
+
+@cache
+def _equations(restrictions: str) -> Sequence[Equation]:
+    return equations_of(read_restrictions(restrictions))

@@ -1,0 +1,159 @@
+"""Signs and links as the API gives them."""
+
+from dataclasses import dataclass
+
+from translator.items.kinds import Kind
+from translator.items.source import StoredItem
+from translator.signs.structures import Node, arcs_of
+from translator.transfer.core import QUALIA, shared_types
+from translator.transfer.links import Link, Member
+from translator.transfer.signs import Sign
+
+
+@dataclass
+class Arc:
+    feature: str
+    node: int
+
+
+@dataclass
+class StructureNode:
+    """`is_open` says that the node is unshared, and that nothing in it is more specific than its feature demands."""
+
+    type: str
+    arcs: list[Arc]
+    is_open: bool
+
+
+@dataclass
+class Structure:
+    """Arcs lead to positions in `nodes`, and the root is the first. A string's type has its quotes."""
+
+    nodes: list[StructureNode]
+
+
+@dataclass
+class ItemPlace:
+    kind: Kind
+    key: str
+    layer: str
+    revision: int | None
+
+
+@dataclass
+class RuleStep:
+    """`blocked` is the regular form that a stored sign has displaced."""
+
+    rule: str
+    input: str
+    output: str
+    blocked: str | None
+
+
+@dataclass
+class SignOutline:
+    """`base` is the stored sign that `steps` start from, or null for a default sign. `item` is the sign's own."""
+
+    name: str
+    word: str
+    language: str
+    type: str
+    qualia: str
+    item: ItemPlace | None
+    base: ItemPlace | None
+    steps: list[RuleStep]
+
+
+@dataclass
+class LinkMember:
+    sign: SignOutline
+    variables: list[str]
+    is_context: bool
+    is_head: bool
+
+
+@dataclass
+class LinkStage:
+    """`rule` is the link rule that made it from the stage before, or null for the stored link."""
+
+    source: str
+    target: str
+    type: str
+    rule: str | None
+    source_signs: list[LinkMember]
+    target_signs: list[LinkMember]
+
+
+@dataclass
+class LinkOutline:
+    """`derivation` runs from the stored link, which is `item`, to this one."""
+
+    source: str
+    target: str
+    rules: list[str]
+    item: ItemPlace
+    derivation: list[LinkStage]
+
+
+def structure(root: Node) -> Structure:
+    arcs = [node for _, node in arcs_of(root)]
+    positions = {node: position for position, node in enumerate(dict.fromkeys(arcs))}
+    seen: set[Node] = set()
+    shared = {node for node in arcs if node in seen or seen.add(node)}  # type: ignore[func-returns-value]
+    types = shared_types()
+    open_: set[Node] = set()
+    # Deepest first, which is enough because only unshared nodes can be open.
+    for parent in reversed(positions):
+        for feature, node in parent.arcs.items():
+            demanded = types.constraint(types.introducers[feature]).arcs[feature].type
+            if node.type == demanded and node not in shared and open_.issuperset(node.arcs.values()):
+                open_.add(node)
+    return Structure(
+        [
+            StructureNode(node.type, [Arc(feature, positions[to]) for feature, to in _in_order(node)], node in open_)
+            for node in positions
+        ]
+    )
+
+
+def _in_order(node: Node) -> list[tuple[str, Node]]:
+    """As the types declare them, whichever way the structure was put together."""
+    order = list(shared_types().introducers)
+    return sorted(node.arcs.items(), key=lambda arc: order.index(arc[0]))
+
+
+def place(stored: StoredItem) -> ItemPlace:
+    return ItemPlace(stored.kind, stored.key, stored.layer, stored.revision)
+
+
+def sign_outline(sign: Sign) -> SignOutline:
+    steps = sign.steps
+    outputs = [*(step.base for step in steps[1:]), sign]
+    base = steps[0].base if steps else sign
+    return SignOutline(
+        sign.name,
+        sign.word,
+        sign.language,
+        sign.structure.type,
+        sign.structure.arcs[QUALIA[0]].type,
+        place(sign.stored) if sign.stored else None,
+        place(base.stored) if base.stored else None,
+        [
+            RuleStep(step.rule, step.base.word, out.word, step.blocked)
+            for step, out in zip(steps, outputs, strict=False)
+        ],
+    )
+
+
+def link_outline(link: Link) -> LinkOutline:
+    return LinkOutline(link.source, link.target, list(link.rules), place(link.stored), _stages(link))
+
+
+def _stages(link: Link) -> list[LinkStage]:
+    source, target = ([_member(each) for each in side] for side in link.sides)
+    own = LinkStage(link.source, link.target, link.structure.type, link.rule or None, source, target)
+    return [*(_stages(link.parent) if link.parent else ()), own]
+
+
+def _member(member: Member) -> LinkMember:
+    return LinkMember(sign_outline(member.sign), list(member.variables), member.is_context, member.is_head)
