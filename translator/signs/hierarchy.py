@@ -34,6 +34,7 @@ class Hierarchy:
         self.string = next((name for name in _STRING_NAMES if name in self._codes), TOP)
         joins = sum(self._codes[name] & -self._codes[name] for name in declared if len(set(declared[name])) > 1)
         self.added = frozenset(self._add_missing_bounds(joins))
+        self._above_strings = {name for name in self._codes if self.subsumes(name, self.string)}
 
     def __contains__(self, name: str) -> bool:
         return name in self._codes
@@ -45,12 +46,10 @@ class Hierarchy:
     def meet(self, first: str, second: str) -> str | None:
         """The greatest lower bound, or None where the types are incompatible."""
         codes = self._codes
-        try:
+        if first in codes and second in codes:
             return self._names.get(codes[first] & codes[second])
-        except KeyError:
-            string, other = (first, second) if first[0] == '"' else (second, first)
-            holds = other == string or codes.get(other, 0) & codes[self.string] == codes[self.string]
-            return string if holds else None
+        string, other = (second, first) if first in codes else (first, second)
+        return string if other == string or other in self._above_strings else None
 
     def subsumes(self, general: str, specific: str) -> bool:
         return general == specific or self.meet(general, specific) == specific

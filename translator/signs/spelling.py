@@ -2,8 +2,11 @@
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import product
+from math import prod
 from typing import Literal, NamedTuple
 
+from translator import limits
 from translator.errors import quoted
 from translator.signs.descriptions import IllFormed
 
@@ -11,7 +14,7 @@ _NOTHING = "*"
 _SYMBOL = re.compile(r"\\(.)|([!?].)|(.)", re.DOTALL)
 
 Side = Literal["prefix", "suffix"]
-# A letter, or the name of a set of letters, such as !v.
+# A letter, or the name of a set of letters. !v is the same letter throughout a change, the wild card ?v need not be.
 Pattern = tuple[str, ...]
 
 
@@ -32,16 +35,17 @@ class Spelling(NamedTuple):
         irregular: Iterable[tuple[str, str]] = (),
     ) -> "Spelling":
         patterns = tuple((_pattern(old, letters), _pattern(new, letters)) for old, new in changes)
-        for old, new in patterns:
-            if unbound := {symbol for symbol in (*old, *new) if symbol[1:] and (symbol in old) != (symbol in new)}:
-                raise IllFormed(f"{min(unbound)} must stand on both sides of its change, so that it can be undone.")
+        for old, new in (*patterns, *((new, old) for old, new in patterns)):
+            free = [each for each in new if each[1:] and (each[0] == "?" or each not in old)]
+            if prod(len(letters[each]) for each in free) > limits.SPELLINGS_PER_CHANGE:
+                raise IllFormed(f"A change gives more than {limits.SPELLINGS_PER_CHANGE:,} spellings of one word.")
         return cls(side, patterns, letters, tuple(irregular))
 
     def apply(self, base: str) -> str | None:
         """An irregular form, else by the longest pattern that fits, and of equally long ones by the last."""
         if forms := [form for word, form in self.irregular if word == base]:
             return forms[0]
-        longest_first = sorted(reversed(self.changes), key=lambda change: -len(change[0]))
+        longest_first = sorted(self.changes, key=lambda change: len(change[0]))[::-1]
         return next(self._rewritten(base, longest_first), None)
 
     def bases(self, form: str) -> list[str]:
@@ -54,8 +58,7 @@ class Spelling(NamedTuple):
             cut = len(old) if self.side == "prefix" else len(word) - len(old)
             head, tail = word[:cut], word[cut:]
             bound = self._bind(old, head if self.side == "prefix" else tail) if len(old) <= len(word) else None
-            if bound is not None:
-                affix = "".join(bound.get(symbol, symbol) for symbol in new)
+            for affix in self._affixes(new, bound) if bound is not None else ():
                 if result := (affix + tail if self.side == "prefix" else head + affix):
                     yield result
 
@@ -64,9 +67,18 @@ class Spelling(NamedTuple):
         for symbol, letter in zip(pattern, text, strict=True):
             if letter not in self.letters.get(symbol, symbol):
                 return None
-            if symbol[1:] and bound.setdefault(symbol, letter) != letter:
+            if symbol[1:] and bound.setdefault(symbol, letter) != letter and symbol[0] == "!":
                 return None
         return bound
+
+    def _affixes(self, pattern: Pattern, bound: Mapping[str, str]) -> Iterator[str]:
+        """Every way to fill in a pattern, first with the letters that were matched."""
+        sets = dict.fromkeys(symbol for symbol in pattern if symbol[1:])
+        wild = {symbol: bound.get(symbol, "") + self.letters[symbol] for symbol in sets if symbol[0] == "?"}
+        free = [symbol for symbol in sets if symbol not in wild and symbol not in bound]
+        for chosen in product(*(self.letters[symbol] for symbol in free)):
+            known = {**bound, **wild, **dict(zip(free, chosen, strict=True))}
+            yield from map("".join, product(*(dict.fromkeys(known.get(symbol, symbol)) for symbol in pattern)))
 
 
 def _pattern(text: str, letters: Mapping[str, str]) -> Pattern:

@@ -13,13 +13,17 @@ from translator.signs.structures import Node
 
 
 class Definition(NamedTuple):
-    """Of a type or of an instance. Equations on the empty path give the parents."""
+    """Of a type or of an instance. Equations on the empty path give the parents.
+
+    `status` is what TDL's `:begin` declares it to be: type, instance, rule, lex-entry and so on.
+    """
 
     name: str
     equations: tuple[Equation, ...]
     description: str = ""
     file: str = ""
     line: int | None = None
+    status: str = ""
 
     @property
     def parents(self) -> list[str]:

@@ -117,13 +117,14 @@ class Unifier:
             made = copies[node] = Node(node.type, arcs)
             return made
 
-        root = self.current(root)
-        if without:
-            root = Node(root.type, {feature: value for feature, value in root.arcs.items() if feature not in without})
         try:
-            return visit(root)
+            result = visit(self.current(root))
         except _Cycle as cycle:
             return Clash(tuple(reversed(cycle.path)))
+        # Only now, as a cycle in what is left out is a failure too: that is how an empty difference list refuses more.
+        for feature in without:
+            result.arcs.pop(feature, None)
+        return result
 
 
 def unify(first: Node, second: Node, types: Types) -> Node | Clash:

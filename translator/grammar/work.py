@@ -1,0 +1,19 @@
+"""The limit on a search."""
+
+from translator import limits
+
+
+class TooMuch(Exception):
+    """A sentence that was given up at a limit. The message says at which."""
+
+
+class Work:
+    """Counted in steps rather than seconds, so that a result does not depend on the computer."""
+
+    def __init__(self) -> None:
+        self._left = limits.PARSE_STEPS
+
+    def spend(self, steps: int) -> None:
+        self._left -= steps
+        if self._left < 0:
+            raise TooMuch(f"Parsing was given up after {limits.PARSE_STEPS:,} steps.")
