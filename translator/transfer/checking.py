@@ -9,9 +9,11 @@ from translator.items.kinds import Kind
 from translator.items.notation import parse_item
 from translator.items.sign_kinds import SIGN_KINDS, SignItem, terms_of
 from translator.items.source import ItemSource, StoredItem
+from translator.signs.notation import name_literal
 from translator.transfer import link_rules
 from translator.transfer.bilexicon import Bilexicon
-from translator.transfer.core import Fault, placed
+from translator.transfer.core import VERB, Fault, is_a, placed
+from translator.transfer.defaults import ends_like_a_verb
 from translator.transfer.links import Link
 from translator.transfer.signs import LexicalRule, Sign
 
@@ -43,11 +45,12 @@ def expand(bilexicon: Bilexicon, item: SignItem, stored: StoredItem) -> Sign | L
 def problems(bilexicon: Bilexicon, item: SignItem) -> Iterator[tuple[bool, SourceError]]:
     """Each with whether it is an error. The source must show the item already."""
     try:
-        expand(bilexicon, item, StoredItem(item.kind, item.key, item.text, ""))
+        found = expand(bilexicon, item, StoredItem(item.kind, item.key, item.text, ""))
     except SourceError as error:
         yield True, error
         return
-    if isinstance(item, sign_kinds.Link):
+    if isinstance(item, sign_kinds.Link) and isinstance(found, Link):
+        yield from ((False, doubt) for doubt in _doubtful_verbs(item, found))
         names = [rule.key for rule in bilexicon.rules]
         for name, span in (each for each in item.exceptions if each.text not in names):
             message = f"There is no link rule named {quoted(name)}."
@@ -68,6 +71,17 @@ def dependants(items: ItemSource, kind: Kind, key: str, languages: tuple[str, st
             item = parse_item(stored.text)
             if isinstance(item, SignItem) and item.needs(kind, name, code, languages) and stored[:2] != (kind, key):
                 yield stored
+
+
+def _doubtful_verbs(item: sign_kinds.Link, link: Link) -> Iterator[SourceError]:
+    """A word without a sign takes its translation's word class, which may be that of another sense."""
+    for side, members in enumerate(item.written.sides):
+        sign, written = link.head(side).sign, next(each for each in members if each.is_head)
+        is_default_verb = not (sign.stored or sign.step) and is_a(sign.structure.type, VERB)
+        if is_default_verb and ends_like_a_verb(sign.word, sign.language) is False:
+            message = f"{quoted(sign.word)} is taken for a verb, but does not end like one."
+            hint = f"For a noun, write {name_literal(link.head(1 - side).sign.word)}[common-noun]."
+            yield SourceError.at(item.text, written.span, message, hint)
 
 
 def _broken(bilexicon: Bilexicon, others: Iterator[StoredItem]) -> Iterator[tuple[StoredItem, str]]:

@@ -13,6 +13,7 @@ from translator.signs.syntax import Restriction
 from translator.signs.types import TypeSystem
 
 SIGN, LEXICAL_RULE, RULE, TLINK = "sign", "lexical-rule", "rule", "tlink"
+EVENT, VERB = "eve", "verb-sign"
 ORTH, PRED, QUALIA = ("ORTH",), ("SEM", "PRED"), ("QUALIA",)
 
 

@@ -12,19 +12,18 @@ from translator.signs.descriptions import Builder, Equation, IllFormed
 from translator.signs.hierarchy import string_type
 from translator.signs.notation import read_restrictions
 from translator.signs.structures import Node
-from translator.signs.syntax import Restriction
-from translator.transfer.core import ORTH, PRED, QUALIA, arguments, equations_of, is_a, placed, shared_types
+from translator.signs.syntax import Member
+from translator.transfer.core import EVENT, ORTH, PRED, QUALIA, arguments, equations_of, is_a, placed, shared_types
 from translator.transfer.signs import Sign
 
 _VERB = "VERB"
 
 
 class Clues(NamedTuple):
-    """What a link says of a word: the sign that its place calls for, its variables, and what translates it."""
+    """What a link says of a word: the sign that its place calls for, which variables are events, its translation."""
 
     slot: Node
-    restrictions: Sequence[Restriction]
-    variables: int = 0
+    events: frozenset[str] = frozenset()
     partner: Sign | None = None
     translation: tuple[str, str] | None = None
 
@@ -39,31 +38,41 @@ def settings() -> dict[str, Any]:
     return tomllib.loads((FIXTURES / "default-signs.toml").read_text("utf-8"))
 
 
-def default_sign(word: str, language: str, clues: Clues) -> Sign:
-    types = shared_types()
-    builder = Builder(types, clues.slot)
+def default_sign(member: Member, language: str, clues: Clues) -> Sign:
+    word, builder = member.name, Builder(shared_types(), clues.slot)
+    events = (number for number, name in enumerate(member.variables, 1) if name in clues.events)
+    builder.add_where_possible(Equation(("SEM", f"ARG{number}"), EVENT) for number in events)
     builder.add(Equation(ORTH, string_type(word)), Equation(PRED, string_type(word)))
-    for restriction, equation in zip(clues.restrictions, equations_of(clues.restrictions), strict=True):
+    for restriction, equation in zip(member.restrictions, equations_of(member.restrictions), strict=True):
         with placed(restriction.span):
             builder.add(equation)
     known = builder.result()
-    for guess in _guesses(word, language, clues):
-        if structure := _fitted(known, guess, clues.variables):
+    for guess in _guesses(member, language, clues):
+        if structure := _fitted(known, guess, len(member.variables)):
             return Sign(word, language, _with_endings(structure, word, language))
     hint = f"Give its type, as in {word}[adverb], or add a sign for it."
     raise IllFormed(f"{quoted(word)} has no sign, and no usual kind of word fits here.", hint)
 
 
-def _guesses(word: str, language: str, clues: Clues) -> Iterator[_Guess]:
+def ends_like_a_verb(word: str, language: str) -> bool | None:
+    """None for a language whose verbs have no telling endings."""
+    endings = tuple(settings()["languages"].get(language, {}).get("verb_endings", ()))
+    return any(each.endswith(endings) for each in word.split()) if endings else None
+
+
+def _guesses(member: Member, language: str, clues: Clues) -> Iterator[_Guess]:
     """The word's own meaning, else its translation's. A partner's word class counts for more than the tables'."""
     partner = clues.partner.structure if clues.partner else None
-    classes = _likeliest_first(qualia_classes(word, language), clues.translation)
+    classes = _likeliest_first(qualia_classes(member.name, language), clues.translation)
     own = [_Guess(settings()["parts_of_speech"][part], _of_class(name)) for part, name in classes]
     if partner:
         cat = Equation(("CAT",), partner.arcs["CAT"].type)
         like = [each for each in own if _holds(shared_types().constraint(each.types[0]), [cat])]
         qualia = [Equation(QUALIA, partner.arcs[QUALIA[0]].type)]
         yield _Guess([partner.type], [*(like[0].equations if like else ()), *qualia])
+    if not member.is_head:
+        yield from (guess for guess, (part, _) in zip(own, classes, strict=True) if part != _VERB)
+        yield _Guess(settings()["dependent_types"], ())
     yield from own
     yield _Guess(settings()["sign_types"], ())
     yield _Guess([clues.slot.type], ())
@@ -71,10 +80,10 @@ def _guesses(word: str, language: str, clues: Clues) -> Iterator[_Guess]:
 
 def _likeliest_first(classes: Sequence[tuple[str, str]], translation: tuple[str, str] | None) -> list[tuple[str, str]]:
     word, language = translation or ("", "")
-    endings = tuple(settings()["languages"].get(language, {}).get("verb_endings", ()))
-    if not endings:
+    is_verb = ends_like_a_verb(word, language)
+    if is_verb is None:
         return list(classes)
-    if word.partition(" ")[0].endswith(endings):
+    if is_verb:
         return sorted(classes, key=lambda each: each[1] not in settings()["likely_verbs"])
     return sorted(classes, key=lambda each: each[0] == _VERB)
 

@@ -12,8 +12,9 @@ from translator.items.sign_kinds import LinkRule
 from translator.signs import syntax
 from translator.signs.descriptions import IllFormed
 from translator.signs.structures import Node
-from translator.transfer.core import arguments, equations_of, placed
-from translator.transfer.links import Link, Linker, Member, link_type
+from translator.transfer.core import SIGN, arguments, equations_of, placed, shared_types
+from translator.transfer.defaults import Clues
+from translator.transfer.links import Link, Linker, Member, event_variables, link_type
 from translator.transfer.signs import Sign, unmet
 
 
@@ -90,7 +91,9 @@ def _side(
     for written in rule.output.sides[side]:
         written = written._replace(variables=tuple(names[name] for name in written.variables))
         if written.name != pattern.name:
-            yield linker.member(written, side)
+            yield linker.member(
+                written, side, Clues(shared_types().constraint(SIGN), event_variables(link.sides[side]))
+            )
             continue
         for old in link.sides[side]:
             if not old.is_head:
@@ -98,5 +101,6 @@ def _side(
                 continue
             new = linker.with_rules(base.restricted(written.restrictions), written, side)
             # Variables that the pattern does not name, such as an object's, stay with the head.
-            further = old.variables[len(pattern.variables) :] if new.variables or link.sides[side][1:] else ()
-            yield new._replace(variables=(*new.variables, *further)[: len(arguments(new.sign.structure))])
+            further = old.variables[len(pattern.variables) :] if pattern.variables else ()
+            variables = (*new.variables, *further) if new.variables else old.variables
+            yield new._replace(variables=variables[: len(arguments(new.sign.structure))])

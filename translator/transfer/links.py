@@ -1,6 +1,6 @@
 """Translation links: two lists of signs that share variables, as one typed feature structure."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import count
 from typing import NamedTuple
@@ -14,6 +14,7 @@ from translator.signs.notation import name_literal
 from translator.signs.structures import REST, Node, Path, element_path
 from translator.text import counted
 from translator.transfer.core import (
+    EVENT,
     QUALIA,
     RULE,
     SIGN,
@@ -30,7 +31,7 @@ from translator.transfer.signs import Sign, Vocabulary, apply_statements
 
 _LISTS = (("SOURCE", "SOURCE-CONTEXT"), ("TARGET", "TARGET-CONTEXT"))
 _EMPTY = "*null*"
-_LETTERS = {"eve": "efg", "obj": "xyzwvu"}
+_LETTERS = {EVENT: "efg", "obj": "xyzwvu"}
 
 
 class Member(NamedTuple):
@@ -90,48 +91,30 @@ class Linker:
     def expand(self, link: syntax.LinkSyntax, stored: StoredItem, exceptions: Sequence[syntax.Name] = ()) -> Link:
         for vocabulary, written in zip(self.vocabularies, link.sides, strict=True):
             vocabulary.load(member.name for member in written)
-        type_, heads = link_type(link), [next(each for each in side if each.is_head) for side in link.sides]
-        # A word without a sign takes after its translation, so a side that has one comes first.
-        with placed(heads[0].span):
-            source_is_stored = self.vocabularies[0].sign(heads[0].name) is not None
-        with placed(heads[1].span):
-            order = (0, 1) if source_is_stored or not self.vocabularies[1].sign(heads[1].name) else (1, 0)
-        sides: dict[int, list[Member]] = {}
-        for side in order:
-            partner = next((each.sign for each in sides.get(1 - side, ()) if each.is_head), None)
-            while partner and partner.step and not partner.stored:
-                partner = partner.step.base
-            translation = heads[1 - side].name, self.vocabularies[1 - side].language
-            sides[side] = [
-                self.member(each, side, _slot(type_, (HEADS[side],)), partner, translation)
-                if each.is_head
-                else self.member(each, side, _slot(type_, path))
-                for each, path in zip(link.sides[side], _paths(link.sides[side], side), strict=True)
-            ]
-        members, structure = self.joined((tuple(sides[0]), tuple(sides[1])), link, shows_rules=True)
+        type_, heads = link_type(link), self._heads(link)
+        events = event_variables(heads.values())
+
+        def members_of(side: int) -> Iterator[Member]:
+            for each, path in zip(link.sides[side], _paths(link.sides[side], side), strict=True):
+                yield heads[side] if each.is_head else self.member(each, side, Clues(_slot(type_, path), events))
+
+        members, structure = self.joined((tuple(members_of(0)), tuple(members_of(1))), link, shows_rules=True)
         _require_connected(members, link)
         return Link(members, structure, stored, frozenset(name.text for name in exceptions))
 
-    def member(
-        self,
-        member: syntax.Member,
-        side: int,
-        slot: Node | None = None,
-        partner: Sign | None = None,
-        translation: tuple[str, str] | None = None,
-    ) -> Member:
-        vocabulary, slot = self.vocabularies[side], slot or shared_types().constraint(SIGN)
+    def member(self, member: syntax.Member, side: int, clues: Clues | None = None) -> Member:
+        """`clues` are used if the word has no sign."""
+        vocabulary, clues = self.vocabularies[side], clues or Clues(shared_types().constraint(SIGN))
         with placed(member.span):
             if not member.name:
-                sign = Sign(str(member).strip("()"), vocabulary.language, slot).restricted(member.restrictions)
-            elif (stored := self._stored_sign(member, vocabulary)) is not None:
+                sign = Sign(str(member).strip("()"), vocabulary.language, clues.slot).restricted(member.restrictions)
+            elif (stored := self._stored_sign(member, side)) is not None:
                 sign = stored.restricted(member.restrictions)
+            elif member.rules:
+                slot = vocabulary.rule(member.rules[0].name).structure.arcs[INPUT]
+                sign = default_sign(member._replace(variables=()), vocabulary.language, clues._replace(slot=slot))
             else:
-                if member.rules:
-                    slot = vocabulary.rule(member.rules[0].name).structure.arcs[INPUT]
-                variables = 0 if member.rules else len(member.variables)
-                clues = Clues(slot, member.restrictions, variables, partner, translation)
-                sign = default_sign(member.name, vocabulary.language, clues)
+                sign = default_sign(member, vocabulary.language, clues)
         return self.with_rules(sign, member, side)
 
     def with_rules(self, sign: Sign, member: syntax.Member, side: int) -> Member:
@@ -166,17 +149,39 @@ class Linker:
             structure = within_limits(builder.result())
         return _named(sides, structure, {} if is_plain else variables), structure
 
+    def _heads(self, link: syntax.LinkSyntax) -> dict[int, Member]:
+        """A word without a sign takes after its translation, so a side that has one comes first."""
+        written = [next(each for each in side if each.is_head) for side in link.sides]
+        heads: dict[int, Member] = {}
+        partner = None
+        for side in sorted((0, 1), key=lambda side: self._stored_sign(written[side], side) is None):
+            translation = written[1 - side].name, self.vocabularies[1 - side].language
+            clues = Clues(_slot(link_type(link), (HEADS[side],)), event_variables(heads.values()), partner, translation)
+            heads[side] = self.member(written[side], side, clues)
+            partner = heads[side].sign
+            while partner.step and not partner.stored:
+                partner = partner.step.base
+        return heads
+
     def _parent(self, statement: syntax.Statement) -> Node:
         return self.vocabularies[syntax.side_of(statement.path)].parent(statement)
 
-    def _stored_sign(self, member: syntax.Member, vocabulary: Vocabulary) -> Sign | None:
+    def _stored_sign(self, member: syntax.Member, side: int) -> Sign | None:
         """None for a word without a sign, and for one whose sign is of another word class than the link asks for."""
-        if member.name != syntax.word_of(member.name):
-            return vocabulary.required_sign(member.name)
-        sign = vocabulary.sign(member.name)
+        vocabulary = self.vocabularies[side]
+        with placed(member.span):
+            if member.name != syntax.word_of(member.name):
+                return vocabulary.required_sign(member.name)
+            sign = vocabulary.sign(member.name)
         classes = [value for path, value in equations_of(member.restrictions) if not path and isinstance(value, str)]
         meet = shared_types().hierarchy.meet
         return sign if sign and all(meet(sign.structure.type, each) for each in classes) else None
+
+
+def event_variables(members: Iterable[Member]) -> frozenset[str]:
+    pairs = ((each, zip(each.variables, arguments(each.sign.structure), strict=False)) for each in members)
+    nodes = ((name, each.sign.structure.at(*path)) for each, places in pairs for name, path in places)
+    return frozenset(name for name, node in nodes if node and node.type == EVENT)
 
 
 def link_type(link: syntax.LinkSyntax) -> str:
@@ -217,6 +222,8 @@ def _put(builder: Builder, path: Path, member: Member, side: int, shows_rules: b
     """A derived link joins the signs that its rules made, so it does not show those rules again."""
     sign = member.sign
     builder.add(Equation(path, RULE), *([Equation(path, (HEADS[side],))] if member.is_head else []))
+    _require_qualia(builder.at((*path, OUTPUT)), sign)
+    is_other_class = not shared_types().hierarchy.meet(builder.at((*path, OUTPUT)).type, sign.structure.type)
     try:
         if shows_rules and sign.step and not sign.stored:
             builder.inherit(path, sign.step.structure)
@@ -224,9 +231,18 @@ def _put(builder: Builder, path: Path, member: Member, side: int, shows_rules: b
             builder.add(Equation((*path, INPUT), (*path, OUTPUT)))
         builder.inherit((*path, OUTPUT), sign.structure)
     except IllFormed as fault:
-        hint = f"For another word class than its sign has, name it: {name_literal(sign.word)}[count-noun]"
+        hint = f"For another word class than its sign has, name it: {name_literal(sign.word)}[common-noun]"
         message = f"{quoted(sign.name)} does not fit this link. {fault.message}"
-        raise IllFormed(message, hint if sign.stored and " at " not in fault.message else "") from None
+        raise IllFormed(message, hint if sign.stored and is_other_class else "") from None
+
+
+def _require_qualia(slot: Node, sign: Sign) -> None:
+    """A type for caused motion is not to make any process into that, as unification alone would."""
+    wanted, own = (each.arcs[QUALIA[0]].type for each in (slot, sign.structure))
+    is_stated = own != shared_types().constraint(sign.structure.type).arcs[QUALIA[0]].type
+    if is_stated and own != wanted and is_a(wanted, own):
+        message = f"{quoted(sign.name)} does not fit this link, which is for {wanted}. Its qualia are {own}."
+        raise IllFormed(message, f"If it has that sense too, write {name_literal(sign.word)}[{wanted}].")
 
 
 def _named(sides: Sides, structure: Node, written: dict[str, Path]) -> Sides:
