@@ -9,6 +9,9 @@ import "./styles/lists.css";
 import "./styles/impact.css";
 import "./styles/dictionaries.css";
 import "./styles/exchange.css";
+import "./styles/links.css";
+import "./styles/diagram.css";
+import "./styles/structures.css";
 
 const root = document.getElementById("app");
 if (root) render(<App />, root);

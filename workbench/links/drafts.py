@@ -10,6 +10,7 @@ from rest_framework.response import Response
 
 from translator.errors import quoted
 from translator.items import sign_kinds
+from translator.items.kinds import Item
 from translator.items.notation import parse_item
 from translator.items.source import StoredItem
 from translator.signs.descriptions import IllFormed
@@ -27,6 +28,7 @@ from workbench.links import shapes
 _LISTED = 100
 _TRIED_SIGNS = 500
 _LINKS_PER_SLICE = 200
+_BESIDE = 100
 
 
 @dataclass
@@ -76,6 +78,9 @@ class RuleVerdicts:
 
 class SignDraft(Input):
     text = TextField()
+    beside = serializers.ListField(
+        child=TextField(), default=list, max_length=_BESIDE, help_text="Other unsaved items, such as a proposal's."
+    )
 
 
 class DerivedQuery(SignDraft):
@@ -86,13 +91,31 @@ class VerdictQuery(SignDraft):
     link = LineField(max_length=1_000, help_text="The key of a stored link, such as `apple / manzana`.")
 
 
+class DerivationQuery(Input):
+    link = LineField(max_length=1_000, help_text="The key of a stored link, such as `apple / manzana`.")
+    rules = LineField(default="", allow_blank=True, max_length=1_000, help_text="Link rules, between commas.")
+
+
 class DraftEndpoint(LexiconEndpoint):
     def expanded(self, text: str) -> tuple[Bilexicon, sign_kinds.SignItem, Sign | LexicalRule | Link | None]:
         stack, item = self.stack(), parse_item(text)
         if not isinstance(item, sign_kinds.SignItem):
             raise Refusal("Only signs, lexical rules, links and link rules have structures.")
-        bilexicon = stack.for_links([item])
+        bilexicon = stack.for_links([*self._beside(item), item])
         return bilexicon, item, expand(bilexicon, item, StoredItem(item.kind, item.key, item.text, DRAFT))
+
+    def _beside(self, item: Item) -> list[Item]:
+        others = map(parse_item, self.body(SignDraft)["beside"])
+        return [each for each in others if (each.kind, each.key) != (item.kind, item.key)]
+
+    def stored_link(self, bilexicon: Bilexicon, key: str) -> Link:
+        try:
+            link = bilexicon.link_named(key)
+        except IllFormed as fault:
+            raise Refusal(f"The link {quoted(key, 80)} is faulty. {fault.message}", hint=fault.hint) from None
+        if link is None:
+            raise NotFound(f"{self.lexicon.name} has no link {quoted(key, 80)}.")
+        return link
 
     def link_rule(self, text: str) -> tuple[Bilexicon, sign_kinds.LinkRule]:
         bilexicon, item, _ = self.expanded(text)
@@ -158,14 +181,28 @@ class VerdictView(DraftEndpoint):
     def post(self, request: Request, **_: str) -> Response:
         body = self.body(VerdictQuery)
         bilexicon, rule = self.link_rule(body["text"])
-        try:
-            link = bilexicon.link_named(body["link"])
-        except IllFormed as fault:
-            raise Refusal(f"The link {quoted(body['link'], 80)} is faulty. {fault.message}", hint=fault.hint) from None
-        if link is None:
-            raise NotFound(f"{self.lexicon.name} has no link {quoted(body['link'], 80)}.")
+        link = self.stored_link(bilexicon, body["link"])
         inputs = (each for each in (link, *bilexicon.derivations(link)) if rule.key not in each.rules)
         return reply(RuleVerdicts([_verdict(bilexicon, rule, each) for each in inputs]))
+
+
+class LinkStructureView(DraftEndpoint):
+    @extend_schema(
+        summary="The structure of a stored link, or of what some link rules derive from it",
+        parameters=[DerivationQuery, StackQuery],
+        responses=one(shapes.Structure),
+    )
+    def get(self, request: Request, **_: str) -> Response:
+        query, bilexicon = self.query(DerivationQuery), self.stack().for_links()
+        link, rules = self.stored_link(bilexicon, query["link"]), {rule.key: rule for rule in bilexicon.rules}
+        for name in filter(None, map(str.strip, query["rules"].split(","))):
+            if name not in rules:
+                raise NotFound(f"{self.lexicon.name} has no link rule {quoted(name)}.")
+            derived = derive(bilexicon.linker, rules[name], link)
+            if isinstance(derived, str):
+                raise Refusal(f"The link rule {quoted(name)} does not apply. {derived}")
+            link = derived
+        return reply(shapes.structure(link.structure))
 
 
 def _verdict(bilexicon: Bilexicon, rule: sign_kinds.LinkRule, link: Link) -> RuleVerdict:

@@ -3,9 +3,16 @@
 from dataclasses import dataclass
 
 from translator.items.kinds import Kind
+from translator.items.notation import parse_item
+from translator.items.sign_kinds import SignItem, language_key
 from translator.items.source import StoredItem
+from translator.rules.tokens import string_literal
+from translator.signs.hierarchy import string_of
+from translator.signs.link_notation import SECOND
+from translator.signs.notation import name_literal
 from translator.signs.structures import Node, arcs_of
-from translator.transfer.core import QUALIA, shared_types
+from translator.transfer.core import ORTH, PRED, QUALIA, shared_types
+from translator.transfer.defaults import settings
 from translator.transfer.links import Link, Member
 from translator.transfer.signs import Sign
 
@@ -42,12 +49,25 @@ class ItemPlace:
 
 @dataclass
 class RuleStep:
-    """`blocked` is the regular form that a stored sign has displaced."""
+    """`blocked` is the regular form that a stored sign has displaced. `second` is a compound's other word."""
 
     rule: str
     input: str
     output: str
     blocked: str | None
+    second: str | None
+
+
+@dataclass
+class DefaultSign:
+    """A word without a sign of its own. `text` would store what was guessed for it, as the item `key`."""
+
+    word: str
+    type: str
+    qualia: str
+    gender: str | None
+    key: str
+    text: str
 
 
 @dataclass
@@ -62,6 +82,8 @@ class SignOutline:
     item: ItemPlace | None
     base: ItemPlace | None
     steps: list[RuleStep]
+    description: str
+    default: DefaultSign | None
 
 
 @dataclass
@@ -130,6 +152,7 @@ def sign_outline(sign: Sign) -> SignOutline:
     steps = sign.steps
     outputs = [*(step.base for step in steps[1:]), sign]
     base = steps[0].base if steps else sign
+    item = parse_item(sign.stored.text) if sign.stored else None
     return SignOutline(
         sign.name,
         sign.word,
@@ -139,10 +162,29 @@ def sign_outline(sign: Sign) -> SignOutline:
         place(sign.stored) if sign.stored else None,
         place(base.stored) if base.stored else None,
         [
-            RuleStep(step.rule, step.base.word, out.word, step.blocked)
+            RuleStep(step.rule, step.base.word, out.word, step.blocked, step.structure.text(SECOND, *ORTH))
             for step, out in zip(steps, outputs, strict=False)
         ],
+        item.description if isinstance(item, SignItem) else "",
+        _default_sign(base) if base.word and not base.stored else None,
     )
+
+
+def _default_sign(sign: Sign) -> DefaultSign:
+    root, types = sign.structure, shared_types()
+    lines = [f"Sign {name_literal(sign.name)} ({sign.language}) : {root.type}"]
+    for path, node in arcs_of(root):
+        if path in ((), ORTH, PRED):
+            continue
+        # Only what no type above it demands already.
+        owners = ((root.at(*path[:depth]), path[depth:]) for depth in range(len(path)))
+        demanded = (types.constraint(owner.type).at(*rest) for owner, rest in owners if owner)
+        if not any(each and each.type == node.type for each in demanded):
+            text = string_of(node.type)
+            lines.append(f"  <{' : '.join(path)}> = {node.type if text is None else string_literal(text)}")
+    key = language_key(sign.name, sign.language)
+    gender = next((node.type for node in root.arcs["CAT"].arcs.values() if node.type in settings()["genders"]), None)
+    return DefaultSign(sign.word, root.type, root.arcs[QUALIA[0]].type, gender, key, "\n".join([*lines, "Finish"]))
 
 
 def link_outline(link: Link) -> LinkOutline:

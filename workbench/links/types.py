@@ -16,11 +16,15 @@ from workbench.links import shapes
 
 @dataclass
 class TypeOutline:
-    """`is_added` marks a greatest lower bound that no file declares. `features` are those that it introduces."""
+    """`is_added` marks a greatest lower bound that no file declares.
+
+    `features` are those that it introduces, and `value_types` has what each of them demands.
+    """
 
     name: str
     parents: list[str]
     features: list[str]
+    value_types: list[str]
     description: str
     is_added: bool
 
@@ -38,15 +42,18 @@ class TypesView(Endpoint):
     @extend_schema(summary="The type hierarchy", responses=one(TypeHierarchy))
     def get(self, request: Request) -> Response:
         types = shared_types()
+        names = dict.fromkeys([*types.definitions, *types.hierarchy.names])
+        features = {name: [each for each, owner in types.introducers.items() if owner == name] for name in names}
         outlines = [
             TypeOutline(
                 name,
                 types.hierarchy.parents(name),
-                [feature for feature, introducer in types.introducers.items() if introducer == name],
+                features[name],
+                [types.constraint(name).arcs[feature].type for feature in features[name]],
                 types.definitions[name].description if name in types.definitions else "",
                 name in types.hierarchy.added,
             )
-            for name in dict.fromkeys([*types.definitions, *types.hierarchy.names])
+            for name in names
         ]
         return reply(TypeHierarchy(outlines))
 

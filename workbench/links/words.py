@@ -73,6 +73,7 @@ class WordClass:
     name: str
     type: str
     kinds: list[Choice]
+    has_gender: bool
 
 
 @dataclass
@@ -156,7 +157,8 @@ class LinkFormView(LexiconEndpoint):
     def get(self, request: Request, **_: str) -> Response:
         self.stack()
         classes = [
-            WordClass(each["name"], each["type"], _choices(each.get("kinds", ()))) for each in settings()["form"]
+            WordClass(each["name"], each["type"], _choices(each.get("kinds", ())), _has_gender(each["type"]))
+            for each in settings()["form"]
         ]
         return reply(LinkForm(classes, _choices(settings()["genders"])))
 
@@ -171,6 +173,12 @@ class LinkFormView(LexiconEndpoint):
         source = Word(form["source_word"], [form["word_class"], form["qualia"]])
         target = Word(form["target_word"], [form["word_class"], form["gender"]])
         return reply(LinkText(plain_link(bilexicon, source, target)))
+
+
+def _has_gender(word_class: str) -> bool:
+    types = shared_types()
+    category = types.constraint(word_class).arcs["CAT"]
+    return any(types.hierarchy.meet(each.type, settings()["genders"][0]) for each in category.arcs.values())
 
 
 def _choices(types: list[str]) -> list[Choice]:

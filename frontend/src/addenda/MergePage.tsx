@@ -2,7 +2,8 @@ import { type Api, api, call } from "../api/client";
 import { useAction, useLoad } from "../api/hooks";
 import { CodeEditor } from "../editor/CodeEditor";
 import { Problems, useCheck, useVocabulary } from "../editor/checking";
-import { itemParam } from "../items/kinds";
+import { useSignVocabulary } from "../editor/signCompletion";
+import { isSignKind, itemParam, kindParam } from "../items/kinds";
 import { useLexicon, useUser } from "../shell/context";
 import { navigate } from "../shell/router";
 import { useStored } from "../shell/storage";
@@ -25,6 +26,7 @@ function Merging({ ways, storageKey, resolve }: MergingProps) {
   const text = typed?.text ?? ways.merged.text ?? "";
   const checked = useCheck(text);
   const vocabulary = useVocabulary();
+  const signVocabulary = useSignVocabulary(isSignKind(kindParam()));
   const action = useAction();
   const choose = (resolution: Api["MergeChoiceRequest"]["resolution"]) =>
     action.run(() => resolve({ resolution, text }).then(() => setTyped(null)));
@@ -68,6 +70,7 @@ function Merging({ ways, storageKey, resolve }: MergingProps) {
               onChange={(next) => setTyped({ text: next, etag: typed?.etag ?? ways.etag })}
               onSave={() => choose("merged")}
               vocabulary={vocabulary}
+              signVocabulary={signVocabulary}
               problems={checked?.text === text ? checked.problems : undefined}
             />
             <Problems problems={hasMarkers ? [] : (checked?.problems ?? [])} />

@@ -1,4 +1,10 @@
-import { acceptCompletion, autocompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import {
+  acceptCompletion,
+  autocompletion,
+  type CompletionContext,
+  closeBrackets,
+  closeBracketsKeymap,
+} from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, type IndentContext, indentService } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
@@ -10,6 +16,8 @@ import { bidiIsolation } from "./bidi";
 import { complete } from "./completion";
 import { highlighting } from "./highlighting";
 import { type RunMarks, rangeOf, runMarks, setRunMarks } from "./marks";
+import { completeSigns, type SignVocabulary } from "./signCompletion";
+import { beginsSigns } from "./signs";
 
 interface Props {
   label: string;
@@ -18,6 +26,7 @@ interface Props {
   onSave: () => void;
   isReadOnly?: boolean;
   vocabulary?: Api["Vocabulary"];
+  signVocabulary?: SignVocabulary;
   /** Left undefined while they are out of date; those already shown then move with the text. */
   problems?: Api["Problem"][];
   marks?: RunMarks;
@@ -32,7 +41,7 @@ const fromOutside = Annotation.define<boolean>();
 /** As deep as the line before, and deeper after a heading or an opening <. */
 function indentation(context: IndentContext, position: number): number {
   const { text } = context.lineAt(position, -1);
-  const opens = /^(start|define|features|list|test)\b|<\s*$/i.test(text);
+  const opens = /^(start|define|features|list|test|sign|lexical-rule|link)\b|<\s*$/i.test(text);
   return text.length - text.trimStart().length + (opens ? context.unit : 0);
 }
 
@@ -49,6 +58,11 @@ export function CodeEditor(props: Props) {
       latest.current.onSave();
       return true;
     };
+    const completions = (context: CompletionContext) => {
+      const { vocabulary, signVocabulary, precededBy } = latest.current;
+      const isOfSigns = signVocabulary && beginsSigns(context.state.doc.toString().trimStart());
+      return isOfSigns ? completeSigns(context, signVocabulary) : complete(context, vocabulary, precededBy);
+    };
     const editor = new EditorView({
       parent: parent.current ?? undefined,
       doc: text,
@@ -61,10 +75,7 @@ export function CodeEditor(props: Props) {
         highlighting,
         runMarks,
         bidiIsolation,
-        autocompletion({
-          icons: false,
-          override: [(context) => complete(context, latest.current.vocabulary, latest.current.precededBy)],
-        }),
+        autocompletion({ icons: false, override: [completions] }),
         // Tab leaves the editor unless a completion is offered, so it never traps the keyboard.
         Prec.highest(keymap.of([{ key: "Tab", run: acceptCompletion }])),
         indentService.of(indentation),

@@ -1,6 +1,7 @@
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
 import { tags } from "@lezer/highlight";
 import { beginsSef, type SefState, sefToken, startSef } from "./sef";
+import { beginsSigns, type SignState, signToken, startSigns } from "./signs";
 
 const HEADINGS = /^(start|define|features|list|tree|test)$/i;
 const KEYWORDS = /^(finish|if|then|else|put|in|end|goto|call|return|has|no|first|last|before|after|and|or|not)$/i;
@@ -14,15 +15,16 @@ interface State {
   isInComment: boolean;
   previous: string;
   sef: SefState | null;
+  signs: SignState | null;
 }
 
 const language = StreamLanguage.define<State>({
-  startState: () => ({ heading: "", isInHeading: false, isInComment: false, previous: "", sef: null }),
-  copyState: (state) => ({ ...state, sef: state.sef && { ...state.sef } }),
+  startState: () => ({ heading: "", isInHeading: false, isInComment: false, previous: "", sef: null, signs: null }),
+  copyState: (state) => ({ ...state, sef: state.sef && { ...state.sef }, signs: state.signs && { ...state.signs } }),
   token(stream, state) {
     if (stream.sol()) state.isInHeading = false;
     if (stream.eatSpace()) return null;
-    const mayBeSef = !state.heading;
+    const mayBeSef = !state.heading && !state.signs;
     if (mayBeSef && (state.isInComment || stream.match("/*"))) {
       state.isInComment = !stream.match(/^.*?\*\//);
       if (state.isInComment) stream.skipToEnd();
@@ -32,6 +34,8 @@ const language = StreamLanguage.define<State>({
     if (stream.match(/^@\s*example\s*:.*/i)) return "docComment";
     if (stream.match(/^@.*/)) return "comment";
     if (mayBeSef && stream.match(/^%.*/)) return "comment";
+    if (mayBeSef && !state.sef && beginsSigns(stream.string.slice(stream.pos))) state.signs = startSigns();
+    if (state.signs) return signToken(stream, state.signs);
     if (mayBeSef && !state.sef && beginsSef(stream.string.slice(stream.pos))) state.sef = startSef();
     if (state.sef) return sefToken(stream, state.sef);
     const isExpectation = state.heading === "test" && /^\s*expect\b/i.test(stream.string);

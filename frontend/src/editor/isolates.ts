@@ -7,7 +7,7 @@ export interface Isolate {
 }
 
 // A string, a comment's text, or a bare word. A string's quotes are inside, so that the cursor can stand at both ends.
-const PIECES = /["“„](?:[^"“”\\]|\\.)*["”“]?|(@\s*(?:example\s*:\s*)?)(.*)|[^\s()<>;:,"“”@]+/giu;
+const PIECES = /["“„](?:[^"“”\\]|\\.)*["”“]?|(@\s*(?:example\s*:\s*)?)(.*)|[^\s()[\]<>;:,+&^"“”@]+/giu;
 
 /** The parts of a line to lay out by themselves, so that right-to-left text never moves the brackets around it. */
 export function isolatedRanges(line: string): Isolate[] {

@@ -1,10 +1,12 @@
 import { type Api, api, call } from "../api/client";
 import { Impact } from "../impact/Impact";
+import { IfRemoved } from "../links/Consequences";
 import { ProposeButton } from "../review/ProposeButton";
 import { useLexicon } from "../shell/context";
 import { FormButton } from "../ui/Dialog";
 import { Key } from "../ui/text";
 import { toast } from "../ui/toasts";
+import { isSignKind } from "./kinds";
 
 /** What can be done to a stored item besides editing it. `layer` is where a save would go. */
 export function ItemActions({ item, layer = item.layer }: { item: Api["Item"]; layer: string | undefined }) {
@@ -51,7 +53,11 @@ export function ItemActions({ item, layer = item.layer }: { item: Api["Item"]; l
             <Key name={item.key} /> will no longer apply for anyone who uses <bdi>{layer}</bdi>. It can be restored from
             the history.
           </p>
-          <Impact title="If you do" change={{ remove: name, layer }} />
+          {isSignKind(item.kind) ? (
+            <IfRemoved item={item} />
+          ) : (
+            <Impact title="If you do" change={{ remove: name, layer }} />
+          )}
         </FormButton>
       )}
     </>

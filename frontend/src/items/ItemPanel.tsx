@@ -1,9 +1,11 @@
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { type Api, api, call, hasStatus } from "../api/client";
+import { type Api, api, call, hasStatus, type Kind } from "../api/client";
 import { useAction, useLoad } from "../api/hooks";
 import { CodeEditor } from "../editor/CodeEditor";
 import { Problems, useCheck } from "../editor/checking";
 import type { RunMarks } from "../editor/marks";
+import { useSignVocabulary } from "../editor/signCompletion";
+import { NotationHelp } from "../links/NotationHelp";
 import { useLexicon } from "../shell/context";
 import { withParams } from "../shell/router";
 import { ErrorNote, Note } from "../ui/notes";
@@ -13,7 +15,7 @@ import { toast } from "../ui/toasts";
 import { useDraft, useSaveOptions } from "./drafts";
 import { Examples } from "./Examples";
 import { ItemActions } from "./ItemActions";
-import { type ItemName, KINDS, SEF_SAMPLE, sefTemplate } from "./kinds";
+import { type ItemName, isSignKind, KINDS, SEF_SAMPLE, sefTemplate } from "./kinds";
 import { loadItem, loadUnlikelyItem } from "./loading";
 import { OutdatedNote } from "./OutdatedNote";
 import { SaveForm } from "./SaveForm";
@@ -34,16 +36,24 @@ export interface Trial {
   isBehind: boolean;
 }
 
+/** A text in the editor, saved or not, once it has been checked. */
+export interface Reading {
+  text: string;
+  kind: Kind | null;
+  hasErrors: boolean;
+}
+
 interface Props {
   name: ItemName;
   /** The text to start from, for a word that has no entry. */
   template: string | undefined;
-  run: Run | undefined;
-  vocabulary: Api["Vocabulary"] | undefined;
+  run?: Run;
+  vocabulary?: Api["Vocabulary"];
   wantsFocus: boolean;
-  onTry: (name: ItemName, trial: Trial | undefined) => void;
+  onRead?: (reading: Reading) => void;
+  onTry?: (name: ItemName, trial: Trial | undefined) => void;
   onSaved: (name: ItemName) => void;
-  onSentence: (text: string) => void;
+  onSentence?: (text: string) => void;
 }
 
 export function ItemPanel(props: Props) {
@@ -76,9 +86,11 @@ function marksOf(run: Run | undefined, item: Api["Item"] | null, text: string): 
 }
 
 function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void }) {
-  const { name, loaded, run, onTry } = props;
+  const { name, loaded, run, onTry, onRead } = props;
+  const signKind = isSignKind(name.kind) ? name.kind : undefined;
+  const signVocabulary = useSignVocabulary(Boolean(signKind));
   const [isSef, setSef] = useState(false);
-  const usual = props.template ?? KINDS[name.kind].template;
+  const usual = props.template ?? KINDS[name.kind].template ?? "";
   const template = isSef ? sefTemplate(name.key) : usual;
   const { overview, path, at, link, refresh } = useLexicon();
   // What a save returned is shown until the item has been loaded again.
@@ -107,8 +119,11 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
     if (hasDraft && !current) return;
     if (!hasDraft || !hasErrors) lastGood.current = hasDraft ? current?.text : undefined;
     const tried = { kind: name.kind, key: name.key };
-    onTry(tried, lastGood.current ? { name: tried, draft: lastGood.current, layer, isBehind: hasErrors } : undefined);
+    onTry?.(tried, lastGood.current ? { name: tried, draft: lastGood.current, layer, isBehind: hasErrors } : undefined);
   }, [hasDraft, current, hasErrors, layer, name.kind, name.key, onTry]);
+  useEffect(() => {
+    if (checked) onRead?.({ text: checked.text, kind: checked.kind, hasErrors });
+  }, [checked, hasErrors, onRead]);
   useEffect(() => {
     if (storedDraft && storedDraft.text === saved && !isReadOnly) setDraft(null);
   });
@@ -139,7 +154,7 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
         typed === text || stored.key !== name.key ? null : { text: typed, base: stored.text, etag: stored.etag },
       );
       setOptions(null);
-      if (stored.key !== name.key) onTry(name, undefined);
+      if (stored.key !== name.key) onTry?.(name, undefined);
       const wasBeneath = item && overview.addenda.indexOf(stored.layer) > overview.addenda.indexOf(item.layer);
       const moved = wasBeneath && item.layer.includes("/") ? " That addendum is now on top of your stack." : "";
       toast(`Saved “${stored.key}” to “${stored.layer}” as revision ${stored.revision}.${moved}`);
@@ -148,12 +163,15 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
     });
   const latest = useRef(text);
   latest.current = text;
-  const canSave = hasDraft && !isStale;
+  // A sign that was started for a word is worth saving as it stands.
+  const isPrepared = Boolean(signKind && name.key && props.template && isUntouched);
+  const canSave = (hasDraft || isPrepared) && !isStale;
   const discard = () => {
     setDraft(null);
     setOptions(null);
   };
 
+  const firstCursor = Math.max(signKind ? text.lastIndexOf("\n") : text.lastIndexOf('"'), 0);
   const marks = useMemo(() => marksOf(run, item, text), [run, item, text]);
   return (
     <Panel
@@ -161,6 +179,7 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
       title={
         <>
           {name.key ? <Key name={name.key} /> : `New ${KINDS[name.kind].one}`}
+          {signKind && name.key && <span class="category">{KINDS[signKind].one}</span>}
           {item ? <LayerName layer={item.layer} revision={item.revision} /> : name.key && <span class="tag">new</span>}
           {draft && <span class="tag unsaved">unsaved</span>}
         </>
@@ -192,9 +211,10 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
         onSave={() => canSave && save(isRenamed)}
         isReadOnly={isReadOnly}
         vocabulary={props.vocabulary}
+        signVocabulary={signVocabulary}
         problems={current?.problems}
         marks={marks}
-        cursor={(props.wantsFocus || isSef) && saved === null ? Math.max(text.lastIndexOf('"'), 0) : undefined}
+        cursor={(props.wantsFocus || isSef) && saved === null ? firstCursor : undefined}
       />
       <Problems problems={checked?.problems ?? []} />
       {!isStale && <ErrorNote error={action.error} />}
@@ -249,7 +269,8 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
           onDiscard={draft ? discard : undefined}
         />
       )}
-      <Examples examples={checked?.examples ?? []} onSentence={props.onSentence} />
+      {props.onSentence && <Examples examples={checked?.examples ?? []} onSentence={props.onSentence} />}
+      {signKind && !isReadOnly && <NotationHelp kind={signKind} />}
     </Panel>
   );
 }

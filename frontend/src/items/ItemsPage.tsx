@@ -11,7 +11,7 @@ import { param, setParams } from "../shell/router";
 import { ErrorNote } from "../ui/notes";
 import { currentPage, Empty, Page, Pager, SearchBox } from "../ui/page";
 import { Key, LayerName, Summary } from "../ui/text";
-import { KINDS, kindParam } from "./kinds";
+import { isSignKind, KINDS, kindParam } from "./kinds";
 
 export function ItemsPage() {
   const { overview, path, at, stamp, link } = useLexicon();
@@ -27,8 +27,10 @@ export function ItemsPage() {
   const hasArticles = Boolean(useShelf().data?.dictionaries.length) && kind === "entry" && !isEveryKind;
   const [opened, setOpened] = useState<string>();
   const newKind: Kind = kind === "tree" ? "entry" : kind;
+  const editorOf = (kind: Kind, key: string) => link(isSignKind(kind) ? ["links", "item"] : [], { kind, key, at });
   return (
     <Page
+      back={isSignKind(kind) ? { href: link(["links"], { at }), name: "Look up links" } : undefined}
       title={isEveryKind ? "All items" : KINDS[kind].several}
       lead={overview.lexicon.description || undefined}
       actions={
@@ -37,7 +39,12 @@ export function ItemsPage() {
           {at === undefined && (
             <>
               <ImportLink label="Import" />
-              <a class="button primary" href={link([], { kind: newKind, key: "" })}>
+              {kind === "link" && (
+                <a class="button" href={editorOf(kind, "")}>
+                  Write a link
+                </a>
+              )}
+              <a class="button primary" href={kind === "link" ? link(["links", "new"]) : editorOf(newKind, "")}>
                 New {KINDS[newKind].one}
               </a>
             </>
@@ -46,7 +53,7 @@ export function ItemsPage() {
       }
     >
       <search class="row">
-        <SearchBox label="Search headwords and targets" />
+        <SearchBox label={isSignKind(kind) ? "Search names and words" : "Search headwords and targets"} />
         <select
           aria-label="Kind"
           value={isEveryKind ? "all" : kind}
@@ -96,7 +103,7 @@ export function ItemsPage() {
                 <Fragment key={`${item.kind} ${item.key}`}>
                   <tr>
                     <td>
-                      <a href={link([], { kind: item.kind, key: item.key, at })}>
+                      <a href={editorOf(item.kind, item.key)}>
                         <Key name={item.key} />
                       </a>
                     </td>

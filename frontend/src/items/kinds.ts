@@ -6,7 +6,16 @@ export interface ItemName {
   key: string;
 }
 
-export const KINDS: Record<Kind, { one: string; several: string; template: string }> = {
+export const SIGN_KINDS = ["link", "link-rule", "sign", "lexical-rule"] as const satisfies Kind[];
+export type SignKind = (typeof SIGN_KINDS)[number];
+
+/** Whether items of this kind are typed feature structures, which word choice does not read. */
+export function isSignKind(kind: Kind | null | undefined): kind is SignKind {
+  return SIGN_KINDS.some((each) => each === kind);
+}
+
+/** The templates of signs, links and their rules depend on the lexicon's languages, so they are not here. */
+export const KINDS: Record<Kind, { one: string; several: string; template?: string }> = {
   entry: { one: "entry", several: "Entries", template: 'Start word NOUN\n  default: Put (TARGET "");\nFinish' },
   function: {
     one: "function",
@@ -26,6 +35,10 @@ export const KINDS: Record<Kind, { one: string; several: string; template: strin
     several: "Tests",
     template: 'Test "Dogs bark." in "default"\n  Expect "Dogs" is ""\nFinish',
   },
+  sign: { one: "sign", several: "Signs" },
+  "lexical-rule": { one: "lexical rule", several: "Lexical rules" },
+  link: { one: "link", several: "Links" },
+  "link-rule": { one: "link rule", several: "Link rules" },
 };
 
 export const SEF_SAMPLE = "eat < v(obj) < t((animate&-human).x ? fressen | essen).";

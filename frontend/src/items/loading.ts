@@ -1,5 +1,5 @@
 import { type Api, api, call, nullIfAbsent } from "../api/client";
-import type { ItemName } from "./kinds";
+import { type ItemName, isSignKind } from "./kinds";
 
 type Path = { lexicon: string };
 
@@ -11,7 +11,9 @@ export function loadItem(path: Path, name: ItemName, at?: string): Promise<Api["
 
 /** The same, for an item that probably does not exist: browsers report every 404 as an error. */
 export async function loadUnlikelyItem(path: Path, name: ItemName, at?: string): Promise<Api["Item"] | null> {
-  const query = { kind: name.kind, q: [...name.key].slice(0, 200).join(""), at };
+  // A sign is searched by its name, without its language.
+  const words = isSignKind(name.kind) ? name.key.replace(/ \(\w+\)$/, "") : name.key;
+  const query = { kind: name.kind, q: [...words].slice(0, 200).join(""), at };
   const found = await call(api.GET("/api/v1/lexicons/{lexicon}/items/", { params: { path, query } }));
   const isRuledOut = found.count <= found.page_size && !found.results.some((each) => each.key === name.key);
   return isRuledOut ? null : loadItem(path, name, at);

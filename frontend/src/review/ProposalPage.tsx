@@ -1,6 +1,7 @@
 import { api, call } from "../api/client";
 import { useAction, useLoad } from "../api/hooks";
 import { Impact } from "../impact/Impact";
+import { isSignKind } from "../items/kinds";
 import { useLexicon, useUser } from "../shell/context";
 import { useStored } from "../shell/storage";
 import { ErrorNote, Note } from "../ui/notes";
@@ -80,9 +81,9 @@ export function ProposalPage({ id }: { id: number }) {
           onComment={(...remark) => write(...remark).then(refresh)}
         />
       ))}
-      {status !== "accepted" && !items.some((item) => item.has_conflict) && (
-        <Impact title="If it is accepted" change={{ proposal: id }} />
-      )}
+      {status !== "accepted" &&
+        items.some((item) => !isSignKind(item.kind)) &&
+        !items.some((item) => item.has_conflict) && <Impact title="If it is accepted" change={{ proposal: id }} />}
       <Panel title="Discussion">
         <Comments comments={proposal.comments.filter((each) => !isInItem(each.about))} />
         <div class="stack padded">

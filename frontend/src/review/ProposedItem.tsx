@@ -1,5 +1,6 @@
 import type { Api } from "../api/client";
 import { KINDS } from "../items/kinds";
+import { IfAccepted } from "../links/Consequences";
 import { useLexicon } from "../shell/context";
 import { FormButton } from "../ui/Dialog";
 import { Diff } from "../ui/Diff";
@@ -71,6 +72,7 @@ export function ProposedItem({ proposal, item, onComment }: Props) {
       ) : (
         <Diff before={item.base} after={item.proposed} isWhole />
       )}
+      <IfAccepted proposal={proposal} item={item} />
       <Comments comments={proposal.comments.filter((comment) => comment.about === item.key)} />
     </Panel>
   );

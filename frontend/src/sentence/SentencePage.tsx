@@ -7,7 +7,7 @@ import { Rerun } from "../examples/Rerun";
 import { Impact } from "../impact/Impact";
 import { useDraftNames } from "../items/drafts";
 import { ItemPanel, type Trial } from "../items/ItemPanel";
-import { type ItemName, isSameItem, itemParam } from "../items/kinds";
+import { type ItemName, isSameItem, isSignKind, itemParam } from "../items/kinds";
 import { useLexicon, useUser } from "../shell/context";
 import { navigate, numberParam, param, type Query, setParams, useTitle } from "../shell/router";
 import { useStored } from "../shell/storage";
@@ -54,7 +54,7 @@ export function SentencePage() {
   const trial = at === undefined ? lastTrial : undefined;
   const [wantsFocus, setWantsFocus] = useState(pinned?.key === "" || param("word") !== undefined);
   const [saves, setSaves] = useState(0);
-  const drafts = useDraftNames();
+  const drafts = useDraftNames().filter((name) => !isSignKind(name.kind));
 
   const rows = corrected?.rows.map((row) => ({ ...row, lemma: row.lemma.trim() || row.form })) as Request["rows"];
   const tree: Request | null = sentence ? { ...sentence, ...(corrected && { text: corrected.text, rows }) } : null;

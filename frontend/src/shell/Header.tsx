@@ -26,6 +26,7 @@ export function Header({ lexicons, open, waiting, signOut }: Props) {
   const tabs = [
     { page: "", name: "Sentence", keepsVersion: true },
     { page: "entries", name: "Entries", keepsVersion: true },
+    { page: "links", name: "Links", keepsVersion: true },
     { page: "dictionaries", name: "Dictionaries", keepsVersion: true },
     { page: "examples", name: "Examples", keepsVersion: true },
     { page: "corpora", name: "Corpora", keepsVersion: true },

@@ -12,11 +12,16 @@ import { VersionPage } from "../history/VersionPage";
 import { ConcordancePage } from "../impact/ConcordancePage";
 import { SearchPage } from "../impact/SearchPage";
 import { ItemsPage } from "../items/ItemsPage";
+import { isSignKind, itemParam } from "../items/kinds";
+import { LinksPage } from "../links/LinksPage";
+import { NewLinkPage } from "../links/NewLinkPage";
+import { SignItemPage, ToSignItemPage } from "../links/SignItemPage";
 import { ProposalPage } from "../review/ProposalPage";
 import { ReviewPage } from "../review/ReviewPage";
 import { ComparePage } from "../runs/ComparePage";
 import { RunPage } from "../runs/RunPage";
 import { SentencePage } from "../sentence/SentencePage";
+import { TypesPage } from "../types/TypesPage";
 import { Empty, Page } from "../ui/page";
 import { param } from "./router";
 
@@ -25,6 +30,10 @@ const PLAIN_PAGES = new Map([
   ["entries", ItemsPage],
   ["entries/history", ItemHistoryPage],
   ["entries/concordance", ConcordancePage],
+  ["links", LinksPage],
+  ["links/new", NewLinkPage],
+  ["links/item", SignItemPage],
+  ["links/types", TypesPage],
   ["dictionaries", DictionariesPage],
   ["import", ImportPage],
   ["examples", ExamplesPage],
@@ -42,6 +51,7 @@ export function LexiconPage({ page }: { page: string[] }) {
   const key = page.join("/");
   const Plain = PLAIN_PAGES.get(key);
   if (param("corpus") !== undefined && !isId(param("corpus"))) return <NoSuchPage />;
+  if (!key && isSignKind(itemParam()?.kind)) return <ToSignItemPage />;
   if (Plain) return <Plain />;
   if ((section === "corpora" || section === "examples") && isId(first)) {
     if (!second) return <RunPage key={key} id={first} section={section} />;

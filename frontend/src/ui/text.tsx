@@ -18,12 +18,21 @@ export function Message({ text }: { text: string }) {
   );
 }
 
+/** A link or a sign's name as it is written. Its marks stay in place around right-to-left words. */
+export function Notation({ text }: { text: string }) {
+  const parts = text.split(/("[^"]*"|[^\s()[\]/,+&^]+)/);
+  return (
+    <bdi dir="ltr">{parts.map((part, index) => (hasRightToLeft(part) ? <bdi key={index}>{part}</bdi> : part))}</bdi>
+  );
+}
+
 /** An item's key: a headword of any direction, and perhaps its part of speech. */
 export function Key({ name }: { name: string }) {
   const [, headword = name, category] = name.match(/^(.+) ([A-Z]{3,4})$/) ?? [];
+  const isNotation = !category && / \/ | \([a-z]{2,3}\)$/.test(name);
   return (
     <span class="key">
-      <bdi>{headword}</bdi>
+      {isNotation ? <Notation text={name} /> : <bdi>{headword}</bdi>}
       {category && <span class="category"> {category}</span>}
     </span>
   );

@@ -1,0 +1,36 @@
+import type { ComponentChildren } from "preact";
+import type { ItemName } from "../items/kinds";
+import { useLexicon } from "../shell/context";
+import { Key } from "../ui/text";
+
+interface Props {
+  item: ItemName;
+  /** The text to start from, if there is no such item yet. */
+  start?: string;
+  class?: string;
+  title?: string;
+  children?: ComponentChildren;
+}
+
+/** Opens a sign, a lexical rule, a link or a link rule in the editor. */
+export function ItemLink({ item: { kind, key }, start, children, ...rest }: Props) {
+  const { link, at } = useLexicon();
+  return (
+    <a href={link(["links", "item"], { kind, key, start, at })} {...rest}>
+      {children ?? <Key name={key} />}
+    </a>
+  );
+}
+
+export function LexicalRuleLink({ name, language }: { name: string; language: string }) {
+  return (
+    <ItemLink class="rule" item={{ kind: "lexical-rule", key: `${name} (${language})` }} title="Lexical rule">
+      <bdi>{name}</bdi>
+    </ItemLink>
+  );
+}
+
+export function useCanEdit(): boolean {
+  const { overview, at } = useLexicon();
+  return at === undefined && !overview.lexicon.is_archived;
+}

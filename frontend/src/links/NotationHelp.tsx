@@ -1,0 +1,60 @@
+import type { SignKind } from "../items/kinds";
+import { useUser } from "../shell/context";
+import { useStored } from "../shell/storage";
+
+type Line = [example: string, meaning: string];
+
+const MEMBERS: Line[] = [
+  ["word[human, SEX=male]", "restricts a sign"],
+  ["word+plural", "after a lexical rule; a compound is +rule&word"],
+  ["kick(e,s,o) the(o)", "a phrase, whose signs share variables"],
+  ["^word", "the head of its side, if it is not the first"],
+  ["([human](y))", "context: must be there, but is not used up"],
+];
+const LINES: Record<SignKind, Line[]> = {
+  sign: [
+    ["Sign lamb_2 (en) : mass-noun", "word, sense, language and type"],
+    ["<QUALIA : SEX> = male", 'a path has a type, or a "string"'],
+    ["<A> = <B>", "two paths share one value"],
+    ["<QUALIA> <= lamb <QUALIA>", "inherits from a sign"],
+    ["<QUALIA> < lamb <QUALIA>", "inherits by default"],
+    ["Sign pork (en) : pig+rule", "blocks what the rule would give"],
+  ],
+  "lexical-rule": [
+    ["<1 : QUALIA> = animal", "what the input (1) must be"],
+    ["<0 : CAT : NUM> = pl", "what the output (0) is"],
+    ["<0 : SEM> = <1 : SEM>", "what they share"],
+    ["Suffix (* s) (y ies)", "old and new ending, or Prefix; * is nothing"],
+    ["Letters !v aeiou", "a set to use in a change, as in (!v !vs)"],
+    ["Irregular (calf calves)", "whole words"],
+  ],
+  link: [
+    ["a / b : simple-tlink", "source, target and, if you wish, a type"],
+    ...MEMBERS,
+    ["Except fruit-tree", "keeps a link rule off this link"],
+  ],
+  "link-rule": [
+    ["N[animal](x) / N'(x)", "the heads of a link that it applies to"],
+    ["=> N+rule(y) / N'(y) : tlink", "the link that it derives, and its type"],
+    ...MEMBERS,
+  ],
+};
+
+export function NotationHelp({ kind }: { kind: SignKind }) {
+  const [isClosed, setClosed] = useStored<boolean>(`notation-closed/${useUser().username}`);
+  return (
+    <details class="notation-help" open={!isClosed} onToggle={(event) => setClosed(!event.currentTarget.open)}>
+      <summary>Notation</summary>
+      <dl class="facts">
+        {[...LINES[kind], ["@ …", "a comment. Ctrl+Space offers what can follow"]].map(([example, meaning]) => (
+          <div key={example}>
+            <dt>
+              <code>{example}</code>
+            </dt>
+            <dd>{meaning}</dd>
+          </div>
+        ))}
+      </dl>
+    </details>
+  );
+}
