@@ -1,14 +1,16 @@
+import type { ComponentChildren } from "preact";
 import { api, call } from "../api/client";
 import { useSlices } from "../impact/useSlices";
 import { ErrorNote } from "../ui/notes";
 import { Empty, Panel } from "../ui/page";
 import { counted } from "../ui/text";
+import { ItemLink } from "./ItemLink";
 import { LinkList } from "./LinkList";
 import { Counted } from "./LinkPanels";
 import { type SignDraft, useDraftRequest } from "./loading";
 
 /** All that a link rule derives. */
-export function RuleOutputs({ draft }: { draft: SignDraft }) {
+export function RuleOutputs({ draft, actions }: { draft: SignDraft; actions?: ComponentChildren }) {
   const { params, inputs } = useDraftRequest(draft);
   const scan = useSlices(async (start) => {
     const request = { params, body: { ...draft, start } };
@@ -19,10 +21,23 @@ export function RuleOutputs({ draft }: { draft: SignDraft }) {
   const progress = scan.slices.at(-1)?.progress;
   const isDone = progress && progress.done === progress.total;
   return (
-    <Panel title={<Counted title="Derived links" count={links.length} />}>
+    <Panel
+      title={progress ? <Counted title="Derived links" count={links.length} /> : "Derived links"}
+      actions={actions}
+    >
       <ErrorNote error={scan.error} />
       <div aria-busy={!scan.isFresh}>
-        {links.length > 0 && <LinkList links={links} label="Derived links" />}
+        {links.length > 0 && (
+          <LinkList
+            links={links}
+            label="Derived links"
+            beneath={(link) => (
+              <p class="link-tools">
+                <ItemLink item={link.item}>Open the stored link</ItemLink>
+              </p>
+            )}
+          />
+        )}
         {isDone && !links.length && (
           <Empty>
             {progress.total

@@ -4,7 +4,7 @@ import { type ItemName, isSameItem, isSignKind, itemParam, KINDS, type SignKind 
 import { useLexicon } from "../shell/context";
 import { address, navigate, param, segments, setParams } from "../shell/router";
 import { Matrix } from "../structures/Matrix";
-import { ErrorNote, Note } from "../ui/notes";
+import { ErrorNote } from "../ui/notes";
 import { Empty, Panel } from "../ui/page";
 import { LinkPanels } from "./LinkPanels";
 import { LinksFrame } from "./LinksFrame";
@@ -46,6 +46,7 @@ function Editor({ name }: { name: ItemName & { kind: SignKind } }) {
   const draft = good && isSignKind(kind) ? { text: good.text } : undefined;
   const expansion = useExpansion(kind === "link-rule" ? undefined : draft);
   const { data } = expansion;
+  const behind = latest?.hasErrors && <span class="tag warning">as it was before the error</span>;
   return (
     <div class="columns">
       <div class="stack">
@@ -63,15 +64,11 @@ function Editor({ name }: { name: ItemName & { kind: SignKind } }) {
         {data && (data.link ? <LinkPanels expansion={data} /> : <SignPanels expansion={data} />)}
       </div>
       <div class="stack">
-        {latest?.hasErrors && (
-          <Note tone="warning">
-            {good ? "This is from the text as it was before the error." : "Mend the error to see what the text says."}
-          </Note>
-        )}
+        {latest?.hasErrors && !good && <Empty>Mend the error to see what the text comes to.</Empty>}
         <ErrorNote error={expansion.error} />
-        {draft && kind === "link-rule" && <RuleOutputs draft={draft} />}
+        {draft && kind === "link-rule" && <RuleOutputs draft={draft} actions={behind} />}
         {data?.structure && (
-          <Panel title="Feature structure">
+          <Panel title="Feature structure" actions={behind}>
             <Matrix structure={data.structure} label="Feature structure" />
           </Panel>
         )}

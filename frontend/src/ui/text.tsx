@@ -20,7 +20,7 @@ export function Message({ text }: { text: string }) {
 
 /** A link or a sign's name as it is written. Its marks stay in place around right-to-left words. */
 export function Notation({ text }: { text: string }) {
-  const parts = text.split(/("[^"]*"|[^\s()[\]/,+&^]+)/);
+  const parts = text.split(/( ?[()[\]/,+&^"] ?)/);
   return (
     <bdi dir="ltr">{parts.map((part, index) => (hasRightToLeft(part) ? <bdi key={index}>{part}</bdi> : part))}</bdi>
   );
