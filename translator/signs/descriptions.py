@@ -66,10 +66,14 @@ class Builder:
         """Takes each piece of the parent that agrees with what is known: reentrancies first, then types."""
         self.at(path)
         firsts = first_paths(parent)
-        shared = ((each, firsts[node]) for each, node in arcs_of(parent) if each != firsts[node])
-        self.add_where_possible(Equation((*path, *one), (*path, *other)) for one, other in shared)
-        # By every arc, as a value that could not be shared is still a default at each of its places.
+        shared = [((*path, *each), node) for each, node in arcs_of(parent) if each != firsts[node]]
+        self.add_where_possible(Equation(place, (*path, *firsts[node])) for place, node in shared)
         self.add_where_possible(Equation((*path, *each), node.type) for each, node in arcs_of(parent))
+        # A value that could not be shared is still a default at each of its places.
+        for place, node in shared:
+            own = self._existing(place) if node.arcs else None
+            if own and own is not self._existing((*path, *firsts[node])):
+                self.inherit_by_default(place, node)
 
     def add_where_possible(self, equations: Iterable[Equation]) -> None:
         for equation in equations:
@@ -95,6 +99,14 @@ class Builder:
         if isinstance(result, Clash):
             raise IllFormed.of(result)
         return result
+
+    def _existing(self, path: Path) -> Node | None:
+        node = self._unifier.current(self._root)
+        for feature in path:
+            if feature not in node.arcs:
+                return None
+            node = self._unifier.current(node.arcs[feature])
+        return node
 
     def _introduce(self, path: Path, node: Node, feature: str) -> None:
         introducers = self._types.introducers

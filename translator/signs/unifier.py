@@ -6,6 +6,9 @@ from typing import NamedTuple, Protocol
 from translator.signs.hierarchy import Hierarchy
 from translator.signs.structures import Node, Path, copy, written
 
+# Filling a blank node in place takes half the time of a call to its constructor.
+_blank = object.__new__
+
 
 class Clash(NamedTuple):
     """Why two structures do not unify. Without types, the value at `path` would contain itself."""
@@ -68,63 +71,89 @@ class Unifier:
             first = forward[first]
         while second in forward:
             second = forward[second]
-        if first is second:
-            return None
+        return None if first is second else self._join(first, second)
+
+    def _join(self, first: Node, second: Node) -> Clash | None:
+        """Of two different nodes that stand for themselves. Calls cost most here, so atoms are joined in the loop."""
+        forward = self._forward
         type_: str | None = first.type
+        constraint = None
         if type_ != second.type:
             type_ = self._meet(first.type, second.type)
+            if type_ and type_ != first.type and type_ != second.type:
+                constraint = self._types.constraint(type_)
         if type_ is None:
             return Clash((), first.type, second.type)
-        ours, theirs = first.arcs, second.arcs
-        if type_ == first.type and (not theirs or theirs.keys() <= ours.keys()):
+        ours = first.arcs
+        theirs = second.arcs
+        both = theirs | ours
+        if len(both) == len(ours) and type_ == first.type:
             forward[second] = first
-        elif type_ == second.type and (not ours or ours.keys() <= theirs.keys()):
+        elif len(both) == len(theirs) and type_ == second.type:
             forward[first] = second
         else:
-            forward[first] = forward[second] = Node(type_, ours | theirs)
-        if ours:
-            for feature, value in theirs.items():
-                if feature in ours and (clash := self.merge(ours[feature], value)):
+            forward[first] = forward[second] = made = _blank(Node)
+            made.type = type_
+            made.arcs = both
+        for feature in theirs if ours else ():
+            if feature in ours:
+                one = ours[feature]
+                other = theirs[feature]
+                while one in forward:
+                    one = forward[one]
+                while other in forward:
+                    other = forward[other]
+                if one is other:
+                    continue
+                if not other.arcs and one.type == other.type:
+                    forward[other] = one
+                elif clash := self._join(one, other):
                     return Clash((feature, *clash.path), clash.first, clash.second)
-        if type_ != first.type and type_ != second.type and (constraint := self._types.constraint(type_)).arcs:
-            return self.merge(first, copy(constraint))
-        return None
+        return self.merge(first, copy(constraint)) if constraint and constraint.arcs else None
 
     def result(self, root: Node, without: Collection[str] = ()) -> Node | Clash:
         """A new structure for what `root` has become. `without` names features of the root to leave out."""
-        forward = self._forward
-        # A node stands for None while its values are being copied: to meet it then is a cycle.
-        copies: dict[Node, Node | None] = {}
-
-        def visit(node: Node) -> Node:
-            copies[node] = None
-            arcs = {}
-            try:
-                for feature, value in node.arcs.items():
-                    while value in forward:
-                        value = forward[value]
-                    if value in copies:
-                        if (made := copies[value]) is None:
-                            raise _Cycle
-                    elif value.arcs:
-                        made = visit(value)
-                    else:
-                        made = copies[value] = Node(value.type, {})
-                    arcs[feature] = made
-            except _Cycle as cycle:
-                cycle.path.append(feature)
-                raise
-            made = copies[node] = Node(node.type, arcs)
-            return made
-
         try:
-            result = visit(self.current(root))
+            result = _copied(self.current(root), self._forward, {**self._forward})
         except _Cycle as cycle:
             return Clash(tuple(reversed(cycle.path)))
         # Only now, as a cycle in what is left out is a failure too: that is how an empty difference list refuses more.
         for feature in without:
             result.arcs.pop(feature, None)
         return result
+
+
+def _copied(node: Node, forward: dict[Node, Node], known: dict[Node, Node | None]) -> Node:
+    """`known` starts as the forwards and gains the copies, so that a node that has neither costs one look-up.
+
+    A node stands for None in it while its values are being copied: to meet it then is a cycle.
+    """
+    known[node] = None
+    arcs = node.arcs.copy()
+    try:
+        for feature in arcs:
+            value = arcs[feature]
+            if value in known:
+                while value in forward:
+                    value = forward[value]
+                if value in known:
+                    if (made := known[value]) is None:
+                        raise _Cycle
+                    arcs[feature] = made
+                    continue
+            if value.arcs:
+                arcs[feature] = _copied(value, forward, known)
+            else:
+                arcs[feature] = known[value] = made = _blank(Node)
+                made.type = value.type
+                made.arcs = value.arcs
+    except _Cycle as cycle:
+        cycle.path.append(feature)
+        raise
+    made = known[node] = _blank(Node)
+    made.type = node.type
+    made.arcs = arcs
+    return made
 
 
 def unify(first: Node, second: Node, types: Types) -> Node | Clash:
