@@ -46,14 +46,19 @@ class Problem(NamedTuple):
 
 
 class Linter:
-    def __init__(self, lexicon: Lexicon, needs_functions: bool = False) -> None:
-        """An item may be saved before the functions it calls. With `needs_functions`, a call must work now."""
+    def __init__(self, lexicon: Lexicon, needs_functions: bool = False, with_dependants: bool = True) -> None:
+        """An item may be saved before the functions it calls. With `needs_functions`, a call must work now.
+
+        `with_dependants` also tries the links and signs that need a sign or a lexical rule.
+        """
+        self._with_dependants = with_dependants
         self._lexicon = lexicon
         self._of_a_bad_call: Severity = "error" if needs_functions else "warning"
 
     def problems(self, item: Item) -> list[Problem]:
         if isinstance(item, SignItem):
-            return [Problem("error" if is_error else "warning", each) for is_error, each in problems(self._links, item)]
+            found = problems(self._links, item, self._with_dependants)
+            return [Problem("error" if is_error else "warning", each) for is_error, each in found]
         findings: list[_Finding] = []
         if isinstance(item, Entry | Function):
             # A function may call itself before it is stored.

@@ -42,7 +42,7 @@ def expand(bilexicon: Bilexicon, item: SignItem, stored: StoredItem) -> Sign | L
         raise SourceError.at(item.text, fault.span, fault.message, fault.hint) from None
 
 
-def problems(bilexicon: Bilexicon, item: SignItem) -> Iterator[tuple[bool, SourceError]]:
+def problems(bilexicon: Bilexicon, item: SignItem, with_dependants: bool = True) -> Iterator[tuple[bool, SourceError]]:
     """Each with whether it is an error. The source must show the item already."""
     try:
         found = expand(bilexicon, item, StoredItem(item.kind, item.key, item.text, ""))
@@ -55,7 +55,7 @@ def problems(bilexicon: Bilexicon, item: SignItem) -> Iterator[tuple[bool, Sourc
         for name, span in (each for each in item.exceptions if each.text not in names):
             message = f"There is no link rule named {quoted(name)}."
             yield False, SourceError.at(item.text, span, message, did_you_mean(name, names))
-    elif isinstance(item, sign_kinds.Sign | sign_kinds.LexicalRule):
+    elif with_dependants and isinstance(item, sign_kinds.Sign | sign_kinds.LexicalRule):
         others = islice(dependants(bilexicon.items, item.kind, item.key, bilexicon.languages), _RECHECKED_DEPENDANTS)
         for stored, cause in islice(_broken(bilexicon, others), _NAMED):
             message = f"The {stored.kind.replace('-', ' ')} {quoted(stored.key, 80)} would not work."

@@ -90,7 +90,8 @@ class Vocabulary:
 
     def load(self, names: Iterable[str]) -> None:
         """Fetches several words' signs at once."""
-        if missing := {sign_lookup(syntax.word_of(name)) for name in names} - self._stored.keys():
+        lookups = (sign_lookup(syntax.word_of(name)) for name in names)
+        if missing := {lookup for lookup in lookups if lookup not in self._stored}:
             self._stored |= {lookup: [] for lookup in missing}
             for stored in self._items.find(missing):
                 self._stored[parse_item(stored.text).lookup].append(stored)

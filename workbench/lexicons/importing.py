@@ -86,7 +86,7 @@ def _read_lex(lines: Iterable[str], lexicon: Lexicon, progress: Progress, most: 
     if not file.edits:
         raise Refusal("The file holds no items.", hint=HOW_TO_BEGIN)
     with_file = MemorySource("", (placed.item for placed in doubtful), lexicon.items)
-    linter = Linter(Lexicon(with_file, lexicon.source.code, lexicon.target.code))
+    linter = Linter(Lexicon(with_file, lexicon.source.code, lexicon.target.code), with_dependants=False)
     warned: dict[str, list[int | None]] = {}
     for placed in doubtful:
         for severity, detail in linter.problems(placed.item):
