@@ -4,7 +4,7 @@ When an edge is taken up, all that ends before it is complete. So it is tried on
 and the other daughters are sought leftwards within one unifier, with no active edges to copy.
 """
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Collection, Hashable, Iterator, Sequence
 from typing import NamedTuple
 
@@ -12,7 +12,7 @@ from translator import limits
 from translator.errors import quoted
 from translator.grammar.edges import Edge
 from translator.grammar.orthography import spelt
-from translator.grammar.packing import check_untouched, hide, paths_to_hide, shape_of
+from translator.grammar.packing import check_untouched, hide, paths_to_hide, shape_of, without_implied_daughters
 from translator.grammar.rules import Entry, Grammar, Rule
 from translator.grammar.words import Match, Respellings
 from translator.grammar.work import TooMuch, Work
@@ -44,6 +44,7 @@ class Chart:
         self._words = words
         self._work = work
         self._unifier = Unifier(grammar.types)
+        self._bare_starts = {start: without_implied_daughters(start, grammar.types) for start in grammar.starts}
         self._edges: dict[Hashable, Edge] = {}
         self._agenda: list[Edge] = []
         # By their end and a daughter of a rule: the edges that could be that daughter.
@@ -68,6 +69,8 @@ class Chart:
         return [edge for edge in self._whole if not starts or any(self._satisfies(edge, start) for start in starts)]
 
     def _satisfies(self, edge: Edge, start: Node) -> bool:
+        if self._grammar.types.hierarchy.subsumes(start.type, edge.sign.type):
+            start = self._bare_starts[start]
         holds = self._merges(start, edge) and self._result(start, (edge,)) is not None
         self._unifier.back_to(0)
         return holds
@@ -146,8 +149,16 @@ class Chart:
             if chain > limits.UNARY_CHAIN:
                 raise TooMuch(
                     f"More than {limits.UNARY_CHAIN} rules with one daughter apply in a row to "
-                    f"{quoted(' '.join(self._words[start:end]))}. The last is {quoted(source.name)}."
+                    f"{quoted(' '.join(self._words[start:end]))}, above all {quoted(_most_applied(daughters[0]))}."
                 )
             edge = self._edges[key] = Edge(start, end, sign, words, shape.stubs, shape.size, chain)
             self._agenda.append(edge)
         edge.ways.append((source, daughters))
+
+
+def _most_applied(edge: Edge) -> str:
+    names: Counter[str] = Counter()
+    while edge.unary_chain:
+        source, (edge,) = edge.ways[0]
+        names[source.name] += 1
+    return names.most_common(1)[0][0]

@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from translator.grammar.rules import ARGS, Rule
 from translator.signs.hierarchy import TOP
-from translator.signs.structures import LAST, LIST, REST, Node, Path, element_path
-from translator.signs.unifier import Unifier
+from translator.signs.structures import LAST, LIST, REST, Node, Path, element_path, subsumes
+from translator.signs.unifier import Clash, Types, Unifier, unify
 
 # A stub's only feature starts with this, as no feature of a grammar can. The rest tells it from any other stub.
 _STUB = " "
@@ -40,6 +40,15 @@ def paths_to_hide(rule: Rule, needed: Collection[Path]) -> list[Path]:
     if (ARGS,) in needed:
         paths += [(ARGS, *element_path(index), feature) for index in range(len(daughters)) for feature in holders]
     return [path for path in paths if path not in needed]
+
+
+def without_implied_daughters(start: Node, types: Types) -> Node:
+    """A start symbol may say of the daughters only what its type does. An edge of that type need not show them."""
+    bare = Unifier(types).result(start, without=(ARGS,))
+    if isinstance(bare, Clash):
+        return start
+    restored = unify(bare, types.constraint(start.type), types)
+    return bare if isinstance(restored, Node) and subsumes(start, restored, types.hierarchy) else start
 
 
 def hide(sign: Node, paths: Iterable[Path], start: int, end: int) -> None:

@@ -13,7 +13,7 @@ from translator.text import fold
 
 _LETTER = r"\p{L}\p{M}\p{N}\p{So}"
 _IS_LETTER = regex.compile(f"[{_LETTER}]").match
-_STEPS_PER_CHANGE = 2
+_STEPS_PER_CHANGE = 5
 
 # For each form on the way to a word, the rules that lead on from it, each with the form that it gives.
 Respellings = dict[str, list[tuple[Rule, str]]]

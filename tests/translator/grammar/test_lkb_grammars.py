@@ -3,6 +3,7 @@
 Their stars judge English, and the grammars fall short of it. `MISJUDGED` has the lines where they do, and why.
 """
 
+from dataclasses import replace
 from functools import cache
 
 import pytest
@@ -11,6 +12,7 @@ from translator.grammar import chart
 from translator.grammar.items import read_items
 from translator.grammar.loading import load_grammar
 from translator.grammar.parser import Parser
+from translator.signs.unifier import unify
 
 # By line, where a sentence has another number than none (with a star) or one (without).
 AMBIGUOUS = {"g8gap": {14: 2, 16: 2, 18: 2, 19: 5, 20: 14, 26: 2}}
@@ -40,6 +42,13 @@ def test_each_sentence_has_the_readings_that_the_grammar_gives_it(test_data, nam
 
 def test_eight_attachments_are_counted(test_data):
     parser = Parser(grammar_in(test_data / "grammars" / "g8gap"))
+    assert parser.parse("The dog chased the cat" + " near those dogs" * 8).readings.count == 4_862
+
+
+def test_a_start_symbol_whose_type_has_daughters_does_not_stop_packing(test_data):
+    grammar = grammar_in(test_data / "grammars" / "g8gap")
+    start = unify(grammar.starts[0], grammar.types.constraint("binary-head-second"), grammar.types)
+    parser = Parser(replace(grammar, starts=(start,)))
     assert parser.parse("The dog chased the cat" + " near those dogs" * 8).readings.count == 4_862
 
 

@@ -1,11 +1,11 @@
 """Each example is a batch of structures from one seed: drawing them piece by piece would take ten times as long."""
 
-from itertools import combinations, count
+from itertools import combinations
 from random import Random
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from nltk.featstruct import FeatDict, Variable
+from nltk.featstruct import FeatDict
 
 from tests.translator.signs.from_tdl import are_alike, snapshot
 from translator.errors import SourceError
@@ -52,43 +52,20 @@ def random_typed(chance, types):
     return builder.result()
 
 
-def random_untyped(chance):
-    """Of atoms, variables (which have the top type) and sets of features."""
-    nodes = [Node(chance.choice((TOP, TOP, TOP, *ATOMS)), {}) for _ in range(3)]
+def random_untyped(chance, unknown=TOP):
+    """Of atoms, sets of features, and values of the type `unknown`."""
+    nodes = [Node(chance.choice((unknown, unknown, unknown, *ATOMS)), {}) for _ in range(3)]
     for _ in range(chance.randint(1, 4)):
         nodes.append(Node("avm", {feature: chance.choice(nodes) for feature in chance.choices("ABC", k=3)}))
     return nodes[-1]
 
 
-def for_nltk(root, name="v"):
-    """Variables are numbered in a fixed order of paths, so that equal structures compare equal."""
-    made = {}
-    variables = (Variable(f"?{name}{number}") for number in count())
-
-    def visit(node):
-        if node not in made:
-            made[node] = FeatDict() if node.arcs else next(variables) if node.type == TOP else node.type
-            for feature in sorted(node.arcs):
-                made[node][feature] = visit(node.arcs[feature])
-        return made[node]
-
-    return visit(root)
-
-
-def from_nltk(root):
-    made = {}
-
-    def visit(value):
-        key = value if isinstance(value, Variable) else id(value)
-        if isinstance(value, str):
-            return Node(value, {})
-        if key not in made:
-            made[key] = Node(TOP if isinstance(value, Variable) else "avm", {})
-            if isinstance(value, FeatDict):
-                made[key].arcs.update((feature, visit(each)) for feature, each in value.items())
-        return made[key]
-
-    return visit(root)
+def for_nltk(root):
+    made = {node: node.type if node.type in ATOMS else FeatDict() for node in first_paths(root)}
+    for node, each in made.items():
+        for feature, value in node.arcs.items():
+            each[feature] = made[value]
+    return made[root]
 
 
 def skeleton(root):
@@ -143,11 +120,9 @@ def test_typed_unification_obeys_the_same_laws_and_stays_well_formed(chance):
 @batches
 @given(chances)
 def test_it_agrees_with_nltk_on_untyped_structures(chance):
-    for first, second in combinations([random_untyped(chance) for _ in range(7)], 2):
+    """Without nltk's variables, which lose a reentrancy once they are bound to a structure."""
+    for first, second in combinations([random_untyped(chance, "avm") for _ in range(8)], 2):
         # It allows cycles, and may never return from one.
         if meet(skeleton(first), skeleton(second), UNTYPED):
-            # Its own renaming of variables can give two of them one name.
-            theirs = for_nltk(first).unify(for_nltk(second, "w"), rename_vars=False)
             ours = meet(first, second, UNTYPED)
-            # Compared in its terms, as its atoms have no identity.
-            assert (ours and for_nltk(ours)) == (theirs and for_nltk(from_nltk(theirs)))
+            assert (ours and for_nltk(ours)) == for_nltk(first).unify(for_nltk(second))
