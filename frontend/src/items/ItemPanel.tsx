@@ -6,6 +6,7 @@ import { Problems, useCheck } from "../editor/checking";
 import type { RunMarks } from "../editor/marks";
 import { useSignVocabulary } from "../editor/signCompletion";
 import { NotationHelp } from "../links/NotationHelp";
+import { templateOf } from "../links/templates";
 import { useLexicon } from "../shell/context";
 import { withParams } from "../shell/router";
 import { ErrorNote, Note } from "../ui/notes";
@@ -90,9 +91,10 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
   const signKind = isSignKind(name.kind) ? name.kind : undefined;
   const signVocabulary = useSignVocabulary(Boolean(signKind));
   const [isSef, setSef] = useState(false);
-  const usual = props.template ?? KINDS[name.kind].template ?? "";
-  const template = isSef ? sefTemplate(name.key) : usual;
   const { overview, path, at, link, refresh } = useLexicon();
+  const usual =
+    props.template ?? (signKind ? templateOf(signKind, overview.lexicon) : (KINDS[name.kind].template ?? ""));
+  const template = isSef ? sefTemplate(name.key) : usual;
   // What a save returned is shown until the item has been loaded again.
   const [justSaved, setJustSaved] = useState<{ item: Api["Item"]; over: Api["Item"] | null }>();
   const item = justSaved?.over === loaded ? justSaved.item : loaded;
@@ -201,6 +203,9 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
           <bdi>{item.layer}</bdi> hides this item. Unhide it, or write a new one here.
         </Note>
       )}
+      {signKind && name.key && !item && !props.template && (
+        <Note tone="info">No layer has this {KINDS[signKind].one}. What follows is a pattern for a new one.</Note>
+      )}
       {item?.layer.includes("/") && !isReadOnly && <OutdatedNote key={item.layer} item={item} />}
       {isStale && <StaleDraft draft={draft} item={item} onDraft={setDraft} />}
       <CodeEditor
@@ -270,7 +275,7 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
         />
       )}
       {props.onSentence && <Examples examples={checked?.examples ?? []} onSentence={props.onSentence} />}
-      {signKind && !isReadOnly && <NotationHelp kind={signKind} />}
+      {signKind && !isReadOnly && <NotationHelp kind={signKind} isOpen={saved === null} />}
     </Panel>
   );
 }

@@ -4,7 +4,7 @@ import { useLexicon } from "../shell/context";
 import { Key } from "../ui/text";
 
 interface Props {
-  item: ItemName;
+  item: ItemName & { layer?: string };
   /** The text to start from, if there is no such item yet. */
   start?: string;
   class?: string;
@@ -13,11 +13,14 @@ interface Props {
 }
 
 /** Opens a sign, a lexical rule, a link or a link rule in the editor. */
-export function ItemLink({ item: { kind, key }, start, children, ...rest }: Props) {
+export function ItemLink({ item: { kind, key, layer }, start, children, ...rest }: Props) {
   const { link, at } = useLexicon();
+  const name = children ?? <Key name={key} />;
+  // An unsaved or merely proposed item has no page.
+  if (layer === "draft" && !start) return <span {...rest}>{name}</span>;
   return (
     <a href={link(["links", "item"], { kind, key, start, at })} {...rest}>
-      {children ?? <Key name={key} />}
+      {name}
     </a>
   );
 }

@@ -22,6 +22,8 @@ type Answers = Record<(typeof FIELDS)[number], string>;
 const SETTLE_MS = 150;
 const FORM = "/api/v1/lexicons/{lexicon}/links/form/";
 
+const labelOf = (type: string, description: string) => description.replace(/\.$/, "") || type;
+
 export function NewLinkPage() {
   const { overview } = useLexicon();
   return (
@@ -81,6 +83,7 @@ function PlainLinkForm() {
 
   const wordField = (side: "source" | "target") => {
     const senses = known[side]?.signs.filter((sign) => sign.name !== known[side]?.word) ?? [];
+    const own = known[side]?.signs.find((sign) => sign.name === answers[side].trim());
     return (
       <div class="word-field">
         <Field label={`${languages[side]} word`}>
@@ -94,6 +97,11 @@ function PlainLinkForm() {
             onInput={(event) => answer({ [side]: event.currentTarget.value })}
           />
         </Field>
+        {own?.item && (
+          <span class="muted">
+            It has <ItemLink item={own.item}>a sign</ItemLink>: {own.type}, {own.qualia}.
+          </span>
+        )}
         {senses.length > 0 && <span class="muted">Or one of its senses:</span>}
         {senses.map(({ name, description }) => (
           <span key={name}>
@@ -139,12 +147,12 @@ function PlainLinkForm() {
           {menu(
             "Kind of thing",
             "thing",
-            things.map(({ type, description }) => [type, description ? `${type}: ${description}` : type]),
+            things.map(({ type, description }) => [type, labelOf(type, description)]),
           )}
           {menu(
             `${languages.target} gender`,
             "gender",
-            genders.map(({ type, description }) => [type, description.replace(/\.$/, "") || type]),
+            genders.map(({ type, description }) => [type, labelOf(type, description)]),
           )}
           <ErrorNote error={withoutPlace(action.error) ?? choices.error} />
           {canEdit && (

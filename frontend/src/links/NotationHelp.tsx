@@ -1,6 +1,4 @@
 import type { SignKind } from "../items/kinds";
-import { useUser } from "../shell/context";
-import { useStored } from "../shell/storage";
 
 type Line = [example: string, meaning: string];
 
@@ -40,10 +38,9 @@ const LINES: Record<SignKind, Line[]> = {
   ],
 };
 
-export function NotationHelp({ kind }: { kind: SignKind }) {
-  const [isClosed, setClosed] = useStored<boolean>(`notation-closed/${useUser().username}`);
+export function NotationHelp({ kind, isOpen }: { kind: SignKind; isOpen: boolean }) {
   return (
-    <details class="notation-help" open={!isClosed} onToggle={(event) => setClosed(!event.currentTarget.open)}>
+    <details class="notation-help" open={isOpen}>
       <summary>Notation</summary>
       <dl class="facts">
         {[...LINES[kind], ["@ …", "a comment. Ctrl+Space offers what can follow"]].map(([example, meaning]) => (

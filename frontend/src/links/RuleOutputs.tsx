@@ -25,6 +25,23 @@ export function RuleOutputs({ draft, actions }: { draft: SignDraft; actions?: Co
       title={progress ? <Counted title="Derived links" count={links.length} /> : "Derived links"}
       actions={actions}
     >
+      <p class="scan-status row">
+        {isDone ? (
+          <span role="status">Tried {counted(progress.total, "stored link")}, and what other rules derive.</span>
+        ) : progress ? (
+          <span class="progress">
+            <progress aria-label="Links tried" max={progress.total} value={progress.done} />
+            {progress.done.toLocaleString()} of {counted(progress.total, "stored link")}
+          </span>
+        ) : (
+          scan.isWorking && "Trying the stored links…"
+        )}
+        {progress && !isDone && !scan.isWorking && (
+          <button type="button" onClick={scan.goOn}>
+            Go on
+          </button>
+        )}
+      </p>
       <ErrorNote error={scan.error} />
       <div aria-busy={!scan.isFresh}>
         {links.length > 0 && (
@@ -46,23 +63,6 @@ export function RuleOutputs({ draft, actions }: { draft: SignDraft; actions?: Co
           </Empty>
         )}
       </div>
-      <p class="footnote row">
-        {isDone ? (
-          <span role="status">Tried {counted(progress.total, "stored link")}, and what other rules derive.</span>
-        ) : progress ? (
-          <span class="progress">
-            <progress aria-label="Links tried" max={progress.total} value={progress.done} />
-            {progress.done.toLocaleString()} of {counted(progress.total, "stored link")}
-          </span>
-        ) : (
-          scan.isWorking && "Trying the stored links…"
-        )}
-        {progress && !isDone && !scan.isWorking && (
-          <button type="button" onClick={scan.goOn}>
-            Go on
-          </button>
-        )}
-      </p>
     </Panel>
   );
 }

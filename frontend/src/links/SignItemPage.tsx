@@ -1,7 +1,6 @@
 import { useCallback, useEffect, useState } from "preact/hooks";
 import { ItemPanel, type Reading } from "../items/ItemPanel";
 import { type ItemName, isSameItem, isSignKind, itemParam, KINDS, type SignKind } from "../items/kinds";
-import { useLexicon } from "../shell/context";
 import { address, navigate, param, segments, setParams } from "../shell/router";
 import { Matrix } from "../structures/Matrix";
 import { ErrorNote } from "../ui/notes";
@@ -12,7 +11,6 @@ import { useExpansion } from "./loading";
 import { RuleOutputs } from "./RuleOutputs";
 import { RuleTrial } from "./RuleTrial";
 import { SignPanels } from "./SignPanels";
-import { templateOf } from "./templates";
 
 /** Addresses of items lead to the sentence page, which has nothing to say about these kinds. */
 export function ToSignItemPage() {
@@ -35,7 +33,6 @@ export function SignItemPage() {
 }
 
 function Editor({ name }: { name: ItemName & { kind: SignKind } }) {
-  const { overview } = useLexicon();
   const [latest, setLatest] = useState<Reading>();
   const [good, setGood] = useState<Reading>();
   const onRead = useCallback((reading: Reading) => {
@@ -52,7 +49,7 @@ function Editor({ name }: { name: ItemName & { kind: SignKind } }) {
       <div class="stack">
         <ItemPanel
           name={name}
-          template={name.key ? param("start") : templateOf(name.kind, overview.lexicon)}
+          template={param("start")}
           wantsFocus
           onRead={onRead}
           onSaved={(saved) => {

@@ -92,7 +92,7 @@ export function WordLinks(props: { word: string; isReversed: boolean }) {
           }}
           beneath={(each) => <LinkTools link={each} />}
         />
-      ) : (
+      ) : faults.length ? null : (
         <Empty>
           No link has this on its {reverse ? target : source} side.{" "}
           <a href={withParams({ reverse: reverse ? null : 1 })}>Look it up as {reverse ? source : target}</a>
