@@ -96,8 +96,7 @@ class Unifier:
             made.type = type_
             made.arcs = both
         for feature in theirs if ours else ():
-            if feature in ours:
-                one = ours[feature]
+            if (one := ours.get(feature)) is not None:
                 other = theirs[feature]
                 while one in forward:
                     one = forward[one]
@@ -114,7 +113,7 @@ class Unifier:
     def result(self, root: Node, without: Collection[str] = ()) -> Node | Clash:
         """A new structure for what `root` has become. `without` names features of the root to leave out."""
         try:
-            result = _copied(self.current(root), self._forward, {**self._forward})
+            result = _copied(self.current(root), self._forward, dict(self._forward))
         except _Cycle as cycle:
             return Clash(tuple(reversed(cycle.path)))
         # Only now, as a cycle in what is left out is a failure too: that is how an empty difference list refuses more.
