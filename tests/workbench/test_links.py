@@ -184,6 +184,23 @@ def test_an_expansion_shows_reentrancy_as_one_node(owner):
     assert [each["rule"] for each in answer["verdicts"] if each["reason"] is None] == ["fruit-tree"]
 
 
+def test_a_derived_link_has_a_structure_too(owner):
+    query = {"link": "march / marchar", "rules": "across,causative"}
+    assert '"marchando"' in [node["type"] for node in owner.get("links/structure/", **query)["nodes"]]
+    owner.ask("GET", owner.lexicon + "links/structure/", expect=400, **query | {"rules": "causative,across"})
+
+
+@pytest.mark.parametrize("pair", ["peach / melocotón", "baker / panadero", "crawl / gatear"])
+def test_storing_a_default_sign_as_offered_changes_no_link(owner, pair):
+    owner.add(f"Link {pair} Finish")
+    word = pair.split()[0]
+    before, (stage,) = targets(owner, word), owner.get("links/", word=word)["links"][0]["derivation"]
+    for member in (*stage["source_signs"], *stage["target_signs"]):
+        owner.add(member["sign"]["default"]["text"])
+    assert targets(owner, word) == before
+    assert len(before) > 1
+
+
 def test_a_sign_and_a_lexical_rule_show_their_outputs(owner):
     answer = owner.post("expansion/", {"text": owner.item("pig (en)", kind="sign")["text"]})
     assert {"pork", "pigs"} <= {each["word"] for each in answer["outputs"]}
@@ -203,7 +220,7 @@ def test_an_unsaved_link_rule_lists_all_that_it_derives_and_says_why_not(owner, 
         f"{each} plant" for each in ("almond", "apple", "cherry", "lemon", "orange", "pear", "plum")
     ]
     (verdict,) = owner.post("link-rule/verdicts/", {"text": text, "link": "strawberry / fresa"})["verdicts"]
-    assert "low-fruit, not tree-fruit" in verdict["reason"]
+    assert "low-fruit at <QUALIA>, not tree-fruit" in verdict["reason"]
     owner.ask("POST", owner.lexicon + "link-rule/verdicts/", {"text": text, "link": "no / such"}, expect=404)
 
 

@@ -13,7 +13,7 @@ from translator.signs import link_notation, syntax
 from translator.signs.notation import SignScanner
 
 _COMMENT = re.compile(rf"@[ \t]*(?P<text>.*)|{STRING}")
-_HEADING = re.compile(r"(?:Sign|Lexical-rule) [^\t\n]+ \(\w+\)|Link-rule \S|Link [^\t\n]+ / ", re.IGNORECASE)
+_HEADING = re.compile(r"(?:Sign|Lexical-rule) [^\t\n]+ \(\w+\)|Link-rule \S|Link [^\t\n,;]+/", re.IGNORECASE)
 
 
 def begins_sign_item(text: str) -> bool:

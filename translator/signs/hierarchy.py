@@ -8,6 +8,7 @@ from translator import limits
 from translator.errors import SourceError
 
 TOP = "*top*"
+ADDED_PREFIX = "glbtype"
 _STRING_NAMES = ("string", "*string*")
 
 
@@ -66,7 +67,7 @@ class Hierarchy:
     def _add_missing_bounds(self, joins: int) -> list[str]:
         """Only types above one with several parents can overlap in part."""
         codes = [code for code in self._names if code & joins]
-        fresh_names = (name for number in count(1) if (name := f"glbtype{number}") not in self._codes)
+        fresh_names = (name for number in count(1) if (name := f"{ADDED_PREFIX}{number}") not in self._codes)
         added: list[str] = []
         for index, code in enumerate(codes):
             for shared in (code & other for other in codes[:index]):

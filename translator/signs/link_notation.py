@@ -12,7 +12,7 @@ HEADS = ("SFS", "TFS")
 INPUT, OUTPUT, SECOND = "1", "0", "2"
 _NAME = rf"(?:{WORD}|{STRING})"
 _LONG_FORM = rf"{WORD}\s*+<\s*+[ST]FS\b"
-_PAPERS_FORMS = re.compile(rf"{_NAME}[ \t]++/[ \t]++{_NAME}(?:\s*+:\s*+|\s++){WORD}(?<=tlink)|{_LONG_FORM}")
+_PAPERS_FORMS = re.compile(rf"{_NAME}[ \t]*+/[ \t]*+{_NAME}(?:\s*+:\s*+|\s++){WORD}(?<=tlink)|{_LONG_FORM}")
 _HOW_TO_LINK = "A link looks like: Link apple / manzana Finish"
 _HOW_TO_DERIVE = "A link rule looks like: N[tree-fruit](x) / N'(x) => N(y) ^tree(z) / N'+fruit-tree(z)"
 

@@ -7,7 +7,7 @@ from translator import limits
 from translator.errors import Span, quoted
 from translator.rules.tokens import BLANK_TEXT, STRING, Scanner, Token, skip_blank, string_literal
 from translator.signs.descriptions import IllFormed
-from translator.signs.hierarchy import string_type
+from translator.signs.hierarchy import ADDED_PREFIX, string_type
 from translator.signs.spelling import Side, Spelling
 from translator.signs.structures import Path
 from translator.signs.syntax import Name, Restriction, RuleUse, Statement, word_of
@@ -50,6 +50,9 @@ class SignScanner(Scanner):
         token = self.take_word(what)
         if len(token.text) > limits.LABEL_CHARACTERS:
             raise self.error(token.span, f"The name is longer than {limits.LABEL_CHARACTERS} characters.")
+        if token.keyword.startswith(ADDED_PREFIX):
+            message = "An added greatest lower bound cannot be named, as its number changes with the types."
+            raise self.error(token.span, message, "Name each of its parents instead.")
         return Name(token.keyword, token.span)
 
     def rule_use(self) -> RuleUse | None:

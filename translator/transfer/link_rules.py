@@ -5,7 +5,6 @@ the output of one has heads for the next.
 """
 
 from collections.abc import Iterator
-from itertools import count
 
 from translator.errors import quoted
 from translator.items.sign_kinds import LinkRule
@@ -14,7 +13,7 @@ from translator.signs.descriptions import IllFormed
 from translator.signs.structures import Node
 from translator.transfer.core import SIGN, arguments, equations_of, placed, shared_types
 from translator.transfer.defaults import Clues
-from translator.transfer.links import Link, Linker, Member, event_variables, link_type
+from translator.transfer.links import Link, Linker, Member, event_variables, fresh_variable, link_type
 from translator.transfer.signs import Sign, unmet
 
 
@@ -79,7 +78,7 @@ def _variables(rule: syntax.LinkRuleSyntax, link: Link) -> dict[str, str]:
     taken = {name for side in link.sides for member in side for name in member.variables}
     for name in (name for side in rule.output.sides for member in side for name in member.variables):
         if name not in names:
-            names[name] = next(each for number in count() if (each := f"{name}{number or ''}") not in taken)
+            names[name] = fresh_variable(name, taken)
             taken.add(names[name])
     return names
 

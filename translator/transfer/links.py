@@ -1,8 +1,8 @@
 """Translation links: two lists of signs that share variables, as one typed feature structure."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import count
+from itertools import chain, count
 from typing import NamedTuple
 
 from translator.errors import quoted
@@ -31,7 +31,7 @@ from translator.transfer.signs import Sign, Vocabulary, apply_statements
 
 _LISTS = (("SOURCE", "SOURCE-CONTEXT"), ("TARGET", "TARGET-CONTEXT"))
 _EMPTY = "*null*"
-_LETTERS = {EVENT: "efg", "obj": "xyzwvu"}
+_LETTERS = (tuple("efg"), tuple("xyzwvu"))
 
 
 class Member(NamedTuple):
@@ -178,6 +178,13 @@ class Linker:
         return sign if sign and all(meet(sign.structure.type, each) for each in classes) else None
 
 
+def fresh_variable(wanted: str, taken: Collection[str]) -> str:
+    """`wanted`, or the next free name of its kind."""
+    letters = next((each for each in _LETTERS if wanted in each), [wanted])
+    names = (f"{letter}{number or ''}" for number in count() for letter in letters)
+    return next(name for name in chain([wanted], names) if name not in taken)
+
+
 def event_variables(members: Iterable[Member]) -> frozenset[str]:
     pairs = ((each, zip(each.variables, arguments(each.sign.structure), strict=False)) for each in members)
     nodes = ((name, each.sign.structure.at(*path)) for each, places in pairs for name, path in places)
@@ -221,7 +228,10 @@ def _paths(members: Sequence[syntax.Member | Member], side: int) -> Iterator[Pat
 def _put(builder: Builder, path: Path, member: Member, side: int, shows_rules: bool) -> None:
     """A derived link joins the signs that its rules made, so it does not show those rules again."""
     sign = member.sign
-    builder.add(Equation(path, RULE), *([Equation(path, (HEADS[side],))] if member.is_head else []))
+    builder.add(Equation(path, RULE))
+    if member.is_head:
+        builder.add(Equation(path, (HEADS[side],)))
+        path = (HEADS[side],)
     _require_qualia(builder.at((*path, OUTPUT)), sign)
     is_other_class = not shared_types().hierarchy.meet(builder.at((*path, OUTPUT)).type, sign.structure.type)
     try:
@@ -250,9 +260,7 @@ def _named(sides: Sides, structure: Node, written: dict[str, Path]) -> Sides:
 
     def name_of(node: Node | None) -> str:
         if node not in names:
-            letters = _LETTERS.get(node.type if node else "", _LETTERS["obj"])
-            fresh = (f"{letter}{number or ''}" for number in count() for letter in letters)
-            names[node] = next(each for each in fresh if each not in names.values())
+            names[node] = fresh_variable("e" if node and node.type == EVENT else "x", names.values())
         return names[node]
 
     def renamed(members: Sequence[Member], side: int) -> Iterator[Member]:

@@ -24,8 +24,10 @@ from translator.transfer.core import (
     PRED,
     QUALIA,
     SIGN,
+    Fault,
     equations_of,
     inside,
+    is_a,
     placed,
     shared_types,
     subtype,
@@ -71,8 +73,12 @@ class Sign:
             return self
         builder = Builder(shared_types(), self.structure)
         for restriction, equation in zip(restrictions, equations_of(restrictions), strict=True):
-            with placed(restriction.span):
+            try:
                 builder.add(equation)
+            except IllFormed as fault:
+                message = f"The sign {quoted(self.name)} cannot be {restriction.value}. {fault.message}"
+                hint = f"For another sense, add a sign such as {syntax.word_of(self.name)}_2." * bool(self.stored)
+                raise Fault(restriction.span, message, hint) from None
         return replace(self, structure=builder.result())
 
 
@@ -278,13 +284,16 @@ def unmet(wanted: Node, sign: Sign, path: Path) -> str | None:
     """What a sign lacks of `wanted`. To unify is not enough here: an unknown fruit is no tree fruit."""
     actual = sign.structure.at(*path)
     if actual is None:
-        return f"{sign.name} has no {written(path)}"
+        return f"{quoted(sign.name)} has no {written(path)}"
     below = unsubsumed(wanted, actual, shared_types().hierarchy)
     if below is None:
         return None
     ours, theirs = actual.at(*below), wanted.at(*below)
-    place = f"at {written((*path, *below))} " if path or below else ""
-    return f"{place}{sign.name} is {ours.type if ours else 'open'}, not {theirs.type if theirs else 'shared'}"
+    place = f" at {written((*path, *below))}" if path or below else ""
+    wanted_type = theirs.type if theirs else wanted.type
+    if ours is None or (is_a(wanted_type, ours.type) and (*path, *below) not in ((), QUALIA)):
+        return f"{quoted(sign.name)} does not say that it is {wanted_type}{place}"
+    return f"{quoted(sign.name)} is {ours.type}{place}, not {wanted_type}"
 
 
 def _inherited(statement: syntax.Statement, parent: Node) -> Node:

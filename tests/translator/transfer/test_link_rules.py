@@ -20,8 +20,8 @@ def derived(word, *rules):
 
 def test_the_across_rule_gives_the_papers_variables():
     assert derived("swim", "across") == [
-        [("swim", "e", "x"), ("across", "e", "x1")],
-        [("cruzar", "e", "x", "x1"), ("nadando", "e", "x")],
+        [("swim", "e", "x"), ("across", "e", "y")],
+        [("cruzar", "e", "x", "y"), ("nadando", "e", "x")],
     ]
 
 
@@ -48,14 +48,15 @@ def test_a_rule_without_variables_keeps_those_of_the_link():
 @pytest.mark.parametrize(
     ("rule", "key", "text", "reason"),
     [
-        ("fruit-tree", "strawberry / fresa", "", "at <QUALIA> strawberry is low-fruit, not tree-fruit"),
-        ("across", "arrive / llegar", "", "arrive is path-motion, not manner-motion"),
-        ("feminine", "soldier / soldado", "", "soldado is sex, not male"),
+        ("fruit-tree", "strawberry / fresa", "", "“strawberry” is low-fruit at <QUALIA>, not tree-fruit"),
+        ("across", "arrive / llegar", "", "“arrive” is path-motion at <QUALIA>, not manner-motion"),
+        ("feminine", "soldier / soldado", "", "“soldado” does not say that it is male"),
         ("feminine", "boy / niño", "Link boy / niño Finish", "clashes"),
         ("individuation", "advice / aviso", "Link advice / aviso Finish", "not an output of the lexical rule plural"),
-        ("support-verb", "joy / alegría", "Link joy[feeling] / alegría .", 'not "tener"'),
+        ("support-verb", "joy / alegría", "Link joy[feeling] / alegría .", 'does not say that it is "tener"'),
         ("just", "miss / faltar", "Link miss[process](e,x,y) / faltar(e,y,x) .", "do not share the variable"),
         ("across", "swim / nad", "Link swim / nad Finish", "No spelling change of the rule gerund fits “nad”"),
+        ("fruit-tree", "plum / ciruela+plural", "Link plum / ciruela+plural Finish", "sg clashes with pl"),
         ("fruit-tree", "apple / manzana", "Link apple / manzana Except fruit-tree Finish", "Except fruit-tree"),
     ],
 )

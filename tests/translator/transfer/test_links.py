@@ -151,6 +151,7 @@ def test_a_link_that_does_not_fit_its_signs_is_explained(text, words):
         ("Link : simple-tlink <SFS : 1> <= apple <> Finish", "no sign for TFS"),
         (f"Link {'a(x) ' * (limits.LINK_SIGNS + 1)}/ b(x) Finish", "at most 12 signs"),
         ("Sign apple : count-noun Finish", "the code of a language"),
+        ("Link apple[glbtype1] / manzana Finish", "its number changes"),
         ("Sign apple (en) Finish", "the sign's type"),
         ("Sign apple (en) : count-noun <QUALIA> animal Finish", "=, <= or <"),
         ("Lexical-rule r (en) Suffix (!v !vs) Finish", "no set of letters"),

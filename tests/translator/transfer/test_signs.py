@@ -76,7 +76,7 @@ def test_a_feature_brings_the_type_that_introduces_it():
         ("Sign a1 (en) : count-noun <QUALIA> < apple <QUALIA : SEX> Finish", "has nothing at <QUALIA : SEX>"),
         ("Sign a1 (en) : count-noun <QUALIA> < a1 <QUALIA> Finish", "a1 inherits from itself"),
         ("Sign a1 (de) : count-noun Finish", "Its languages are en and es."),
-        ("Sign a1 (en) : apple+animal-grinding Finish", "apple is tree-fruit, not animal"),
+        ("Sign a1 (en) : apple+animal-grinding Finish", "“apple” is tree-fruit at <QUALIA>, not animal"),
         ("Lexical-rule r (en) : tlink Finish", "not a type of lexical-rule"),
         ("Lexical-rule r (en) <> <= r <> Finish", "inherits from itself"),
     ],
@@ -119,7 +119,7 @@ def test_a_stored_sign_blocks_the_regular_output():
 
 
 def test_a_rule_needs_its_qualia_to_be_stated_not_merely_possible():
-    with pytest.raises(IllFormed, match="thing is fruit, not tree-fruit"):
+    with pytest.raises(IllFormed, match="“thing” is fruit at <QUALIA>, not tree-fruit"):
         output("thing", "fruit-tree", "Sign thing (es) : count-noun <QUALIA> = fruit Finish", "es")
 
 
