@@ -16,8 +16,9 @@ from translator.signs.link_notation import SECOND
 from translator.signs.syntax import word_of
 from translator.text import fold, one_line
 from translator.transfer.link_rules import derive
-from translator.transfer.links import Link, Linker, Member
-from translator.transfer.signs import Vocabulary
+from translator.transfer.linker import Linker
+from translator.transfer.links import Link, Member
+from translator.transfer.vocabulary import Vocabulary
 
 # Bounds the guesses at what a word is derived from, however many spelling changes there are.
 _MOST_BASES = 400

@@ -13,7 +13,8 @@ from translator.signs.descriptions import IllFormed
 from translator.signs.structures import Node
 from translator.transfer.core import SIGN, arguments, equations_of, placed, shared_types
 from translator.transfer.defaults import Clues
-from translator.transfer.links import Link, Linker, Member, event_variables, fresh_variable, link_type
+from translator.transfer.linker import Linker, link_type
+from translator.transfer.links import Link, Member, event_variables, fresh_variable
 from translator.transfer.signs import Sign, unmet
 
 

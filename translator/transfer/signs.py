@@ -1,36 +1,22 @@
-"""The signs and lexical rules of one language, expanded on demand."""
+"""Expanded signs and lexical rules."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 from typing import NamedTuple
 
-from translator import limits
-from translator.errors import Span, did_you_mean, quoted
-from translator.items import sign_kinds
-from translator.items.notation import parse_item
-from translator.items.sign_kinds import language_key, sign_lookup, terms_of
-from translator.items.source import ItemSource, StoredItem
+from translator.errors import quoted
+from translator.items.source import StoredItem
 from translator.signs import syntax
-from translator.signs.descriptions import Builder, Equation, IllFormed, within_limits
-from translator.signs.hierarchy import string_type
-from translator.signs.link_notation import INPUT, OUTPUT, SECOND
+from translator.signs.descriptions import Builder, IllFormed
 from translator.signs.spelling import Spelling
 from translator.signs.structures import Node, Path, unsubsumed, written
 from translator.transfer.core import (
-    LEXICAL_RULE,
     ORTH,
-    PRED,
     QUALIA,
-    SIGN,
     Fault,
     equations_of,
-    inside,
     is_a,
-    placed,
     shared_types,
-    subtype,
 )
 
 
@@ -82,204 +68,6 @@ class Sign:
         return replace(self, structure=builder.result())
 
 
-class Vocabulary:
-    """A view of one snapshot of a source. Faults are raised as `IllFormed`."""
-
-    def __init__(self, items: ItemSource, language: str) -> None:
-        self.language = language
-        self._items = items
-        self._stored: dict[str, list[StoredItem]] = {}
-        self._signs: dict[str, Sign] = {}
-        self._rules: dict[str, LexicalRule] = {}
-        self._blockers: dict[str, list[syntax.SignSyntax]] = {}
-        self._expanding: list[str] = []
-
-    def load(self, names: Iterable[str]) -> None:
-        """Fetches several words' signs at once."""
-        lookups = (sign_lookup(syntax.word_of(name)) for name in names)
-        if missing := {lookup for lookup in lookups if lookup not in self._stored}:
-            self._stored |= {lookup: [] for lookup in missing}
-            for stored in self._items.find(missing):
-                self._stored[parse_item(stored.text).lookup].append(stored)
-
-    def senses(self, word: str) -> list[str]:
-        """The names of the stored signs that are spelt so, whatever their capitals."""
-        names = (_written(stored).name for stored in self._near(word))
-        return [name for name in names if syntax.word_of(name).casefold() == word.casefold()]
-
-    def names(self) -> list[str]:
-        """Of all the stored signs."""
-        ending = language_key("", self.language)
-        return [each.key.removesuffix(ending) for each in self._items.every("sign") if each.key.endswith(ending)]
-
-    def outputs(self, pairs: Sequence[tuple[str, str]]) -> Iterator[Sign]:
-        """For each sign's name and rule's name, the output, if the rule applies to that sign alone."""
-        self.load(name for name, _ in pairs)
-        for name, rule in pairs:
-            with suppress(IllFormed):
-                yield self.derived(self.required_sign(name), syntax.RuleUse(rule, "", Span(0, 0)))
-
-    def signs_of(self, word: str) -> list[Sign]:
-        """Those of its senses that can be expanded."""
-        signs = []
-        for name in self.senses(word):
-            with suppress(IllFormed):
-                signs.append(self.required_sign(name))
-        return signs
-
-    def origins(self, word: str) -> list[str]:
-        """The words from which this word's signs are declared to be derived."""
-        signs = (_written(stored) for stored in self._near(word))
-        return [syntax.word_of(sign.parent.text) for sign in signs if sign.rule]
-
-    def sign(self, name: str) -> Sign | None:
-        if name not in self._signs:
-            stored = next((each for each in self._near(name) if each.key == language_key(name, self.language)), None)
-            if stored is None:
-                return None
-            with inside(f"the sign {name}"):
-                self._signs[name] = self.expand_sign(_written(stored), stored)
-        return self._signs[name]
-
-    def required_sign(self, name: str) -> Sign:
-        if sign := self.sign(name):
-            return sign
-        senses = self.senses(syntax.word_of(name))
-        hint = f"The word's signs are {', '.join(senses)}." if senses else "Add that sign first."
-        raise IllFormed(f"There is no sign named {quoted(name)} in {self.language}.", hint)
-
-    def rule(self, name: str) -> LexicalRule:
-        if name not in self._rules:
-            if name not in self.written_rules:
-                hint = did_you_mean(name, self.written_rules) or "Add that rule first."
-                raise IllFormed(f"There is no lexical rule named {quoted(name)} in {self.language}.", hint)
-            with inside(f"the lexical rule {name}"):
-                self._rules[name] = self.expand_rule(*self.written_rules[name])
-        return self._rules[name]
-
-    @cached_property
-    def written_rules(self) -> dict[str, tuple[syntax.LexicalRuleSyntax, StoredItem]]:
-        items = ((parse_item(stored.text), stored) for stored in self._items.every("lexical-rule"))
-        rules = ((item.written, stored) for item, stored in items if isinstance(item, sign_kinds.LexicalRule))
-        return {rule.name: (rule, stored) for rule, stored in rules if rule.language.text == self.language}
-
-    def expand_sign(self, sign: syntax.SignSyntax, stored: StoredItem) -> Sign:
-        spelling, step = Equation(ORTH, string_type(syntax.word_of(sign.name))), None
-        with placed(sign.parent.span), self._entering(sign.name):
-            if sign.rule:
-                base = self.required_sign(sign.parent.text)
-                with placed(sign.rule.span):
-                    step = self._step(base, sign.rule, None, syntax.word_of(sign.name))
-                builder = Builder(shared_types(), step.structure.arcs[OUTPUT])
-            else:
-                builder = Builder.of_type(shared_types(), subtype(sign.parent.text, SIGN))
-            builder.add(spelling)
-            own_predicate = [Equation(PRED, string_type(sign.name))]
-            # The spelling is never inherited, so a whole sign can be a parent.
-            apply_statements(builder, sign.statements, lambda each: _nameless(self._parent_sign(each)), own_predicate)
-            return Sign(sign.name, self.language, within_limits(builder.result()), stored, step)
-
-    def expand_rule(self, rule: syntax.LexicalRuleSyntax, stored: StoredItem) -> LexicalRule:
-        with placed((rule.type or rule.language).span), self._entering(f"+{rule.name}"):
-            type_ = subtype(rule.type.text, LEXICAL_RULE) if rule.type else LEXICAL_RULE
-            builder = Builder.of_type(shared_types(), type_)
-            apply_statements(builder, rule.statements, self.parent)
-            return LexicalRule(rule.name, within_limits(builder.result()), rule.spelling, stored)
-
-    def parent(self, statement: syntax.Statement) -> Node:
-        """What a rule or link inherits from: at its root a rule, and elsewhere a sign."""
-        return self._parent_sign(statement) if statement.path else self.rule(statement.parent.lower()).structure
-
-    def derived(self, base: Sign, use: syntax.RuleUse, second: Sign | None = None) -> Sign:
-        """A stored sign that is declared as this very output blocks the regular one."""
-        with placed(use.span):
-            step = self._step(base, use, second, None)
-            output = step.structure.arcs[OUTPUT]
-            for blocker in self._blockers_of(base.name, use):
-                sign = self.required_sign(blocker.name)
-                regular = output.text(*ORTH)
-                return replace(sign, step=step._replace(blocked=regular if regular != sign.word else None))
-            if output.text(*ORTH) is None:
-                hint = "Give the rule a change for it, or an irregular form."
-                raise IllFormed(f"No spelling change of the rule {use.name} fits {quoted(base.word)}.", hint)
-            return Sign(f"{base.name}{use}", self.language, output, None, step)
-
-    def _step(self, base: Sign, use: syntax.RuleUse, second: Sign | None, word: str | None) -> Step:
-        types, rule = shared_types(), self.rule(use.name)
-        if (SECOND in rule.structure.arcs) != bool(use.second):
-            form = f"+{use.name}" if use.second else f"+{use.name}&word"
-            raise IllFormed(f"The rule {use.name} takes {'one word' if use.second else 'two words'}.", f"Write {form}.")
-        wanted = rule.structure.at(INPUT, *QUALIA)
-        if wanted and (lack := unmet(wanted, base, QUALIA)):
-            raise IllFormed(f"The rule {use.name} does not apply: {lack}.")
-        second = second or (self.required_sign(use.second) if use.second else None)
-        stem = rule.spelling.apply(base.word) if rule.spelling else base.word
-        word = word or (stem and stem + (second.word if second else ""))
-        builder = Builder(types, rule.structure)
-        try:
-            builder.inherit((INPUT,), base.structure)
-            if second:
-                builder.inherit((SECOND,), second.structure)
-            builder.add(*([Equation((OUTPUT, *ORTH), string_type(word))] if word else []))
-            predicate = Equation((OUTPUT, *PRED), string_type(f"{base.name}{use}"))
-            builder.add_where_possible([Equation((OUTPUT,), base.structure.type), predicate])
-            return Step(use.name, base, builder.result())
-        except IllFormed as fault:
-            message = f"The rule {use.name} does not apply to {quoted(base.name)}. {fault.message}"
-            raise IllFormed(message, fault.hint) from None
-
-    def _blockers_of(self, base: str, use: syntax.RuleUse) -> list[syntax.SignSyntax]:
-        origin = f"{base}{use}"
-        if origin not in self._blockers:
-            signs = map(_written, self._items.mentioning("sign", [max(terms_of(origin), key=len)]))
-            own = (each for each in signs if each.language.text == self.language)
-            self._blockers[origin] = [each for each in own if each.rule and f"{each.parent.text}{each.rule}" == origin]
-        return self._blockers[origin]
-
-    def _parent_sign(self, statement: syntax.Statement) -> Node:
-        return self.required_sign(statement.parent).structure
-
-    def _near(self, name: str) -> list[StoredItem]:
-        self.load([name])
-        found = self._stored[sign_lookup(syntax.word_of(name))]
-        return [each for each in found if each.key.endswith(language_key("", self.language))]
-
-    @contextmanager
-    def _entering(self, name: str) -> Iterator[None]:
-        if name in self._expanding:
-            loop = [*self._expanding[self._expanding.index(name) :], name]
-            raise IllFormed(f"{name} inherits from itself: {' < '.join(loop)}.")
-        if len(self._expanding) > limits.INHERITANCE_DEPTH:
-            raise IllFormed(f"Inheritance goes more than {limits.INHERITANCE_DEPTH} steps deep.")
-        self._expanding.append(name)
-        try:
-            yield
-        finally:
-            self._expanding.pop()
-
-
-def apply_statements(
-    builder: Builder,
-    statements: Sequence[syntax.Statement],
-    parent_of: Callable[[syntax.Statement], Node],
-    own_defaults: Sequence[Equation] = (),
-) -> None:
-    """Defaults come last wherever they are written, so that they never cause a clash."""
-    for statement in (each for each in statements if each.operator != "<"):
-        with placed(statement.span):
-            if statement.operator == "=":
-                builder.add(Equation(statement.path, statement.value))
-            else:
-                builder.inherit(statement.path, _inherited(statement, parent_of(statement)))
-            # A cycle shows only in a result, and its place should be the equation that closed it.
-            if not isinstance(statement.value, str):
-                within_limits(builder.result())
-    builder.add_where_possible(own_defaults)
-    for statement in (each for each in statements if each.operator == "<"):
-        with placed(statement.span):
-            builder.inherit_by_default(statement.path, _inherited(statement, parent_of(statement)))
-
-
 def unmet(wanted: Node, sign: Sign, path: Path) -> str | None:
     """What a sign lacks of `wanted`. To unify is not enough here: an unknown fruit is no tree fruit."""
     actual = sign.structure.at(*path)
@@ -294,24 +82,3 @@ def unmet(wanted: Node, sign: Sign, path: Path) -> str | None:
     if ours is None or (is_a(wanted_type, ours.type) and (*path, *below) not in ((), QUALIA)):
         return f"{quoted(sign.name)} does not say that it is {wanted_type}{place}"
     return f"{quoted(sign.name)} is {ours.type}{place}, not {wanted_type}"
-
-
-def _inherited(statement: syntax.Statement, parent: Node) -> Node:
-    assert not isinstance(statement.value, str)
-    if (node := parent.at(*statement.value)) is None:
-        raise IllFormed(f"{quoted(statement.parent)} has nothing at {written(statement.value)}.")
-    return node
-
-
-def _nameless(sign: Node) -> Node:
-    """A sign without its own word and predicate."""
-    types = shared_types()
-    formula = sign.arcs[PRED[0]]
-    blank = Node(formula.type, formula.arcs | {PRED[1]: Node(types.hierarchy.string, {})})
-    return Node(sign.type, sign.arcs | {ORTH[0]: Node(types.hierarchy.string, {}), PRED[0]: blank})
-
-
-def _written(stored: StoredItem) -> syntax.SignSyntax:
-    item = parse_item(stored.text)
-    assert isinstance(item, sign_kinds.Sign)
-    return item.written
