@@ -14,6 +14,15 @@ PRIVATE = "owner/private"
 # Marks all that is in the private addendum.
 SECRET = "zyzzyva"
 PRIVATE_SENTENCE = f"{SECRET}|NOUN|2|compound father|NOUN|0|root"
+PUBLIC_LINK = "lamb / tale"
+# Each of these bears on the public link, so an answer that used one would differ.
+PRIVATE_SIGNS = {
+    "sign": f"Sign lamb_{SECRET} (en) : count-noun\n  <QUALIA> = animal\nFinish",
+    "lexical-rule": f"Lexical-rule {SECRET}-form (en) : noun-inflection\n  Suffix (* {SECRET})\nFinish",
+    "link": f"Link lamb / {SECRET}\nFinish",
+    "link-rule": f"Link-rule {SECRET}-pair\n  N(x) / N'(x)\n  => N+{SECRET}-form(x) / N'(x)\nFinish",
+}
+LINK_RULE = "Link-rule meat\n  N[animal](x) / N'(x)\n  => N+animal-grinding(y) / N'(y)\nFinish"
 CAST = ("owner", "editor", "reader", "reviewer", "admin", "outsider", "visitor")
 
 
@@ -40,7 +49,12 @@ def api_routes(patterns=None, prefix=""):
 
 def public_world(owner, reviewer, queue):
     """What there is whether or not the private addendum ever is."""
-    reviewer.upload(entry("father NOUN", "main"), suite_test(SENTENCE, '"father" is "main"', rows=SENTENCE_ROWS))
+    reviewer.upload(
+        entry("father NOUN", "main"),
+        entry("lamb NOUN", "tale"),
+        suite_test(SENTENCE, '"father" is "main"', rows=SENTENCE_ROWS),
+        f"Link {PUBLIC_LINK}\nFinish",
+    )
     offered = owner.start_addendum("offered")
     owner.add(entry("cat NOUN", "offered"))
     owner.switch_on()
@@ -71,6 +85,8 @@ def add_private_addendum(world, owner):
         f"Features father NOUN\n  ({SECRET} +)\nFinish",
         f'Tree "{SENTENCE}"\n1\t{SECRET}\t_\tNOUN\t_\t_\t0\troot\t_\t_\nFinish',
         suite_test(f"{SECRET} father", f'"father" is "{SECRET}"', suite=SECRET, rows=conllu(PRIVATE_SENTENCE)),
+        *PRIVATE_SIGNS.values(),
+        f"Link lamb+animal-grinding / {SECRET}\nFinish",
     )
     world.dictionary = owner.load(f"father,{SECRET},noun,{SECRET}", f"{SECRET} tree,עץ")["dictionary"]
     note = {"line": 2, "reason": SECRET, "detail": SECRET, "key": "father NOUN"}
@@ -119,6 +135,7 @@ def expectations(world):
     draft, condition = {"draft": entry("father NOUN", "draft")}, {"condition": "CN ((CAT NOUN))"}
     notes = lexicon + "dictionaries/{dictionary}/notes/"
     link = {"secret": world.invitation}
+    plain_link, link_rule = {"source_word": "lamb", "target_word": "seh"}, {"text": LINK_RULE}
     return {
         "GET schema/": one(anyone(200)),
         "GET session/": one(anyone(200)),
@@ -212,4 +229,13 @@ def expectations(world):
         f"POST {lexicon}preview/examples/": one(sharers(200), draft, query=through | into),
         f"GET {lexicon}concordance/": one(sharers(200), query=through | key),
         f"POST {lexicon}search/": one(sharers(200), condition, query=through),
+        f"GET {lexicon}links/": one(sharers(200), query=through | {"word": "lamb"}),
+        f"GET {lexicon}links/suggestions/": one(sharers(200), query=through | {"word": "father"}),
+        f"GET {lexicon}links/form/": one(sharers(200), query=through),
+        f"POST {lexicon}links/form/": one(sharers(200), plain_link, query=through),
+        f"POST {lexicon}expansion/": one(sharers(200), {"text": f"Link {PUBLIC_LINK}\nFinish"}, query=through),
+        f"POST {lexicon}link-rule/derived/": one(sharers(200), link_rule, query=through),
+        f"POST {lexicon}link-rule/verdicts/": one(sharers(200), link_rule | {"link": PUBLIC_LINK}, query=through),
+        "GET types/": one(users(200)),
+        "GET type/": one(users(200), query={"name": "count-noun"}),
     }

@@ -6,7 +6,7 @@ from copy import deepcopy
 import pytest
 
 from tests.workbench import routes
-from tests.workbench.routes import CAST, PRIVATE, SECRET
+from tests.workbench.routes import CAST, LINK_RULE, PRIVATE, PRIVATE_SIGNS, PUBLIC_LINK, SECRET, Expectation
 from tests.workbench.support import LEXICON, SENTENCE, SENTENCE_ROWS, content, entry, glossary, rolled_back
 
 # Times, ids and secrets that are new in each answer.
@@ -33,6 +33,42 @@ def all_answers(person, world):
     return answers
 
 
+def guesses_at_signs():
+    """Requests that name the private signs, links and rules, or nearly do. Most are errors to others."""
+    near = SECRET[:-1]
+    drafts = [
+        # It would break a private link.
+        "Sign lamb (en) : count-noun\n  <QUALIA> = human\nFinish",
+        f"Link lamb_{SECRET} / seh\nFinish",
+        f"Link lamb+{near}-form / seh\nFinish",
+        f"Link lamb / seh\n  Except {near}-pair\nFinish",
+    ]
+    keys = {"sign": f"lamb_{SECRET} (en)", "lexical-rule": f"{SECRET}-form (en)"}
+    keys |= {"link": f"lamb / {SECRET}", "link-rule": f"{SECRET}-pair"}
+    yield from (("POST check/", {"text": text}, {}) for text in drafts)
+    yield from (("POST expansion/", {"text": text}, {}) for text in drafts)
+    for kind, key in keys.items():
+        yield "GET items/", None, {"kind": kind, "q": near}
+        yield "GET item/", None, {"kind": kind, "key": key}
+        yield "GET item/history/", None, {"kind": kind, "key": key}
+        yield "POST items/", {"text": PRIVATE_SIGNS[kind]}, {}
+    yield "GET links/", None, {"word": SECRET, "reverse": True}
+    yield "GET links/", None, {"word": f"lamb{SECRET}"}
+    yield "GET links/suggestions/", None, {"word": "lamb"}
+    yield "POST link-rule/derived/", {"text": LINK_RULE.replace("animal-grinding", f"{near}-form")}, {}
+    yield "POST link-rule/verdicts/", {"text": LINK_RULE, "link": keys["link"]}, {}
+    yield "POST link-rule/verdicts/", {"text": PRIVATE_SIGNS["link-rule"], "link": PUBLIC_LINK}, {}
+
+
+def answers_to_guesses(person, world):
+    return {
+        (route, str(body), str(query)): answer(
+            person, route.replace(" ", f" {LEXICON}"), Expectation((), body), world, **query
+        )
+        for route, body, query in guesses_at_signs()
+    }
+
+
 @pytest.fixture
 def world(owner, reviewer, queue):
     return routes.public_world(owner, reviewer, queue)
@@ -55,14 +91,15 @@ def test_every_route_gives_each_of_the_cast_their_due(role, world, owner, person
     assert statuses == {route: each.statuses[CAST.index(role)] for route, each in expectations.items()}
 
 
-@pytest.mark.parametrize("name", ["outsider", "reviewer", "admin"])
-def test_every_answer_is_as_if_the_addendum_had_never_existed(name, world, owner, teammate, person):
-    asker = person(name)
+@pytest.mark.parametrize("name", ["outsider", "reviewer", "admin", "visitor"])
+def test_every_answer_is_as_if_the_addendum_had_never_existed(name, world, owner, teammate, person, visitor):
+    asker = visitor if name == "visitor" else person(name)
     with rolled_back():
         routes.add_private_addendum(world, owner)
         owner.share(PRIVATE, teammate)
-        answers = all_answers(asker, world)
+        answers, guesses = all_answers(asker, world), answers_to_guesses(asker, world)
     assert answers == all_answers(asker, world)
+    assert guesses == answers_to_guesses(asker, world)
     assert SECRET not in str(answers).lower()
 
 
@@ -74,11 +111,28 @@ def test_the_same_requests_do_show_the_secret_to_its_owner(world, owner):
     assert {"search/", "preview/examples/", "tests/"} <= tails
     assert {"dictionaries/", "articles/", "articles/search/", "subject-areas/"} <= tails
     assert {"GET imports/{job}/", "GET lexicons/{lexicon}/dictionaries/{dictionary}/notes/"} <= showing
+    assert {"links/", "links/suggestions/", "expansion/", "link-rule/derived/", "link-rule/verdicts/"} <= tails
 
 
-@pytest.mark.parametrize("ending", ["revoked", "left", "deleted"])
-def test_it_is_gone_for_a_teammate_once_the_sharing_ends(ending, world, owner, teammate, queue):
-    corpus = teammate.corpus(SENTENCE_ROWS)
+def test_each_guess_at_a_private_sign_would_tell_its_owner_something(world, owner):
+    before = answers_to_guesses(owner, world)
+    routes.add_private_addendum(world, owner)
+    assert [guess for guess, answered in answers_to_guesses(owner, world).items() if answered == before[guess]] == []
+
+
+def test_a_private_link_neither_keeps_a_sign_from_being_deleted_nor_is_named(world, owner, reviewer):
+    sign = reviewer.add("Sign zork (en) : count-noun\nFinish")
+    routes.add_private_addendum(world, owner)
+    owner.add(f"Link zork / {SECRET}\nFinish")
+    assert reviewer.post("expansion/", {"text": sign["text"]})["needed_by"] == []
+    assert SECRET in owner.remove(sign, expect=409)["detail"]
+    reviewer.remove(sign)
+
+
+def test_it_is_gone_for_a_teammate_once_the_sharing_ends(world, owner, teammate, queue):
+    corpus, addendum = teammate.corpus(SENTENCE_ROWS), f"{LEXICON}addenda/{PRIVATE}/"
+    share = addendum + "shares/teammate/"
+    endings = {"revoked": (owner, share), "left": (teammate, share), "deleted": (owner, addendum)}
     with rolled_back():
         routes.add_private_addendum(world, owner)
         owner.share(PRIVATE, teammate, may_edit=True)
@@ -86,12 +140,14 @@ def test_it_is_gone_for_a_teammate_once_the_sharing_ends(ending, world, owner, t
         run = teammate.run(corpus)
         queue.work()
         assert SECRET in str(teammate.ask("GET", f"runs/{run['id']}/results/"))
-        path = f"{LEXICON}addenda/{PRIVATE}/" + "shares/teammate/" * (ending != "deleted")
-        (teammate if ending == "left" else owner).ask("DELETE", path)
-        for tail in ("", "results/", "missing/", "coverage/", f"compare/{run['id']}/"):
-            teammate.ask("GET", f"runs/{run['id']}/{tail}", expect=404)
-        answers = all_answers(teammate, world)
-    assert answers == all_answers(teammate, world)
+        answers = {}
+        for ending, (ender, path) in endings.items():
+            with rolled_back():
+                ender.ask("DELETE", path)
+                for tail in ("", "results/", "missing/", "coverage/", f"compare/{run['id']}/"):
+                    teammate.ask("GET", f"runs/{run['id']}/{tail}", expect=404)
+                answers[ending] = all_answers(teammate, world)
+    assert answers == dict.fromkeys(endings, all_answers(teammate, world))
 
 
 def test_a_share_follows_a_renamed_addendum_and_not_its_old_name(world, owner, teammate):

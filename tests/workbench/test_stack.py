@@ -11,6 +11,10 @@ KINDS = {
     "features": ("zork NOUN", "Features zork NOUN\n  (SORT {0})\nFinish"),
     "list": ("ZORKS", "List ZORKS\n  {0}\nFinish"),
     "tree": ("Zorks sleep.", TREE.format("sleep", "{0}")),
+    "sign": ("zork (en)", "Sign zork (en) : count-noun\n  @ {0}\nFinish"),
+    "lexical-rule": ("zorking (en)", "Lexical-rule zorking (en) : noun-inflection\n  @ {0}\nFinish"),
+    "link": ("zork / blick", "Link zork / blick\n  @ {0}\nFinish"),
+    "link-rule": ("zorking", "Link-rule zorking\n  @ {0}\n  N(x) / N'(x)\n  => N+plural(x) / N'(x)\nFinish"),
 }
 
 
