@@ -18,7 +18,7 @@ run: .venv/has-product .venv/tried-model
 	@exec $(BIN)/lexwright serve --host '$(HOST)' --port '$(PORT)'
 
 test: .venv/has-test
-	$(BIN)/python -m pytest --numprocesses $(JOBS) --dist loadfile $(ARGS)
+	$(BIN)/python -m pytest --numprocesses $(JOBS) --dist loadfile --no-loadscope-reorder $(ARGS)
 
 lint: .venv/has-lint frontend/openapi.json frontend/node_modules/.package-lock.json
 	$(BIN)/ruff check .

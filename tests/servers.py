@@ -22,12 +22,12 @@ LEXWRIGHT = (sys.executable, "-P", "-m", "workbench.cli")
 _PATIENCE_SECONDS = 120
 
 
-def eventually(check, what="the condition"):
+def eventually(check, what="the condition", pause=0.05):
     """Polls until `check` returns something true, and returns that. The deadline only keeps a failure from hanging."""
     deadline = time.monotonic() + _PATIENCE_SECONDS
     while not (found := check()):
         assert time.monotonic() < deadline, f"Gave up waiting for {what}."
-        time.sleep(0.05)
+        time.sleep(pause)
     return found
 
 
@@ -57,6 +57,13 @@ def lexwright(home, *args, env=None, input=None):
         encoding="utf-8",
         timeout=_PATIENCE_SECONDS,
     )
+
+
+def manage(home, *args, env=None):
+    command = [sys.executable, "-P", Path(__file__).parents[1] / "manage.py", *args]
+    done = subprocess.run(command, env=environment(home, env), capture_output=True, encoding="utf-8")
+    assert done.returncode == 0, done.stderr
+    return done.stdout
 
 
 def is_alive(process):
@@ -181,7 +188,7 @@ def redis_server(port=None):
 
 @contextmanager
 def postgresql_server():
-    """Gives a function that makes an empty database and returns its URL."""
+    """Gives a function that makes a database, empty or as a copy of the one at a URL, and returns its URL."""
     programs = find_program("initdb", *sorted(Path("/usr/lib/postgresql").glob("*/bin"), reverse=True)).resolve().parent
     port = free_port()
     server = f"postgresql://lexwright:postgres-secret@127.0.0.1:{port}"
@@ -190,10 +197,10 @@ def postgresql_server():
         with suppress(psycopg.OperationalError), psycopg.connect(f"{server}/postgres"):
             return True
 
-    def new_database():
+    def new_database(copy_of="template1"):
         name = f"test_{uuid4().hex}"
         with psycopg.connect(f"{server}/postgres", autocommit=True) as connection:
-            connection.execute(f"CREATE DATABASE {name}")
+            connection.execute(f"CREATE DATABASE {name} TEMPLATE {copy_of.rpartition('/')[2]}")
         return f"{server}/{name}"
 
     with tempfile.TemporaryDirectory(prefix="lexwright-postgresql-") as folder:

@@ -11,7 +11,7 @@ import requests
 from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.pages import PASSWORD, Tab
-from tests.servers import Server, find_program
+from tests.servers import Server, find_program, manage
 
 CAST = {"owner": "lexicographer", "teammate": "lexicographer", "reviewer": "reviewer", "admin": "admin"}
 ENTRIES = """
@@ -30,6 +30,15 @@ Start book NOUN
   default: Put (TARGET "סֵפֶר");
 Finish
 """
+# Hashing a password is slow by design, so all share one hash.
+_MAKE_CAST = f"""
+from django.contrib.auth.hashers import make_password
+from workbench.accounts.models import User
+
+password = make_password({PASSWORD!r})
+for name, role in {CAST!r}.items():
+    User.objects.create(username=name, role=role, password=password)
+"""
 _lexicon_numbers = count(1)
 
 
@@ -44,10 +53,11 @@ def browser():
 
 
 @pytest.fixture(scope="package")
-def server(tmp_path_factory):
-    with Server(tmp_path_factory.mktemp("home")) as running:
-        for name, role in CAST.items():
-            running.cli("adduser", name, "--role", role, "--password-stdin", input=PASSWORD)
+def server(prepared, tmp_path_factory):
+    home = prepared(tmp_path_factory.mktemp("home"))
+    manage(home, "shell", "--no-imports", "--command", _MAKE_CAST)
+    # Each worker would load the parser for itself.
+    with Server(home, args=["--workers", "1"]) as running:
         yield running
 
 

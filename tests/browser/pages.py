@@ -3,12 +3,14 @@
 import re
 from urllib.parse import urlencode
 
-from axe_playwright_python.sync_playwright import Axe
+from axe_playwright_python.base import AXE_SCRIPT, AxeResults
 from playwright.sync_api import expect
 
 PASSWORD = "tiny lexical giraffe"
 FATHER = "She avoids her old father."
 FOOD = "He avoids fatty food."
+# The rest of axe's results is large, and slow to bring over.
+_VIOLATIONS = "async options => ({violations: (await axe.run(options)).violations})"
 
 
 class Tab:
@@ -92,13 +94,15 @@ class Tab:
     def audit(self, name):
         """No accessibility violation and no sideways scrolling, in light and in dark."""
         self.page.wait_for_load_state("networkidle")
+        if not self.page.evaluate("'axe' in window"):
+            self.page.evaluate(AXE_SCRIPT)
         for scheme in ("light", "dark"):
             self.page.emulate_media(color_scheme=scheme)
             if self._screenshots:
                 self.page.screenshot(path=self._screenshots / f"{name}-{scheme}.png")
             # Only colours differ in the dark.
             only = {"runOnly": ["color-contrast", "link-in-text-block"]} if scheme == "dark" else {}
-            results = Axe().run(self.page, options={"resultTypes": ["violations"], **only})
+            results = AxeResults(self.page.evaluate(_VIOLATIONS, {"resultTypes": ["violations"], **only}))
             assert results.violations_count == 0, f"{name}, {scheme}:\n{results.generate_report()}"
         assert self.page.evaluate("document.documentElement.scrollWidth <= innerWidth"), name
         self.page.emulate_media(color_scheme="light")

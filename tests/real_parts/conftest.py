@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import pytest
 
-from tests.real_parts.support import PASSWORD, WRITERS, manage
-from tests.servers import lexwright, postgresql_server, redis_server
+from tests.real_parts.support import PASSWORD, WRITERS
+from tests.servers import lexwright, manage, postgresql_server, redis_server
 
 _MAKE_CAST = f"""
 import json
@@ -14,11 +14,9 @@ from django.contrib.auth.hashers import make_password
 from translator.items.notation import parse_item
 from workbench.accounts.models import User
 from workbench.accounts.tokens import create_api_token
-from workbench.installation import prepare
 from workbench.launcher.warming import SENTENCE
 from workbench.lexicons import catalogue, store
 
-prepare()
 # With a tree for the sentence that it warms up on, a server loads no parser until a test needs one.
 forms = enumerate(SENTENCE.text.split(), 1)
 rows = ["\\t".join([str(id), form, form, "X", "_", "_", str(id - 1), "dep", "_", "_"]) for id, form in forms]
@@ -41,20 +39,21 @@ class Cast(NamedTuple):
     tokens: dict[str, str]
 
     def install(self, home, env=None):
-        if "DATABASE_URL" in (env or {}):
-            restored = lexwright(home, "restore", self.backup, env=env)
-            assert restored.returncode == 0, restored.stderr
-        else:
+        """With a DATABASE_URL, which is to come from `cast_database`, the home stays empty."""
+        if "DATABASE_URL" not in (env or {}):
             shutil.copytree(self.home, home, dirs_exist_ok=True)
         return home
 
 
 @pytest.fixture(scope="session")
-def cast(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("cast")
-    tokens = json.loads(manage(folder / "home", "shell", "--no-imports", "--command", _MAKE_CAST))
-    assert lexwright(folder / "home", "backup", folder / "cast.backup").returncode == 0
-    return Cast(folder / "home", folder / "cast.backup", tokens)
+def cast(made_once, prepared):
+    def make(folder):
+        home = prepared(folder / "home")
+        (folder / "tokens.json").write_text(manage(home, "shell", "--no-imports", "--command", _MAKE_CAST))
+        assert lexwright(home, "backup", folder / "cast.backup").returncode == 0
+
+    folder = made_once("cast", make)
+    return Cast(folder / "home", folder / "cast.backup", json.loads((folder / "tokens.json").read_text()))
 
 
 @pytest.fixture
@@ -66,6 +65,15 @@ def home(cast, tmp_path):
 def new_database():
     with postgresql_server() as make:
         yield make
+
+
+@pytest.fixture(scope="session")
+def cast_database(cast, new_database, tmp_path_factory):
+    """Gives a function that makes a PostgreSQL database with the cast in it and returns its URL."""
+    original = new_database()
+    restored = lexwright(tmp_path_factory.mktemp("restoring"), "restore", cast.backup, env={"DATABASE_URL": original})
+    assert restored.returncode == 0, restored.stderr
+    return lambda: new_database(copy_of=original)
 
 
 @pytest.fixture(scope="session")

@@ -1,8 +1,6 @@
 """What the tests of real servers share."""
 
 import sqlite3
-import subprocess
-import sys
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
@@ -10,7 +8,7 @@ import psutil
 import psycopg
 import requests
 
-from tests.servers import environment, eventually
+from tests.servers import eventually
 
 ROOT = Path(__file__).resolve().parents[2]
 PASSWORD = "seven quiet lemmas"
@@ -19,13 +17,6 @@ LEXICON = "lexicons/en-he/"
 WORKERS = "launcher.worker"
 BROKER = "broker.conf"
 LONG_RUN = 6_000
-
-
-def manage(home, *args, env=None):
-    command = [sys.executable, "-P", ROOT / "manage.py", *args]
-    done = subprocess.run(command, env=environment(home, env), capture_output=True, encoding="utf-8")
-    assert done.returncode == 0, done.stderr
-    return done.stdout
 
 
 def assert_refused(done, words):
@@ -144,7 +135,8 @@ class Api:
         return self.get(f"runs/{run['id']}/")
 
     def finished(self, run):
-        eventually(lambda: self.progress(run)["state"] == "done", "the run to finish")
+        # Asking more often takes the processor from the workers.
+        eventually(lambda: self.progress(run)["state"] == "done", "the run to finish", pause=0.15)
         return self.progress(run)
 
     def results(self, run):

@@ -6,11 +6,12 @@ import os
 import shutil
 import stat
 from pathlib import Path
+from subprocess import CompletedProcess
 
 import pytest
 
-from tests.real_parts.support import LEXICON, PASSWORD, ROOT, Api, assert_refused, entry, manage, sql, treebank
-from tests.servers import LEXWRIGHT, Server, eventually, lexwright
+from tests.real_parts.support import LEXICON, PASSWORD, ROOT, Api, assert_refused, entry, sql, treebank
+from tests.servers import LEXWRIGHT, Server, eventually, lexwright, manage
 from translator.items.kinds import follower_of
 
 FORMATS = Path(__file__).parent / "formats"
@@ -48,6 +49,10 @@ def packed(lines):
     return gzip.compress("".join(json.dumps(each, separators=(",", ":")) + "\n" for each in lines).encode())
 
 
+def links(api, word, lexicon=LEXICON, **query):
+    return {(each["source"], each["target"]) for each in api.get(lexicon + "links/", word=word, **query)["links"]}
+
+
 def work_on(server, tokens):
     """Leaves a row in every table."""
     owner, reviewer = Api(server, tokens["owner"]), Api(server, tokens["reviewer"])
@@ -59,6 +64,7 @@ def work_on(server, tokens):
     reviewer.post(f"proposals/{proposal['id']}/accept/", proposal["etag"], comment="Good.\nThanks!")
     reviewer.post(LEXICON + "releases/", name="first")
     owner.post(LEXICON + "items/", text=TEST)
+    owner.post(LEXICON + "items/", text="Link zorp / סוד\nFinish")
     into = {"layer": "en-de"}
     reviewer("POST", "lexicons/en-de/import/", files={"file": ("de-en", DICTIONARY)}, params=into)
     job = reviewer("POST", "lexicons/en-de/imports/", files={"file": ("de-en", DICTIONARY)}, params=into)
@@ -87,6 +93,12 @@ def worked(cast, tmp_path_factory):
     return folder / "worked.backup", held
 
 
+@pytest.fixture(scope="module")
+def untouched(cast, tmp_path_factory):
+    """What `home` holds at first."""
+    return contents(cast.install(tmp_path_factory.mktemp("untouched")))
+
+
 def test_the_sample_leaves_no_table_of_ours_empty(worked):
     empty = [name for name, rows in worked[1].items() if not rows]
     assert empty == ["auth.group_permissions", "auth.group", "exchange.uploadpiece"]
@@ -102,20 +114,27 @@ def test_a_backup_is_private_and_holds_no_usable_secret(worked, cast):
     assert cast.tokens["owner"] not in str(lines)
 
 
-def test_everything_goes_to_postgresql_and_back(worked, tmp_path, new_database, cast):
+def test_everything_goes_to_postgresql_and_back(worked, tmp_path, new_database, cast, prepared):
     backup, held = worked
     team = {"DATABASE_URL": new_database()}
     succeed(tmp_path / "team", "restore", backup, env=team)
     assert contents(tmp_path / "team", team) == held
     succeed(tmp_path / "team", "backup", tmp_path / "team.backup", env=team)
-    succeed(tmp_path / "laptop", "restore", tmp_path / "team.backup")
+    succeed(prepared(tmp_path / "laptop"), "restore", tmp_path / "team.backup")
     assert contents(tmp_path / "laptop") == held
+    found = succeed(tmp_path / "laptop", "links", "zorp", "--lexicon", "en-he", "--addendum", "owner/personal")
+    assert "zorp / סוד" in found.stdout
 
     with Server(tmp_path / "team", team) as server:
         outsider = Api(server, cast.tokens["outsider"])
         assert outsider.finished(outsider.get(LEXICON + "runs/")[0])["done"] == 70
+        assert links(outsider, "סוד", reverse=True, addenda="owner/personal") == {("סוד", "zorp")}
+        assert links(outsider, "zorp", addenda="") == set()
+        assert ("apple tree", "manzano") in links(outsider, "apple tree", "lexicons/en-es/")
         # New rows get new ids.
         assert outsider.post(LEXICON + "items/", text=entry("wug", "א"))["layer"] == "outsider/personal"
+        outsider.post(LEXICON + "items/", text="Link wug / גור\nFinish")
+        assert links(outsider, "wug") == {("wug", "גור")}
         assert_refused(lexwright(server.home, "restore", backup, "--replace", env=team), "already running")
 
 
@@ -138,7 +157,7 @@ dumping.dump(Path({path!r}))
 
 @pytest.mark.parametrize("database", ["sqlite", "postgresql"])
 def test_a_save_during_a_backup_goes_through_and_is_left_out_whole(request, cast, tmp_path, database):
-    env = {"DATABASE_URL": request.getfixturevalue("new_database")()} if database == "postgresql" else {}
+    env = {"DATABASE_URL": request.getfixturevalue("cast_database")()} if database == "postgresql" else {}
     home, backup = cast.install(tmp_path / "home", env), tmp_path / "busy.backup"
     command = [*LEXWRIGHT, "import", "-", "--lexicon", "en-he"]
     script = _BACK_UP_DURING_AN_IMPORT.format(command=command, text=entry("zorp", "א"), path=str(backup))
@@ -146,21 +165,20 @@ def test_a_save_during_a_backup_goes_through_and_is_left_out_whole(request, cast
     assert lines_of(backup)[-1] == lines_of(cast.backup)[-1]
 
 
-def test_work_is_replaced_only_when_asked_and_is_kept(worked, home, tmp_path):
+def test_work_is_replaced_only_when_asked_and_is_kept(worked, home, untouched):
     backup, held = worked
-    before = contents(home)
     assert_refused(lexwright(home, "restore", backup), "--replace")
-    assert contents(home) == before
+    assert contents(home) == untouched
     told = succeed(home, "restore", backup, "--replace").stderr
     assert contents(home) == held
     (kept,) = (home / "backups").iterdir()
     assert str(kept) in told
     succeed(home, "restore", kept, "--replace")
-    assert contents(home) == before
+    assert contents(home) == untouched
 
 
-def test_an_import_counts_as_work_and_reading_does_not(worked, tmp_path):
-    succeed(tmp_path / "read", "export", "--lexicon", "en-he")
+def test_an_import_counts_as_work_and_reading_does_not(worked, prepared, tmp_path):
+    succeed(prepared(tmp_path / "read"), "export", "--lexicon", "en-he")
     shutil.copytree(tmp_path / "read", tmp_path / "imported")
     succeed(tmp_path / "imported", "import", "-", "--lexicon", "en-he", input=entry("zorp", "א"))
     assert_refused(lexwright(tmp_path / "imported", "restore", worked[0]), "--replace")
@@ -190,14 +208,28 @@ def spoiled_copies(backup):
     yield packed([header | {"migrations": [*header["migrations"], ["runs", "9999_new"]]}, *lines[1:]]), "later version"
 
 
-def test_a_bad_file_is_refused_and_changes_nothing(worked, home, tmp_path):
-    before = contents(home)
-    for content, words in spoiled_copies(worked[0]):
-        (tmp_path / "bad.backup").write_bytes(content)
-        done = lexwright(home, "restore", tmp_path / "bad.backup", "--replace")
+# In one process, because starting one takes longer than a refusal does.
+_RESTORE_EACH = """
+import json
+from click.testing import CliRunner
+from workbench.cli import main
+
+results = [CliRunner().invoke(main, ["restore", path, "--replace"], catch_exceptions=False) for path in {paths!r}]
+print(json.dumps([(each.exit_code, each.stdout, each.stderr) for each in results]))
+"""
+
+
+def test_a_bad_file_is_refused_and_changes_nothing(worked, home, untouched, tmp_path):
+    causes = {}
+    for number, (content, words) in enumerate(spoiled_copies(worked[0])):
+        (path := tmp_path / f"bad-{number}.backup").write_bytes(content)
+        causes[str(path)] = words
+    results = json.loads(manage(home, "shell", "--no-imports", "--command", _RESTORE_EACH.format(paths=list(causes))))
+    for (path, words), result in zip(causes.items(), results, strict=True):
+        done = CompletedProcess(path, *result)
         assert_refused(done, words)
-        assert "bad.backup" in done.stderr
-    assert contents(home) == before
+        assert path in done.stderr
+    assert contents(home) == untouched
     assert not list(home.glob("backups/*"))
 
 
@@ -224,6 +256,8 @@ def test_every_released_format_restores_whole(backup, tmp_path):
     assert entry("zorp", "סוֹד 🙂") in exported
     assert TEST in exported
     assert entry("blick", "סוֹד 🙂") in succeed(tmp_path, "export", "--lexicon", "en-he", "--at", "first").stdout
+    # Starter items that are newer than the backup are added, and indexed.
+    assert "apple tree / manzano" in succeed(tmp_path, "links", "apple tree", "--lexicon", "en-es").stdout
 
 
 @pytest.fixture(scope="module")
@@ -259,13 +293,14 @@ def test_a_later_release_restores_todays_backup(worked, next_release, tmp_path):
 
 
 @pytest.mark.parametrize("database", ["sqlite", "postgresql"])
-def test_a_pending_migration_is_preceded_by_a_backup(request, cast, next_release, tmp_path, database):
-    env = {"DATABASE_URL": request.getfixturevalue("new_database")()} if database == "postgresql" else {}
+def test_a_pending_migration_is_preceded_by_a_backup(
+    request, cast, untouched, prepared, next_release, tmp_path, database
+):
+    env = {"DATABASE_URL": request.getfixturevalue("cast_database")()} if database == "postgresql" else {}
     home = cast.install(tmp_path / "home", env)
-    before = contents(home, env)
     told = succeed(home, "invite", "migrated", env=env | next_release).stderr
     (kept,) = home.glob("backups/before-migration-*")
     assert str(kept) in told
     assert_refused(lexwright(home, "invite", "migrated", env=env), "later version")
-    succeed(tmp_path / "rolled-back", "restore", kept)
-    assert contents(tmp_path / "rolled-back") == before
+    succeed(prepared(tmp_path / "rolled-back"), "restore", kept)
+    assert contents(tmp_path / "rolled-back") == untouched

@@ -11,8 +11,8 @@ import pytest
 import requests
 from requests.adapters import HTTPAdapter
 
-from tests.real_parts.support import LEXICON, PASSWORD, ROOT, entry, manage, treebank
-from tests.servers import Server, background, find_program, free_port
+from tests.real_parts.support import LEXICON, PASSWORD, ROOT, entry, treebank
+from tests.servers import Server, background, find_program, free_port, manage
 from workbench import limits
 
 
@@ -110,7 +110,9 @@ def test_the_wheel_serves_without_the_checkout(tmp_path):
 
     # Shows that what is served comes from the wheel.
     (site / "workbench" / "static" / "wheel.txt").write_text("packed")
-    with Server(tmp_path / "home", {"PYTHONPATH": str(site)}, ["--workers", "1"]) as server:
+    # The sentence has a stored tree, so the parser need not load.
+    env = {"PYTHONPATH": str(site), "LEXWRIGHT_MODEL": "no_such_model"}
+    with Server(tmp_path / "home", env, ["--workers", "1"]) as server:
         assert requests.get(f"{server.url}/static/wheel.txt").text == "packed"
         assets = re.findall(r'"(/static/[^"]+)"', requests.get(server.url).text)
         assert {requests.get(server.url + path).status_code for path in assets} == {200}

@@ -44,7 +44,8 @@ def pause_among_the_articles(server, process):
         process.suspend()
         return sql(server, "SELECT 1 FROM dictionaries_storedarticle LIMIT 1") and is_unlocked(server)
 
-    eventually(has_begun, "the first articles")
+    # The process stands still between the looks, so a pause would only be lost.
+    eventually(has_begun, "the first articles", pause=0)
 
 
 def is_unlocked(server):

@@ -19,7 +19,7 @@ STALE = 412
 
 @pytest.fixture(scope="module", params=["sqlite", "postgresql"])
 def server(request, cast, tmp_path_factory):
-    env = {"DATABASE_URL": request.getfixturevalue("new_database")()} if request.param == "postgresql" else {}
+    env = {"DATABASE_URL": request.getfixturevalue("cast_database")()} if request.param == "postgresql" else {}
     with Server(cast.install(tmp_path_factory.mktemp("writers"), env), env, ["--workers", "1"]) as server:
         yield server
 
@@ -176,7 +176,7 @@ def test_deleting_an_addendum_races_with_all_that_uses_it(writers):
         assert author.send("GET", path).status_code == 404
 
 
-def test_acknowledged_saves_survive_a_kill_and_backups_are_whole(server, writers, tmp_path):
+def test_acknowledged_saves_survive_a_kill_and_backups_are_whole(server, writers, prepared, tmp_path):
     words, acknowledged = start_items(writers, "storm"), []
     # At full speed the writers would leave the backup no processor.
     full_speed = Event()
@@ -208,6 +208,6 @@ def test_acknowledged_saves_survive_a_kill_and_backups_are_whole(server, writers
     assert_versions_are_whole(writers[0])
     assert add_mark(writers[0], "storm", "afterwards")
 
-    assert lexwright(tmp_path / "copy", "restore", tmp_path / "busy.backup").returncode == 0
+    assert lexwright(prepared(tmp_path / "copy"), "restore", tmp_path / "busy.backup").returncode == 0
     exported = lexwright(tmp_path / "copy", "export", "--lexicon", MAIN).stdout
     assert set(marks(exported)) >= {mark for _, mark in before_backup}

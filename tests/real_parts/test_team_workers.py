@@ -29,8 +29,8 @@ def broker():
 
 
 @pytest.fixture(scope="module")
-def server(cast, tmp_path_factory, broker, new_database):
-    team = {"REDIS_URL": broker.url, "DATABASE_URL": new_database()}
+def server(cast, tmp_path_factory, broker, cast_database):
+    team = {"REDIS_URL": broker.url, "DATABASE_URL": cast_database()}
     with Server(cast.install(tmp_path_factory.mktemp("team"), team), team, ["--workers", "1"]) as server:
         yield server
 
@@ -51,7 +51,7 @@ def let_stall(server):
 
 
 def until_done(server, api, run):
-    eventually(lambda: let_stall(server) or api.progress(run)["state"] == "done", "the run to be taken up again")
+    eventually(lambda: let_stall(server) or api.progress(run)["state"] == "done", "the run to be taken up", pause=0.25)
 
 
 def test_a_worker_started_apart_joins_in_and_may_be_killed(server, owner, long_corpus, tmp_path):

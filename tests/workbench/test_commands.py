@@ -1,4 +1,4 @@
-"""The commands that scripts rely on, as real processes."""
+"""The commands that scripts rely on: each as a real process, and its further cases in this one."""
 
 import json
 import re
@@ -9,10 +9,12 @@ from contextlib import closing
 
 import pytest
 from click.testing import CliRunner
+from django.db import connection
 
 from tests.servers import LEXWRIGHT, environment, lexwright
 from tests.workbench.support import PASSWORD, SENTENCE, entry
-from workbench.cli import main
+from workbench.accounts.users import create_user
+from workbench.cli import common, main
 
 ROW = "{}\tDogs\tdog\tNOUN\t_\t_\t{}\tdep\t_\t_\n"
 DOGS = ROW.format(1, 0)
@@ -24,7 +26,7 @@ class Home:
         self.path = path
 
     def run(self, *args, input=None):
-        done = lexwright(self.path, *args, input=input)
+        done = self._command(args, input)
         assert done.returncode == 0, done.stderr
         return done
 
@@ -35,16 +37,33 @@ class Home:
     def refuse(self, *args, input=None):
         """The message. Insists on exit code 2, one message, and nothing stored."""
         before = self._stored()
-        done = lexwright(self.path, *args, input=input)
+        done = self._command(args, input)
         assert (done.returncode, done.stderr.count("lexwright: ")) == (2, 1), done.stderr
         assert "Traceback" not in done.stderr
         assert self._stored() == before
         return done.stderr
 
+    def _command(self, args, input):
+        return lexwright(self.path, *args, input=input)
+
+    def _database(self):
+        return closing(sqlite3.connect(self.path / "lexwright.sqlite3"))
+
     def _stored(self):
-        with closing(sqlite3.connect(self.path / "lexwright.sqlite3")) as database:
+        with self._database() as database:
             tables = ("lexicons_layer", "lexicons_changeset", "lexicons_revision", "accounts_user")
             return [database.execute(f"SELECT count(*) FROM {table}").fetchone() for table in tables]
+
+
+class InProcess(Home):
+    """On the tests' database. Starting a process takes far longer than most commands do."""
+
+    def _command(self, args, input):
+        done = CliRunner().invoke(main, list(map(str, args)), input=input, catch_exceptions=False)
+        return subprocess.CompletedProcess(args, done.exit_code, done.stdout, done.stderr)
+
+    def _database(self):
+        return connection.cursor()
 
 
 @pytest.fixture(scope="module")
@@ -57,6 +76,14 @@ def used_once(tmp_path_factory):
 @pytest.fixture
 def home(used_once, tmp_path):
     return Home(shutil.copytree(used_once, tmp_path / "home"))
+
+
+@pytest.fixture
+def here(seeded, db, monkeypatch):
+    monkeypatch.setattr(common, "open_home", lambda: None)
+    monkeypatch.setenv("DJANGO_SETTINGS_MODULE", "tests.settings")
+    create_user("rina", "lexicographer", PASSWORD)
+    return InProcess(None)
 
 
 @pytest.fixture
@@ -81,16 +108,16 @@ def test_select_gives_the_promised_fields(home):
     assert sentence["words"][5]["target"] is None
 
 
-def test_select_and_regress_take_a_subject_area_and_select_explains(home, tmp_path):
+def test_select_and_regress_take_a_subject_area_and_select_explains(here, tmp_path):
     rule = 'If (CN ((DOMAIN "civil law") (LIKE "animal"))) Then < Put (TARGET "Tier") (TARGET-GENDER neuter); >;'
     test = f'Test "Dogs"\n Expect "Dogs" is "Tier"\n{DOGS}Finish'
     (path := tmp_path / "area.lex").write_text(f"Start dog NOUN\n legal: {rule}\nFinish\n{test}\n")
-    home.run("import", path, "--lexicon", "areas", "--source", "en", "--target", "de")
+    here.run("import", path, "--lexicon", "areas", "--source", "en", "--target", "de")
     in_area = ("--lexicon", "areas", "--area", "sport", "--area", "Civil Law")
-    table = home.run("select", "-", *in_area, "--explain", input=DOGS).stdout
+    table = here.run("select", "-", *in_area, "--explain", input=DOGS).stdout
     assert "Tier (neuter)" in table
     assert "legal held: “Dogs” is like “animal”: dog → animal (hypernym)." in table
-    assert "1 passed, 0 failed" in home.run("regress", *in_area).stdout
+    assert "1 passed, 0 failed" in here.run("regress", *in_area).stdout
 
 
 def test_select_reads_a_sentence_a_line_from_standard_input(home):
@@ -99,13 +126,13 @@ def test_select_reads_a_sentence_a_line_from_standard_input(home):
     assert sentences[1]["words"][2]["rule"] == "person"
 
 
-def test_an_empty_file_gets_a_warning_but_is_no_error(home):
-    done = home.run("select", "-", "--lexicon", "en-he", "--json")
+def test_an_empty_file_gets_a_warning_but_is_no_error(here):
+    done = here.run("select", "-", "--lexicon", "en-he", "--json")
     assert (done.stdout, done.stderr) == ("", "Warning: standard input holds no sentences.\n")
 
 
-def test_a_tree_in_the_file_wins_over_a_stored_one(home):
-    assert len(home.select("-", input=f"# text = {SENTENCE}\n{DOGS}")[0]["words"]) == 1
+def test_a_tree_in_the_file_wins_over_a_stored_one(here):
+    assert len(here.select("-", input=f"# text = {SENTENCE}\n{DOGS}")[0]["words"]) == 1
 
 
 def test_the_table_is_utf_8_in_any_locale_and_keeps_hebrew_apart_from_its_neighbours(home):
@@ -132,26 +159,26 @@ def test_each_import_is_a_version_that_can_be_run_and_exported(home, file):
     assert home.run("export", "--lexicon", "new", "--at", 1, "--top-only").stdout == entry("dog NOUN", "one") + "\n"
 
 
-def test_import_creates_an_addendum_that_counts_only_where_it_is_named(home):
+def test_import_creates_an_addendum_that_counts_only_where_it_is_named(here):
     for name in ("medical", "law"):
-        home.run("import", "-", "--lexicon", "en-de", "--addendum", f"rina/{name}", input=entry("dog NOUN", name))
+        here.run("import", "-", "--lexicon", "en-de", "--addendum", f"rina/{name}", input=entry("dog NOUN", name))
     both = ("--addendum", "rina/medical", "--addendum", "rina/law")
-    words = [home.select("-", *args, lexicon="en-de", input=DOGS)[0]["words"][0] for args in (both, ())]
+    words = [here.select("-", *args, lexicon="en-de", input=DOGS)[0]["words"][0] for args in (both, ())]
     assert (words[0]["target"], words[0]["layer"]) == ("medical", "rina/medical")
     assert words[1]["target"] not in ("medical", "law")
 
 
-def test_an_export_imported_into_a_new_lexicon_exports_the_same(home, file):
+def test_an_export_imported_into_a_new_lexicon_exports_the_same(here, file):
     exported = file("", "en-he.lex")
-    home.run("export", "--lexicon", "en-he", "--format", "lex", "-o", exported)
-    home.run("import", exported, "--lexicon", "copy", "--source", "en", "--target", "he")
+    here.run("export", "--lexicon", "en-he", "--format", "lex", "-o", exported)
+    here.run("import", exported, "--lexicon", "copy", "--source", "en", "--target", "he")
     assert "Start avoid VERB" in exported.read_text("utf-8")
-    assert home.run("export", "--lexicon", "copy", "--format", "lex").stdout == exported.read_text("utf-8")
+    assert here.run("export", "--lexicon", "copy", "--format", "lex").stdout == exported.read_text("utf-8")
 
 
-def test_a_goto_loop_fails_its_word_and_the_rest_goes_on(home, file):
-    home.run("import", file(f"Start avoid VERB\n  again: Goto again;\nFinish\n{entry('father NOUN', 'x')}"), *NEW_PAIR)
-    words = home.select("--text", SENTENCE, lexicon="new")[0]["words"]
+def test_a_goto_loop_fails_its_word_and_the_rest_goes_on(here, file):
+    here.run("import", file(f"Start avoid VERB\n  again: Goto again;\nFinish\n{entry('father NOUN', 'x')}"), *NEW_PAIR)
+    words = here.select("--text", SENTENCE, lexicon="new")[0]["words"]
     assert ("Goto" in words[1]["error"], words[1]["target"], words[4]["target"]) == (True, None, "x")
 
 
@@ -163,9 +190,9 @@ def test_a_goto_loop_fails_its_word_and_the_rest_goes_on(home, file):
         pytest.param(f"Start cat NOUN\n  If {'(CN has Father ' * 1_000}", "line 5, .* deep", id="nested"),
     ],
 )
-def test_a_bad_import_leaves_no_items_no_lexicon_and_no_addendum(text, cause, home, file):
+def test_a_bad_import_leaves_no_items_no_lexicon_and_no_addendum(text, cause, here, file):
     path = file(f"{entry('dog NOUN', 'x')}\n{text}")
-    assert re.search(f"{path}, {cause}", home.refuse("import", path, *NEW_PAIR, "--addendum", "rina/new"))
+    assert re.search(f"{path}, {cause}", here.refuse("import", path, *NEW_PAIR, "--addendum", "rina/new"))
 
 
 @pytest.mark.parametrize(
@@ -178,8 +205,8 @@ def test_a_bad_import_leaves_no_items_no_lexicon_and_no_addendum(text, cause, ho
         ([*NEW_PAIR, "--addendum", "rina/a,b"], "cannot be an addendum's name"),
     ],
 )
-def test_an_import_to_nowhere_is_refused(args, cause, home):
-    assert cause in home.refuse("import", "-", *args, input=entry("dog NOUN", "x"))
+def test_an_import_to_nowhere_is_refused(args, cause, here):
+    assert cause in here.refuse("import", "-", *args, input=entry("dog NOUN", "x"))
 
 
 @pytest.mark.parametrize(
@@ -191,8 +218,8 @@ def test_an_import_to_nowhere_is_refused(args, cause, home):
         (f"{SENTENCE}\nDogs\x01", "line 2"),
     ],
 )
-def test_select_names_the_file_the_line_and_the_cause(text, cause, home, file):
-    assert f"{file(text)}, {cause}" in home.refuse("select", file(text), "--lexicon", "en-he", "--json")
+def test_select_names_the_file_the_line_and_the_cause(text, cause, here, file):
+    assert f"{file(text)}, {cause}" in here.refuse("select", file(text), "--lexicon", "en-he", "--json")
 
 
 @pytest.mark.parametrize(
@@ -205,8 +232,8 @@ def test_select_names_the_file_the_line_and_the_cause(text, cause, home, file):
         (["export", "-o", "missing/out.lex"], "missing/out.lex: No such file"),
     ],
 )
-def test_what_is_not_there_is_named(args, cause, home):
-    assert cause in home.refuse(*args, "--lexicon", "en-he")
+def test_what_is_not_there_is_named(args, cause, here):
+    assert cause in here.refuse(*args, "--lexicon", "en-he")
 
 
 def test_adduser_refuses_a_taken_name_and_a_weak_password(home):
@@ -224,16 +251,17 @@ def test_a_user_made_by_the_command_can_sign_in_with_that_role(visitor):
     assert visitor.ask("POST", "session/", {"username": "ron", "password": PASSWORD})["user"]["role"] == "admin"
 
 
-def test_every_real_tree_goes_through_with_every_word(home, test_data):
-    for path in sorted(test_data.glob("treebanks/*.conllu")):
+def test_real_trees_go_through_with_every_word(here, test_data):
+    """tests/translator/trees/test_reading.py goes through all the treebanks."""
+    for path in (test_data / "treebanks" / f"{name}.conllu" for name in ("en_pud", "es_pud")):
         text = path.read_text("utf-8")
-        sentences = home.select(path)
+        sentences = here.select(path)
         assert [each["id"] for each in sentences] == re.findall(r"^# sent_id = (.*)$", text, re.MULTILINE)
         words = [word for each in sentences for word in each["words"]]
         assert [str(word["id"]) for word in words] == re.findall(r"^(\d+)\t", text, re.MULTILINE)
         assert not [word for word in words if word["error"]]
     for path in sorted(test_data.glob("brackets/*.ptb")):
-        words = [word for each in home.select(path) for word in each["words"]]
+        words = [word for each in here.select(path) for word in each["words"]]
         assert len(words) == len(re.findall(r"\((?!-NONE-)[^\s()]+ [^\s()]+\)", path.read_text("utf-8")))
         assert not [word for word in words if word["error"]]
 

@@ -105,10 +105,10 @@ def test_bad_input_exits_with_2(run, settings, tmp_path):
     assert "cannot be loaded" in run("regress", code=2).stderr
 
 
-def test_a_suite_moves_to_a_new_home_and_fails_there_even_if_nobody_reads_the_output(run, tmp_path):
+def test_a_suite_moves_to_a_new_home_and_fails_there_even_if_nobody_reads_the_output(run, prepared, tmp_path):
     run("import", "-", "--suite", "pets", input=TABLE)
     run("export", "--format", "suite-conllu", "-o", tmp_path / "tests.conllu")
-    home = tmp_path / "home"
+    home = prepared(tmp_path / "home")
     assert "2 added" in lexwright(home, "import", tmp_path / "tests.conllu", "--lexicon", "en-de").stdout
     reader, writer = os.pipe()
     os.close(reader)

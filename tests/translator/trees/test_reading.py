@@ -114,8 +114,9 @@ def test_every_public_tree_goes_through_select_with_all_its_words(test_data, fol
     paths = sorted((test_data / folder).iterdir())
     assert paths
     for path in paths:
-        count = 0
+        count, ids, text = 0, [], path.read_text("utf-8")
         for sentence in read(path.read_bytes()):
+            ids.append(sentence.id)
             tree = Tree(sentence)
             chosen = select(tree, stack)
             assert [(choice.word, choice.error) for choice in chosen] == [(each, None) for each in sentence.words]
@@ -123,4 +124,6 @@ def test_every_public_tree_goes_through_select_with_all_its_words(test_data, fol
                 explained = select(tree, stack, explain=True)
                 assert [choice.as_json() for choice in explained] == [choice.as_json() for choice in chosen]
             count += sum(not node.sons for node in tree.nodes)
-        assert count == len(re.findall(word, path.read_text("utf-8"))), path.name
+        assert count == len(re.findall(word, text)), path.name
+        if folder == "treebanks":
+            assert ids == re.findall(r"(?m)^# sent_id = (.*)$", text)
