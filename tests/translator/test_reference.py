@@ -28,7 +28,7 @@ def blocks(kind):
 
 def rows(page, heading):
     """The rows of every table whose first column has this heading."""
-    tables = re.findall(rf"(?m)^\| {heading} \|.*\n.*\n((?:\|.*\n)+)", page)
+    tables = re.findall(rf"(?m)^\| {heading} \|.*\n\|-.*\n((?:\|.*\n)+)", page)
     assert tables
     return [[cell.strip(" `") for cell in row.split("|")[1:-1]] for table in tables for row in table.splitlines()]
 

@@ -233,6 +233,7 @@ def expectations(world):
         f"GET {lexicon}links/suggestions/": one(sharers(200), query=through | {"word": "father"}),
         f"GET {lexicon}links/form/": one(sharers(200), query=through),
         f"POST {lexicon}links/form/": one(sharers(200), plain_link, query=through),
+        f"GET {lexicon}links/structure/": one(sharers(200), query=through | {"link": PUBLIC_LINK}),
         f"POST {lexicon}expansion/": one(sharers(200), {"text": f"Link {PUBLIC_LINK}\nFinish"}, query=through),
         f"POST {lexicon}link-rule/derived/": one(sharers(200), link_rule, query=through),
         f"POST {lexicon}link-rule/verdicts/": one(sharers(200), link_rule | {"link": PUBLIC_LINK}, query=through),

@@ -55,6 +55,8 @@ def guesses_at_signs():
     yield "GET links/", None, {"word": SECRET, "reverse": True}
     yield "GET links/", None, {"word": f"lamb{SECRET}"}
     yield "GET links/suggestions/", None, {"word": "lamb"}
+    yield "GET links/structure/", None, {"link": keys["link"]}
+    yield "GET links/structure/", None, {"link": PUBLIC_LINK, "rules": keys["link-rule"]}
     yield "POST link-rule/derived/", {"text": LINK_RULE.replace("animal-grinding", f"{near}-form")}, {}
     yield "POST link-rule/verdicts/", {"text": LINK_RULE, "link": keys["link"]}, {}
     yield "POST link-rule/verdicts/", {"text": PRIVATE_SIGNS["link-rule"], "link": PUBLIC_LINK}, {}
