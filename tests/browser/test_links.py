@@ -26,7 +26,7 @@ def in_lexicon(tab, name):
 
 
 def rows(tab):
-    return tab.page.locator(".link-row > .pair")
+    return tab.page.locator(".link-row > :first-child > .pair")
 
 
 def test_a_word_s_links_are_drawn_with_their_derivation_in_both_directions(signed_in):

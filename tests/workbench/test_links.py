@@ -84,8 +84,11 @@ def test_deleting_a_sign_that_links_need_is_refused_with_their_list(owner, revie
 
 
 def test_a_language_keeps_a_sign_that_a_pair_above_it_needs(reviewer):
-    dutch = reviewer.on("nl")
-    assert "in en-nl by the link “lamb / lam”" in refusal(dutch, dutch.item("lam (nl)", kind="sign"))
+    english = reviewer.on("en")
+    sign = english.item("lamb (en)", kind="sign")
+    assert "“lamb / cordero” in en-es, the link “lamb / agnello” in en-it, the link" in refusal(english, sign)
+    needed_by = english.post("expansion/", {"text": sign["text"]})["needed_by"]
+    assert [each["lexicon"] for each in needed_by] == ["en-es", "en-it", "en-nl"]
 
 
 def test_renaming_or_undoing_a_needed_sign_is_refused_too(reviewer):
@@ -204,7 +207,7 @@ def test_storing_a_default_sign_as_offered_changes_no_link(owner, pair):
 def test_a_sign_and_a_lexical_rule_show_their_outputs(owner):
     answer = owner.post("expansion/", {"text": owner.item("pig (en)", kind="sign")["text"]})
     assert {"pork", "pigs"} <= {each["word"] for each in answer["outputs"]}
-    assert [each["key"] for each in answer["needed_by"]] == ["pig / cerdo", "pork (en)"]
+    assert [each["item"]["key"] for each in answer["needed_by"]] == ["pig / cerdo", "pork (en)"]
     answer = owner.post("expansion/", {"text": owner.item("feminine (es)", kind="lexical-rule")["text"]})
     assert {each["word"] for each in answer["outputs"]} == {"maestra", "pintora"}
 

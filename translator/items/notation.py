@@ -17,7 +17,7 @@ from translator.rules.program_parser import INSTRUCTIONS, RULE_NUMBER, parse_ent
 from translator.rules.relations import RELATIONS
 from translator.rules.tokens import Scanner, Token, string_literal
 from translator.sef.tokens import skip_comments
-from translator.signs.link_notation import begins_bare_link
+from translator.signs.link_notation import begins_bare_link, begins_bare_sign
 from translator.text import DIRECTION_MARKS, fold, one_line, pieces, refuse_control_characters
 from translator.trees.tags import WORD_CATEGORIES
 
@@ -57,6 +57,9 @@ def read_item(scanner: Scanner) -> Item:
     scanner.move_to(skip_comments(scanner.text, scanner.position))
     if begins_bare_link(scanner.text, scanner.position):
         return read_link(scanner)
+    if begins_bare_sign(scanner.text, scanner.position):
+        hint = f"Begin it like: Sign {scanner.peek().text} (en) : {scanner.peek(1).text}"
+        raise scanner.error(scanner.peek().span, "A sign needs a heading with its language.", hint)
     if is_sef(scanner.text, scanner.position):
         return read_sef_entry(scanner)
     reader = _READERS.get(scanner.peek().keyword)
@@ -70,7 +73,7 @@ def read_item(scanner: Scanner) -> Item:
 def is_sef(text: str, position: int = 0) -> bool:
     """Whether the item that begins here is an SEF entry, even a faulty one. Its headword may be "start" or "list"."""
     position = skip_comments(text, position)
-    if begins_bare_link(text, position):
+    if begins_bare_link(text, position) or begins_bare_sign(text, position):
         return False
     word = _NAME.match(text, position)
     if word and word[0].lower() in _READERS:

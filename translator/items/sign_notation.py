@@ -77,9 +77,9 @@ def read_lexical_rule(scanner: SignScanner) -> LexicalRule:
 @_reader
 def read_link(scanner: SignScanner) -> Link:
     start, written = scanner.position, link_notation.read_link(scanner)
-    exceptions = link_notation.read_exceptions(scanner)
-    scanner.finish("an equation, Except")
-    key = " / ".join(" ".join(map(str, side)) for side in written.sides)
+    sense, exceptions = link_notation.read_sense(scanner), link_notation.read_exceptions(scanner)
+    scanner.finish("an equation, Sense, Except")
+    key = " / ".join(" ".join(map(str, side)) for side in written.sides) + f" [{sense}]" * bool(sense)
     if len(key) > limits.LINK_CHARACTERS:
         raise scanner.error(written.span, f"The link's words have more than {limits.LINK_CHARACTERS} characters.")
     return Link(key, scanner.text, _description(scanner, start), written, exceptions)

@@ -5,7 +5,7 @@ import re
 from translator import limits
 from translator.errors import Span, quoted
 from translator.rules.tokens import STRING
-from translator.signs.notation import WORD, SignScanner
+from translator.signs.notation import KEYWORDS, WORD, SignScanner
 from translator.signs.syntax import LinkRuleSyntax, LinkSyntax, Member, Name, Restriction, RuleUse, Side, Statement
 
 HEADS = ("SFS", "TFS")
@@ -13,8 +13,14 @@ INPUT, OUTPUT, SECOND = "1", "0", "2"
 _NAME = rf"(?:{WORD}|{STRING})"
 _LONG_FORM = rf"{WORD}\s*+<\s*+[ST]FS\b"
 _PAPERS_FORMS = re.compile(rf"{_NAME}[ \t]*+/[ \t]*+{_NAME}(?:\s*+:\s*+|\s++){WORD}(?<=tlink)|{_LONG_FORM}")
+_PAPERS_SIGN = re.compile(rf"{WORD}\s++{WORD}(?<=-sign)")
 _HOW_TO_LINK = "A link looks like: Link apple / manzana Finish"
 _HOW_TO_DERIVE = "A link rule looks like: N[tree-fruit](x) / N'(x) => N(y) ^tree(z) / N'+fruit-tree(z)"
+
+
+def begins_bare_sign(text: str, position: int) -> bool:
+    """As the ACQUILEX paper prints a sign, which lacks its language."""
+    return bool(_PAPERS_SIGN.match(text, position))
 
 
 def begins_bare_link(text: str, position: int) -> bool:
@@ -34,6 +40,11 @@ def read_link(scanner: SignScanner) -> LinkSyntax:
     statements = list(scanner.statements())
     source, target = (_with_statements(scanner, *each, statements, span) for each in zip(sides, HEADS, strict=True))
     return LinkSyntax((source, target), type_, tuple(statements), span)
+
+
+def read_sense(scanner: SignScanner) -> str:
+    """What tells a link from another of the same words."""
+    return scanner.lower_name("a name for the sense").text if scanner.accept("sense") else ""
 
 
 def read_exceptions(scanner: SignScanner) -> tuple[Name, ...]:
@@ -61,6 +72,8 @@ def read_link_rule(scanner: SignScanner) -> LinkRuleSyntax:
 def _sides(scanner: SignScanner) -> tuple[Side, Side]:
     source = _side(scanner)
     scanner.expect("/", "between the two languages", _HOW_TO_LINK)
+    if scanner.at("finish") and scanner.peek(1).kind == "end":
+        raise scanner.unexpected("the translation after “/”", _HOW_TO_LINK)
     return source, _side(scanner)
 
 
@@ -79,7 +92,7 @@ def _side(scanner: SignScanner) -> Side:
 
 def _at_member(scanner: SignScanner) -> bool:
     token = scanner.peek()
-    if scanner.at("finish", "except"):
+    if scanner.at(*KEYWORDS):
         return scanner.text[token.span.end : token.span.end + 1] in ("(", "[", "+")
     return (token.kind in ("word", "string") or scanner.at("(", "^")) and not _at_bare_type(scanner)
 

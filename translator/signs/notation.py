@@ -18,7 +18,7 @@ _OTHER_SPELLINGS = {"↔": "/", "<->": "/", "⇒": "=>", "⇓": "=>"}
 _CHANGE = re.compile(r"\(\s*([^\s()]+)\s+([^\s()]+)\s*\)")
 _SET_NAME = re.compile(r"![^\W\d_]")
 _EQUATION_HINT = "Write <QUALIA> = animal, <A> = <B>, <QUALIA> <= sign <QUALIA>, or < in place of <= for a default."
-_KEYWORDS = ("finish", "except")
+KEYWORDS = ("finish", "except", "sense")
 
 
 class SignScanner(Scanner):
@@ -159,14 +159,14 @@ class SignScanner(Scanner):
         if self.peek().kind == "string":
             return string_type(self.take().text)
         self.refuse_wrong_quotes(self.peek(), self.peek())
-        if self.at(*_KEYWORDS):
+        if self.at(*KEYWORDS):
             raise self.unexpected("a type or a string")
         return self.lower_name("a type or a string").text
 
 
 def name_literal(name: str) -> str:
     """A sign's name as the notation writes it."""
-    is_plain = re.fullmatch(WORD, name) and name.lower() not in _KEYWORDS and name[0] not in "'‘’‚«»`"
+    is_plain = re.fullmatch(WORD, name) and name.lower() not in KEYWORDS and name[0] not in "'‘’‚«»`"
     return name if is_plain else string_literal(name)
 
 

@@ -1,6 +1,6 @@
 """The links of a lexicon: those that are stored, and those that its link rules derive on demand."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -13,11 +13,14 @@ from translator.items.sign_kinds import terms_of
 from translator.items.source import ItemSource, StoredItem
 from translator.signs.descriptions import IllFormed
 from translator.signs.link_notation import SECOND
+from translator.signs.spelling import Spelling
+from translator.signs.structures import Node
 from translator.signs.syntax import word_of
-from translator.text import fold, one_line
+from translator.transfer.core import INFLECTION, is_a
 from translator.transfer.link_rules import derive
 from translator.transfer.linker import Linker
 from translator.transfer.links import Link, Member
+from translator.transfer.matching import Query, words_of
 from translator.transfer.vocabulary import Vocabulary
 
 # Bounds the guesses at what a word is derived from, however many spelling changes there are.
@@ -82,28 +85,34 @@ class Bilexicon:
     def links_of(self, word: str, reverse: bool = False) -> Found:
         """The links that have a word or phrase on their source side, and what is derived from it. Stored ones first.
 
-        With `reverse`, the word is of the target language, and so is the source of each link.
+        With `reverse`, the word is of the target language, and so is the source of each link. Only where
+        no link has the words as they are given are their accents and inflections ignored.
         """
-        side, wanted, found = int(reverse), _words(word), Found()
-        links: dict[object, Link] = {}
-        candidates = self._candidates(wanted, side) if wanted else iter(())
+        side, found = int(reverse), Found()
+        query = Query(word, side, self._spellings(side, lambda rule: is_a(rule.type, INFLECTION)))
+        exact: list[Link] = []
+        loose: list[Link] = []
+        candidates = self._candidates(query.words, side) if query.words else iter(())
         for stored in islice(candidates, limits.LINKS_TRIED):
             try:
                 link = self.link(stored)
             except IllFormed as fault:
-                if any(wanted[0] in _words(word_of(each.name)) for each in _parsed(stored).written.sides[side]):
+                if any(query.words[0] in words_of(word_of(each.name)) for each in _parsed(stored).written.sides[side]):
                     found.faults.append((stored, fault.message))
                 continue
-            for each in (link, *self.derivations(link)):
-                known = links.get(_identity(each))
-                if _has(each, side, wanted) and (known is None or len(each.rules) < len(known.rules)):
-                    links[_identity(each)] = each
-            if len(links) > limits.LINKS_OF_A_WORD:
+            for each in filter(query.resembles, (link, *self.derivations(link))):
+                (exact if query.matches(each) else loose).append(each)
+            if len(exact) > limits.LINKS_OF_A_WORD:
                 break
+        links = _without_repeats(exact or loose)
         found.has_more = len(links) > limits.LINKS_OF_A_WORD or next(candidates, None) is not None
-        ordered = sorted(links.values(), key=lambda each: len(each.rules))[: limits.LINKS_OF_A_WORD]
-        found.links = [each.reversed() if reverse else each for each in ordered]
+        found.links = [each.reversed() if reverse else each for each in links[: limits.LINKS_OF_A_WORD]]
         return found
+
+    def _spellings(self, side: int, wanted: Callable[[Node], bool]) -> list[Spelling]:
+        return [
+            rule.spelling for rule in self.linker.vocabularies[side].rules if rule.spelling and wanted(rule.structure)
+        ]
 
     def _candidates(self, wanted: list[str], side: int) -> Iterator[StoredItem]:
         """The stored links from which one with these words might come."""
@@ -126,14 +135,14 @@ class Bilexicon:
         for rule in self.rules:
             for member in rule.written.output.sides[side]:
                 if member.name != rule.written.pattern[side].name:
-                    added.update(_words(word_of(member.name)))
+                    added.update(words_of(word_of(member.name)))
         return added
 
     def _bases(self, words: Iterable[str], side: int) -> list[str]:
         """The words, and whatever lexical rules could have made them from."""
         vocabulary = self.linker.vocabularies[side]
-        rules = [rule for rule, _ in vocabulary.written_rules.values()]
-        compounds = [rule.spelling for rule in rules if _joins_two_words(vocabulary, rule.name)]
+        spellings = self._spellings(side, lambda rule: True)
+        compounds = [rule.spelling for rule in vocabulary.rules if SECOND in rule.structure.arcs]
         found = dict.fromkeys(words)
         for word in list(found):
             found |= dict.fromkeys(vocabulary.origins(word))
@@ -141,17 +150,10 @@ class Bilexicon:
                 found |= dict.fromkeys(base for each in compounds for base in (each.bases(start) if each else [start]))
         fresh = list(found)
         for _ in range(limits.LINK_RULE_DEPTH):
-            bases = (base for word in fresh for rule in rules if rule.spelling for base in rule.spelling.bases(word))
+            bases = (base for word in fresh for spelling in spellings for base in spelling.bases(word))
             fresh = [base for base in dict.fromkeys(bases) if base not in found][: max(0, _MOST_BASES - len(found))]
             found |= dict.fromkeys(fresh)
         return list(found)
-
-
-def _joins_two_words(vocabulary: Vocabulary, rule: str) -> bool:
-    try:
-        return SECOND in vocabulary.rule(rule).structure.arcs
-    except IllFormed:
-        return False
 
 
 def _parsed(stored: StoredItem) -> sign_kinds.Link:
@@ -160,34 +162,23 @@ def _parsed(stored: StoredItem) -> sign_kinds.Link:
     return item
 
 
-def _words(text: str) -> list[str]:
-    return fold(one_line(text)).split()
+def _without_repeats(links: list[Link]) -> list[Link]:
+    """Every stored link, then each derived one by its shortest derivation."""
+    kept, seen = [], set()
+    for link in sorted(links, key=lambda each: len(each.rules)):
+        if not link.rules or _identity(link) not in seen:
+            seen.add(_identity(link))
+            kept.append(link)
+    return kept
 
 
 def _identity(link: Link) -> object:
-    """Links with the same words in the same senses are one, whichever way they were reached."""
-    return tuple(tuple((member.text, _sense(member)) for member in side) for side in link.sides)
+    """Links with the same words in the same senses are one. A phrase may be one sign or several."""
+    is_phrase = " " in link.source or " " in link.target
+    return link.source, link.target, is_phrase or (_sense(link.head(0)), _sense(link.head(1)))
 
 
 def _sense(member: Member) -> tuple[str, str, str]:
     sign = member.sign
     sense = sign.name.partition("_")[2] if sign.stored else ""
     return sign.structure.arcs["SEM"].type, sign.structure.arcs["QUALIA"].type, sense
-
-
-def _has(link: Link, side: int, wanted: list[str]) -> bool:
-    """Whether the words stand together on this side, as they are or as their lexical rules found them."""
-    members = [member for member in link.sides[side] if not member.is_context]
-    for form in (lambda member: member.sign.word, _base_word):
-        words = [word for member in members for word in _words(form(member))]
-        if any(words[start : start + len(wanted)] == wanted for start in range(len(words))):
-            return True
-    return False
-
-
-def _base_word(member: Member) -> str:
-    """A word that blocks a rule's output is a word of its own: pork is no link of pig."""
-    sign = member.sign
-    while sign.step and not (sign.stored and sign.word != sign.step.base.word):
-        sign = sign.step.base
-    return sign.word

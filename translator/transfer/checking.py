@@ -56,6 +56,7 @@ def problems(bilexicon: Bilexicon, item: SignItem, with_dependants: bool = True)
             message = f"There is no link rule named {quoted(name)}."
             yield False, SourceError.at(item.text, span, message, did_you_mean(name, names))
     elif with_dependants and isinstance(item, sign_kinds.Sign | sign_kinds.LexicalRule):
+        yield from ((False, doubt) for doubt in _rivals(bilexicon, item))
         others = islice(dependants(bilexicon.items, item.kind, item.key, bilexicon.languages), _RECHECKED_DEPENDANTS)
         for stored, cause in islice(_broken(bilexicon, others), _NAMED):
             message = f"The {stored.kind.replace('-', ' ')} {quoted(stored.key, 80)} would not work."
@@ -71,6 +72,15 @@ def dependants(items: ItemSource, kind: Kind, key: str, languages: tuple[str, st
             item = parse_item(stored.text)
             if isinstance(item, SignItem) and item.needs(kind, name, code, languages) and stored[:2] != (kind, key):
                 yield stored
+
+
+def _rivals(bilexicon: Bilexicon, item: SignItem) -> Iterator[SourceError]:
+    if isinstance(item, sign_kinds.Sign) and (use := item.written.rule):
+        name, language, base, _, _ = item.written
+        for other in bilexicon.vocabulary(language.text).blockers_of(base.text, use):
+            if other.name != name:
+                message = f"{quoted(other.name)} is this rule's output too, and only one of the two is derived."
+                yield SourceError.at(item.text, use.span, message, "To have both, give one of them a link of its own.")
 
 
 def _doubtful_verbs(item: sign_kinds.Link, link: Link) -> Iterator[SourceError]:

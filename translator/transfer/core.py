@@ -13,7 +13,7 @@ from translator.signs.syntax import Restriction
 from translator.signs.types import TypeSystem
 
 SIGN, LEXICAL_RULE, RULE, TLINK = "sign", "lexical-rule", "rule", "tlink"
-EVENT, VERB = "eve", "verb-sign"
+EVENT, VERB, NOUN, INFLECTION = "eve", "verb-sign", "common-noun", "inflection"
 ORTH, PRED, QUALIA = ("ORTH",), ("SEM", "PRED"), ("QUALIA",)
 
 

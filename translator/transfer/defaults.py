@@ -25,7 +25,7 @@ class Clues(NamedTuple):
     slot: Node
     events: frozenset[str] = frozenset()
     partner: Sign | None = None
-    translation: tuple[str, str] | None = None
+    translation: tuple[str, str] = ("", "")
 
 
 class _Guess(NamedTuple):
@@ -56,36 +56,48 @@ def default_sign(member: Member, language: str, clues: Clues) -> Sign:
 
 def ends_like_a_verb(word: str, language: str) -> bool | None:
     """None for a language whose verbs have no telling endings."""
-    endings = tuple(settings()["languages"].get(language, {}).get("verb_endings", ()))
-    return any(each.endswith(endings) for each in word.split()) if endings else None
+    endings = tuple(_of_language(language).get("verb_endings", ()))
+    is_noun = word in _of_language(language).get("no_verbs", ())
+    return not is_noun and any(each.endswith(endings) for each in word.split()) if endings else None
 
 
 def _guesses(member: Member, language: str, clues: Clues) -> Iterator[_Guess]:
     """The word's own meaning, else its translation's. A partner's word class counts for more than the tables'."""
     partner = clues.partner.structure if clues.partner else None
-    classes = _likeliest_first(qualia_classes(member.name, language), clues.translation)
+    translation, is_verb = clues.translation[0], ends_like_a_verb(*clues.translation)
+    decides = _of_language(clues.translation[1]).get("verb_endings_decide", False)
+    classes = _likeliest_first(qualia_classes(member.name, language), is_verb, decides)
     own = [_Guess(settings()["parts_of_speech"][part], _of_class(name)) for part, name in classes]
     if partner:
         cat = Equation(("CAT",), partner.arcs["CAT"].type)
         like = [each for each in own if _holds(shared_types().constraint(each.types[0]), [cat])]
         qualia = [Equation(QUALIA, partner.arcs[QUALIA[0]].type)]
         yield _Guess([partner.type], [*(like[0].equations if like else ()), *qualia])
+    elif member.name[0].isupper() and translation[:1].isupper():
+        yield _Guess([settings()["name_type"]], ())
     if not member.is_head:
         yield from (guess for guess, (part, _) in zip(own, classes, strict=True) if part != _VERB)
         yield _Guess(settings()["dependent_types"], ())
     yield from own
+    if is_verb and decides:
+        yield _Guess(settings()["parts_of_speech"][_VERB], ())
+    types_by_ending = _of_language(language).get("types", {}).items()
+    yield _Guess([type_ for ending, type_ in types_by_ending if member.name.endswith(ending)], ())
     yield _Guess(settings()["sign_types"], ())
     yield _Guess([clues.slot.type], ())
 
 
-def _likeliest_first(classes: Sequence[tuple[str, str]], translation: tuple[str, str] | None) -> list[tuple[str, str]]:
-    word, language = translation or ("", "")
-    is_verb = ends_like_a_verb(word, language)
+def _likeliest_first(classes: Sequence[tuple[str, str]], is_verb: bool | None, decides: bool) -> list[tuple[str, str]]:
+    """`is_verb` is what the translation's ending suggests, which in some languages all but `decides`."""
     if is_verb is None:
         return list(classes)
-    if is_verb:
+    if is_verb and not decides:
         return sorted(classes, key=lambda each: each[1] not in settings()["likely_verbs"])
-    return sorted(classes, key=lambda each: each[0] == _VERB)
+    return sorted(classes, key=lambda each: (each[0] == _VERB) != is_verb)
+
+
+def _of_language(language: str) -> Any:
+    return settings()["languages"].get(language, {})
 
 
 def _fitted(known: Node, guess: _Guess, variables: int) -> Node | None:
@@ -104,7 +116,7 @@ def _fitted(known: Node, guess: _Guess, variables: int) -> Node | None:
 
 
 def _with_endings(structure: Node, word: str, language: str) -> Node:
-    for row in settings()["languages"].get(language, {}).get("rows", ()):
+    for row in _of_language(language).get("rows", ()):
         if word.partition(" ")[0].endswith(tuple(row["endings"])) and _holds(structure, _equations(row["when"])):
             builder = Builder(shared_types(), structure)
             # All or nothing: a woman whose word ends like a man's is not half of each.

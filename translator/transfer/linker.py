@@ -13,10 +13,12 @@ from translator.signs.structures import REST, Node, Path, element_path
 from translator.text import counted
 from translator.transfer.core import (
     EVENT,
+    NOUN,
     QUALIA,
     RULE,
     SIGN,
     TLINK,
+    VERB,
     arguments,
     equations_of,
     is_a,
@@ -24,7 +26,7 @@ from translator.transfer.core import (
     shared_types,
     subtype,
 )
-from translator.transfer.defaults import Clues, default_sign, settings
+from translator.transfer.defaults import Clues, default_sign, ends_like_a_verb, settings
 from translator.transfer.links import Link, Member, Sides, event_variables, fresh_variable
 from translator.transfer.signs import Sign
 from translator.transfer.statements import apply_statements
@@ -93,7 +95,7 @@ class Linker:
                     places = [(*path, OUTPUT, *each) for each in arguments(member.sign.structure)]
                     names = map(str, count()) if is_plain and type_ == TLINK else member.variables
                     for name, place in zip(names, places, strict=False):
-                        builder.add(Equation(place, variables.setdefault(name, place)))
+                        _share(builder, place, variables.setdefault(name, place), member.sign)
                 for feature, is_context in zip(_LISTS[side], (False, True), strict=True):
                     length = sum(member.is_context == is_context for member in members)
                     builder.add(Equation((feature, *(REST,) * length), _EMPTY))
@@ -104,6 +106,8 @@ class Linker:
     def _heads(self, link: syntax.LinkSyntax) -> dict[int, Member]:
         """A word without a sign takes after its translation, so a side that has one comes first."""
         written = [next(each for each in side if each.is_head) for side in link.sides]
+        if link.type is None:
+            written = [self._as_noun_if_need_be(written, side) for side in (0, 1)]
         heads: dict[int, Member] = {}
         partner = None
         for side in sorted((0, 1), key=lambda side: self._stored_sign(written[side], side) is None):
@@ -115,6 +119,18 @@ class Linker:
                 partner = partner.step.base
         return heads
 
+    def _as_noun_if_need_be(self, heads: Sequence[syntax.Member], side: int) -> syntax.Member:
+        """A word whose sign is a verb is meant as a noun where its translation can be nothing else."""
+        own, other = heads[side], heads[1 - side]
+        if own.restrictions or own.rules or own.variables or own.name != syntax.word_of(own.name):
+            return own
+        sign, partner = self._stored_sign(own, side), self._stored_sign(other, 1 - side)
+        if sign is None or not is_a(sign.structure.type, VERB) or partner:
+            return own
+        if ends_like_a_verb(other.name, self.vocabularies[1 - side].language) is not False:
+            return own
+        return own._replace(restrictions=(syntax.Restriction((), NOUN, own.span),))
+
     def _parent(self, statement: syntax.Statement) -> Node:
         return self.vocabularies[syntax.side_of(statement.path)].parent(statement)
 
@@ -125,9 +141,15 @@ class Linker:
             if member.name != syntax.word_of(member.name):
                 return vocabulary.required_sign(member.name)
             sign = vocabulary.sign(member.name)
-        classes = [value for path, value in equations_of(member.restrictions) if not path and isinstance(value, str)]
-        meet = shared_types().hierarchy.meet
-        return sign if sign and all(meet(sign.structure.type, each) for each in classes) else None
+        if sign is None or not member.restrictions:
+            return sign
+        types = shared_types()
+        word_class = types.constraint(sign.structure.type)
+        asked = (
+            (word_class.at(*path), value) for path, value in equations_of(member.restrictions) if path in ((), QUALIA)
+        )
+        fits = all(node and isinstance(value, str) and types.hierarchy.meet(node.type, value) for node, value in asked)
+        return sign if fits else None
 
 
 def link_type(link: syntax.LinkSyntax) -> str:
@@ -172,7 +194,8 @@ def _put(builder: Builder, path: Path, member: Member, side: int, shows_rules: b
         builder.add(Equation(path, (HEADS[side],)))
         path = (HEADS[side],)
     _require_qualia(builder.at((*path, OUTPUT)), sign)
-    is_other_class = not shared_types().hierarchy.meet(builder.at((*path, OUTPUT)).type, sign.structure.type)
+    wanted = builder.at((*path, OUTPUT)).type
+    is_other_class = not shared_types().hierarchy.meet(wanted, sign.structure.type)
     try:
         if shows_rules and sign.step and not sign.stored:
             builder.inherit(path, sign.step.structure)
@@ -180,9 +203,20 @@ def _put(builder: Builder, path: Path, member: Member, side: int, shows_rules: b
             builder.add(Equation((*path, INPUT), (*path, OUTPUT)))
         builder.inherit((*path, OUTPUT), sign.structure)
     except IllFormed as fault:
-        hint = f"For another word class than its sign has, name it: {name_literal(sign.word)}[common-noun]"
+        word_class = NOUN if is_a(NOUN, wanted) else wanted
+        hint = f"For another word class than its sign has, name it: {name_literal(sign.word)}[{word_class}]"
         message = f"{quoted(sign.name)} does not fit this link. {fault.message}"
         raise IllFormed(message, hint if sign.stored and is_other_class else "") from None
+
+
+def _share(builder: Builder, place: Path, first: Path, sign: Sign) -> None:
+    try:
+        builder.add(Equation(place, first))
+    except IllFormed as fault:
+        message = f"{quoted(sign.name)}, a {sign.structure.type}, cannot share its variable. {fault.message}"
+        raise IllFormed(
+            message, "An event (eve) is never a thing (obj), as a verb's first variable is no noun's."
+        ) from None
 
 
 def _require_qualia(slot: Node, sign: Sign) -> None:

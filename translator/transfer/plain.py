@@ -1,12 +1,14 @@
 """The text of a link between two words, from the answers to a form."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from translator.signs.descriptions import IllFormed
 from translator.signs.notation import name_literal
 from translator.transfer.bilexicon import Bilexicon
-from translator.transfer.core import QUALIA, is_a
+from translator.transfer.core import QUALIA, is_a, shared_types
+from translator.transfer.signs import Sign
 
 
 class Word(NamedTuple):
@@ -17,8 +19,23 @@ class Word(NamedTuple):
 
 
 def plain_link(bilexicon: Bilexicon, source: Word, target: Word) -> str:
-    sides = (_member(bilexicon, side, word) for side, word in enumerate((source, target)))
-    return f"Link {' / '.join(sides)}\nFinish"
+    """Where the two words are linked already in another sense, the new link is named after its own."""
+    heading = f"Link {' / '.join(_member(bilexicon, side, word) for side, word in enumerate((source, target)))}"
+    with suppress(IllFormed):
+        twin = bilexicon.link_named(f"{source.name} / {target.name}")
+        for asked in filter(None, source.restrictions):
+            if twin and not _can_be(twin.head(0).sign, asked):
+                return f"{heading}\n  Sense {asked}\nFinish"
+    return f"{heading}\nFinish"
+
+
+def _can_be(sign: Sign, type_: str) -> bool:
+    meet = shared_types().hierarchy.meet
+    return any(meet(each.type, type_) for each in (sign.structure, sign.structure.arcs[QUALIA[0]]))
+
+
+def _states(sign: Sign | None, type_: str) -> bool:
+    return sign is not None and any(is_a(each.type, type_) for each in (sign.structure, sign.structure.arcs[QUALIA[0]]))
 
 
 def _member(bilexicon: Bilexicon, side: int, word: Word) -> str:
@@ -26,6 +43,5 @@ def _member(bilexicon: Bilexicon, side: int, word: Word) -> str:
         sign = bilexicon.linker.vocabularies[side].sign(word.name)
     except IllFormed:
         sign = None
-    known = [sign.structure.type, sign.structure.arcs[QUALIA[0]].type] if sign else []
-    needed = [each for each in word.restrictions if each and not any(is_a(type_, each) for type_ in known)]
+    needed = [each for each in word.restrictions if each and not _states(sign, each)]
     return name_literal(word.name) + (f"[{', '.join(needed)}]" if needed else "")

@@ -27,6 +27,7 @@ from translator.transfer.core import (
     shared_types,
     subtype,
 )
+from translator.transfer.defaults import Clues, default_sign
 from translator.transfer.signs import LexicalRule, Sign, Step, unmet
 from translator.transfer.statements import apply_statements
 
@@ -107,6 +108,15 @@ class Vocabulary:
         return self._rules[name]
 
     @cached_property
+    def rules(self) -> list[LexicalRule]:
+        """Those that can be expanded."""
+        rules = []
+        for name in self.written_rules:
+            with suppress(IllFormed):
+                rules.append(self.rule(name))
+        return rules
+
+    @cached_property
     def written_rules(self) -> dict[str, tuple[syntax.LexicalRuleSyntax, StoredItem]]:
         items = ((parse_item(stored.text), stored) for stored in self._items.every("lexical-rule"))
         rules = ((item.written, stored) for item, stored in items if isinstance(item, sign_kinds.LexicalRule))
@@ -116,7 +126,7 @@ class Vocabulary:
         spelling, step = Equation(ORTH, string_type(syntax.word_of(sign.name))), None
         with placed(sign.parent.span), self._entering(sign.name):
             if sign.rule:
-                base = self.required_sign(sign.parent.text)
+                base = self._base(syntax.Member(*sign.parent, is_head=True), sign.rule)
                 with placed(sign.rule.span):
                     step = self._step(base, sign.rule, None, syntax.word_of(sign.name))
                 builder = Builder(shared_types(), step.structure.arcs[OUTPUT])
@@ -144,7 +154,7 @@ class Vocabulary:
         with placed(use.span):
             step = self._step(base, use, second, None)
             output = step.structure.arcs[OUTPUT]
-            for blocker in self._blockers_of(base.name, use):
+            for blocker in self.blockers_of(base.name, use):
                 sign = self.required_sign(blocker.name)
                 regular = output.text(*ORTH)
                 return replace(sign, step=step._replace(blocked=regular if regular != sign.word else None))
@@ -152,6 +162,13 @@ class Vocabulary:
                 hint = "Give the rule a change for it, or an irregular form."
                 raise IllFormed(f"No spelling change of the rule {use.name} fits {quoted(base.word)}.", hint)
             return Sign(f"{base.name}{use}", self.language, output, None, step)
+
+    def _base(self, member: syntax.Member, use: syntax.RuleUse) -> Sign:
+        if member.name != syntax.word_of(member.name) or self.sign(member.name):
+            return self.required_sign(member.name)
+        with placed(use.span):
+            slot = self.rule(use.name).structure.arcs[INPUT]
+        return default_sign(member, self.language, Clues(slot))
 
     def _step(self, base: Sign, use: syntax.RuleUse, second: Sign | None, word: str | None) -> Step:
         types, rule = shared_types(), self.rule(use.name)
@@ -177,7 +194,8 @@ class Vocabulary:
             message = f"The rule {use.name} does not apply to {quoted(base.name)}. {fault.message}"
             raise IllFormed(message, fault.hint) from None
 
-    def _blockers_of(self, base: str, use: syntax.RuleUse) -> list[syntax.SignSyntax]:
+    def blockers_of(self, base: str, use: syntax.RuleUse) -> list[syntax.SignSyntax]:
+        """The signs that are declared as a rule's output. The first is the one that counts."""
         origin = f"{base}{use}"
         if origin not in self._blockers:
             signs = map(_written, self._items.mentioning("sign", [max(terms_of(origin), key=len)]))

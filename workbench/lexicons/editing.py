@@ -163,4 +163,6 @@ def _require_free(writer: Writer, name: Name) -> None:
     taken = writer.view.top(name)
     if taken and taken.is_present:
         label = writer.view.layer_of(taken).label
-        raise Conflict(f"{quoted(name[1])} already exists in {label}.", hint="Open it, and add your rules there.")
+        hint = "For another sense of the same words, add a line such as: Sense colour"
+        hint = hint if name[0] == "link" else "Open it, and add your rules there."
+        raise Conflict(f"{quoted(name[1])} already exists in {label}.", hint=hint)

@@ -9,6 +9,7 @@ from django.db.models import Q
 from translator.errors import quoted
 from translator.items.kinds import Kind
 from translator.items.sign_kinds import SIGN_KINDS, terms_of
+from translator.items.source import ItemSource, StoredItem
 from translator.transfer.checking import dependants
 from workbench.errors import Conflict
 from workbench.lexicons.catalogue import lexicons
@@ -49,25 +50,32 @@ class SignChanges:
             insert_rows(Mention._meta.db_table, ("layer_id", "kind", "term", "key"), rows)
         # An upgrade must go through, and a reviewer who clears an addendum is not to learn what else is in it.
         is_exempt = change_set.origin == Origin.STARTER or (change_set.origin == Origin.PROPOSAL and layer.is_addendum)
-        for stack in _stacks_over(layer) if self._removed and not is_exempt else ():
-            shown = stack.tops(self._removed)
-            for name in self._removed:
-                if name not in shown or not shown[name].is_present:
-                    _refuse_if_needed(stack, name)
+        if self._removed and not is_exempt:
+            _refuse_if_needed(Stack.of(layer.main, [layer] if layer.is_addendum else []), self._removed)
 
 
-def _stacks_over(layer: Layer) -> Iterator[Stack]:
-    """Never with another's addendum, whose links are private."""
-    yield Stack.of(layer.main, [layer] if layer.is_addendum else [])
-    if layer.kind == LayerKind.LANGUAGE:
-        pairs = lexicons().filter(Q(source=layer.name) | Q(target=layer.name), kind=LayerKind.PAIR, is_archived=False)
-        yield from map(Stack.of, pairs)
+def needing(items: ItemSource, stack: Stack, name: Name) -> Iterator[tuple[Layer, StoredItem]]:
+    """What names a sign or a rule among the stack's `items`, and for a language in the pairs above it too.
 
-
-def _refuse_if_needed(stack: Stack, name: Name) -> None:
+    Never in another's addendum, whose links are private.
+    """
     lexicon = stack.lexicon
-    if needing := list(islice(dependants(stack, *name, (lexicon.source, lexicon.target)), _LISTED + 1)):
-        named = (f"the {each.kind.replace('-', ' ')} {quoted(each.key, 80)}" for each in needing[:_LISTED])
-        listed = ", ".join(named) + " and others" * (len(needing) > _LISTED)
-        message = f"{quoted(name[1])} is needed in {lexicon.name} by {listed}."
-        raise Conflict(message, hint="Nothing was stored. Change or delete those first.")
+    yield from ((lexicon, each) for each in dependants(items, *name, (lexicon.source, lexicon.target)))
+    if lexicon.kind == LayerKind.LANGUAGE and not stack.addenda:
+        pairs = lexicons().filter(Q(source=lexicon.name) | Q(target=lexicon.name), kind=LayerKind.PAIR)
+        for pair in pairs.filter(is_archived=False):
+            above = Stack.of(pair)
+            top = above.top(name)
+            if top is None or top.layer_id != pair.pk:
+                found = dependants(above, *name, (pair.source, pair.target))
+                yield from ((pair, each) for each in found if each.layer != lexicon.name)
+
+
+def _refuse_if_needed(stack: Stack, removed: list[Name]) -> None:
+    shown = stack.tops(removed)
+    for name in (each for each in removed if each not in shown or not shown[each].is_present):
+        if found := list(islice(needing(stack, stack, name), _LISTED + 1)):
+            named = (f"the {each.kind.replace('-', ' ')} {quoted(each.key, 80)} in {at.name}" for at, each in found)
+            listed = ", ".join(islice(named, _LISTED)) + " and others" * (len(found) > _LISTED)
+            hint = "Nothing was stored. Change or delete those first."
+            raise Conflict(f"{quoted(name[1])} is needed by {listed}.", hint=hint)

@@ -15,12 +15,13 @@ from translator.items.notation import parse_item
 from translator.items.source import StoredItem
 from translator.signs.descriptions import IllFormed
 from translator.transfer.bilexicon import Bilexicon
-from translator.transfer.checking import dependants, expand
+from translator.transfer.checking import expand
 from translator.transfer.link_rules import derive
 from translator.transfer.links import Link
 from translator.transfer.signs import LexicalRule, Sign
 from workbench.api.base import Input, LineField, TextField, one, reply
 from workbench.errors import NotFound, Refusal
+from workbench.lexicons.signs import needing
 from workbench.lexicons.stack import DRAFT
 from workbench.lexicons.views.base import LexiconEndpoint, StackQuery
 from workbench.links import shapes
@@ -43,6 +44,12 @@ class RuleVerdict:
 
 
 @dataclass
+class Dependant:
+    lexicon: str
+    item: shapes.ItemPlace
+
+
+@dataclass
 class Expansion:
     """`structure` is null for a link rule. The other fields are filled in where they fit the kind of item.
 
@@ -56,7 +63,7 @@ class Expansion:
     outputs: list[shapes.SignOutline] = field(default_factory=list)
     derived: list[shapes.LinkOutline] = field(default_factory=list)
     verdicts: list[RuleVerdict] = field(default_factory=list)
-    needed_by: list[shapes.ItemPlace] = field(default_factory=list)
+    needed_by: list[Dependant] = field(default_factory=list)
     has_more: bool = False
 
 
@@ -139,8 +146,8 @@ class ExpansionView(DraftEndpoint):
             answer.derived = [shapes.link_outline(link) for link in bilexicon.derivations(found)]
             answer.verdicts = [_verdict(bilexicon, rule, found) for rule in bilexicon.rules]
         elif isinstance(item, sign_kinds.Sign | sign_kinds.LexicalRule):
-            needing = list(islice(dependants(bilexicon.items, item.kind, item.key, bilexicon.languages), _LISTED + 1))
-            answer.needed_by = [shapes.place(stored) for stored in needing[:_LISTED]]
+            needed = list(islice(needing(bilexicon.items, self.stack(), (item.kind, item.key)), _LISTED + 1))
+            answer.needed_by = [Dependant(lexicon.name, shapes.place(stored)) for lexicon, stored in needed[:_LISTED]]
             vocabulary = bilexicon.vocabulary(item.written.language.text)
             if isinstance(found, Sign):
                 answer.sign = shapes.sign_outline(found)
@@ -149,7 +156,7 @@ class ExpansionView(DraftEndpoint):
                 pairs = [(name, item.written.name) for name in vocabulary.names()]
             outputs = list(vocabulary.outputs(pairs[:_TRIED_SIGNS]))
             answer.outputs = [shapes.sign_outline(sign) for sign in outputs[:_LISTED]]
-            answer.has_more = max(len(needing), len(outputs)) > _LISTED or len(pairs) > _TRIED_SIGNS
+            answer.has_more = max(len(needed), len(outputs)) > _LISTED or len(pairs) > _TRIED_SIGNS
         return reply(answer)
 
 

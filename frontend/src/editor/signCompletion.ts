@@ -67,7 +67,7 @@ function optionsAfter(before: string, { hierarchy, languages, lexicalRules, link
   if (/\bexcept\s+(\S+\s*,\s*)*$/i.test(line)) return linkRules.map(ofItem);
   if (line.trim()) return [];
   if (root === "lexical-rule") return words("Suffix", "Prefix", "Letters", "Irregular", "Finish");
-  return words(/^\s*link\s/i.test(before) ? "Except" : "", "Finish");
+  return words(...(/^\s*link\s/i.test(before) ? ["Sense", "Except"] : []), "Finish");
 }
 
 export function completeSigns(context: CompletionContext, vocabulary: SignVocabulary): CompletionResult | null {

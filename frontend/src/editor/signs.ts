@@ -10,7 +10,7 @@ export interface SignState {
 }
 
 const HEADING = /^(sign|lexical-rule|link-rule|link)$/i;
-const KEYWORD = /^(finish|except|suffix|prefix|letters|irregular)$/i;
+const KEYWORD = /^(finish|except|sense|suffix|prefix|letters|irregular)$/i;
 const WORD = /^[^\s<>=:/()[\],+&^.;@"“”„↔⇒⇓]+/;
 
 /** Whether an item that begins so is a sign, a link or a rule. In LMT's notation, “sign” may be a headword. */

@@ -17,6 +17,12 @@ export function Pair({ of }: { of: { source: string; target: string } }) {
   );
 }
 
+/** Tells apart links of the same words, such as an animal's and its meat's. */
+function senseOf(link: Link): string | undefined {
+  const head = link.derivation.at(-1)?.source_signs.find((member) => member.is_head)?.sign;
+  return head?.qualia.endsWith("qualia") ? head.type : head?.qualia;
+}
+
 interface Props {
   links: Link[];
   label: string;
@@ -56,10 +62,13 @@ function Row({ link, isWide, isReversed, isBelowStored, startsOpen, onOpen, bene
     onOpen?.(link, !isOpen);
   };
   const [stored] = link.derivation;
+  const sense = senseOf(link);
   return (
     <li>
       <button type="button" class="link-row" aria-expanded={isOpen} onClick={toggle}>
-        <Pair of={link} />
+        <span>
+          <Pair of={link} /> {sense && <span class="muted">{sense}</span>}
+        </span>
         <span class="link-origin">
           {link.rules.length && stored ? (
             <>

@@ -28,7 +28,7 @@ export function LinksPage() {
       {overview.lexicon.kind === "pair" ? (
         <>
           <search class="row look-up">
-            <SearchBox label={`A word or phrase in ${isReversed ? target : source}`} />
+            <SearchBox takesFocus={!word} label={`A word or phrase in ${isReversed ? target : source}`} />
             <fieldset class="switch" aria-label="Direction">
               {direction(false, source, target)}
               {direction(true, target, source)}

@@ -79,7 +79,11 @@ function PlainLinkForm() {
   );
   const fault = text.error ?? expansion.error;
   const draft = fault ? undefined : expansion.data?.link;
-  const twin = known.source?.links.find((each) => each.source === draft?.source && each.target === draft.target);
+  const twin = known.source?.links.find((each) =>
+    each.rules.length
+      ? each.source === draft?.source && each.target === draft.target
+      : each.item.key === draft?.item.key,
+  );
 
   const wordField = (side: "source" | "target") => {
     const senses = known[side]?.signs.filter((sign) => sign.name !== known[side]?.word) ?? [];
@@ -91,6 +95,8 @@ function PlainLinkForm() {
             ref={side === "source" ? first : undefined}
             dir="auto"
             required
+            pattern=".*\S.*"
+            title="A word or a fixed expression"
             maxLength={200}
             autocomplete="off"
             value={answers[side]}

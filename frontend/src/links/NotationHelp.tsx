@@ -29,6 +29,7 @@ const LINES: Record<SignKind, Line[]> = {
   link: [
     ["a / b : simple-tlink", "source, target and, if you wish, a type"],
     ...MEMBERS,
+    ["Sense colour", "tells it from another link of the same words"],
     ["Except fruit-tree", "keeps a link rule off this link"],
   ],
   "link-rule": [

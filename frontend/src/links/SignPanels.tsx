@@ -6,12 +6,12 @@ import { LayerName } from "../ui/text";
 import { ItemLink, LexicalRuleLink } from "./ItemLink";
 import { Counted } from "./LinkPanels";
 
-export function NeededBy({ items }: { items: Api["ItemPlace"][] }) {
+export function NeededBy({ items }: { items: Api["Dependant"][] }) {
   return (
     <ul class="lines needed-by" aria-label="Needed by">
-      {items.map((item) => (
-        <li key={`${item.kind} ${item.key}`} class="row">
-          <ItemLink item={item} />
+      {items.map(({ lexicon, item }) => (
+        <li key={`${lexicon} ${item.kind} ${item.key}`} class="row">
+          <ItemLink item={item} lexicon={lexicon} />
           <span class="muted grow">{KINDS[item.kind].one}</span>
           <LayerName layer={item.layer} />
         </li>
@@ -84,7 +84,7 @@ export function SignPanels({ expansion }: { expansion: Api["Expansion"] }) {
         {expansion.has_more && <p class="footnote">There are more signs and items than these lists can show.</p>}
       </Panel>
       <Panel title={<Counted title="Needed by" count={needed_by.length} />}>
-        {needed_by.length ? <NeededBy items={needed_by} /> : <Empty>No other item of this lexicon names it.</Empty>}
+        {needed_by.length ? <NeededBy items={needed_by} /> : <Empty>No other item names it.</Empty>}
       </Panel>
     </>
   );

@@ -2,7 +2,7 @@ import type { Api } from "../api/client";
 import type { SignKind } from "../items/kinds";
 
 function literal(word: string): string {
-  const isPlain = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_'-]*$/u.test(word) && !/^(finish|except)$/i.test(word);
+  const isPlain = /^[\p{L}\p{N}][\p{L}\p{M}\p{N}_'-]*$/u.test(word) && !/^(finish|except|sense)$/i.test(word);
   return isPlain ? word : `"${word.replace(/["\\“”]/g, "\\$&")}"`;
 }
 

@@ -1,5 +1,5 @@
 import type { ComponentChildren } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { numberParam, param, setParams, useTitle, withParams } from "../shell/router";
 
 interface PageProps {
@@ -87,7 +87,11 @@ export function Pager({ of }: { of: { count: number; page_size: number; has_more
 const SEARCH_AFTER_MS = 150;
 
 /** Keeps the parameter `q` in step with what is typed. */
-export function SearchBox({ label }: { label: string }) {
+export function SearchBox({ label, takesFocus }: { label: string; takesFocus?: boolean }) {
+  const input = useRef<HTMLInputElement>(null);
+  useEffect(() => {
+    if (takesFocus) input.current?.focus();
+  }, []);
   const inAddress = param("q") ?? "";
   const [typed, setTyped] = useState<string>();
   useEffect(() => {
@@ -100,6 +104,7 @@ export function SearchBox({ label }: { label: string }) {
   }, [typed]);
   return (
     <input
+      ref={input}
       type="search"
       class="grow"
       dir="auto"

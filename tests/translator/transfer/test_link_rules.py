@@ -55,7 +55,12 @@ def test_a_rule_without_variables_keeps_those_of_the_link():
         ("individuation", "advice / aviso", "Link advice / aviso Finish", "not an output of the lexical rule plural"),
         ("support-verb", "joy / alegría", "Link joy[feeling] / alegría .", 'does not say that it is "tener"'),
         ("just", "miss / faltar", "Link miss[process](e,x,y) / faltar(e,y,x) .", "do not share the variable"),
-        ("across", "swim / nad", "Link swim / nad Finish", "No spelling change of the rule gerund fits “nad”"),
+        (
+            "across",
+            "swim / nad",
+            "Link swim / nad : iverb-tlink Finish",
+            "No spelling change of the rule gerund fits “nad”",
+        ),
         ("fruit-tree", "plum / ciruela+plural", "Link plum / ciruela+plural Finish", "sg clashes with pl"),
         ("fruit-tree", "apple / manzana", "Link apple / manzana Except fruit-tree Finish", "Except fruit-tree"),
     ],
@@ -66,6 +71,10 @@ def test_a_rule_says_why_it_does_not_apply(rule, key, text, reason):
 
 def test_a_stored_link_stands_for_the_derived_one():
     assert pairs("teacher", "Link teacher / maestra Finish") == [("teacher / maestra",), ("teacher / maestro",)]
+
+
+def test_a_stored_phrase_stands_for_the_derived_signs():
+    assert pairs("lemon tree", 'Link "lemon tree" / limonero Finish') == [("lemon tree / limonero",)]
 
 
 def test_a_restriction_on_a_link_reaches_its_rules():

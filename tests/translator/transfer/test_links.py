@@ -63,7 +63,7 @@ def test_a_human_link_makes_the_sexes_agree():
 def test_a_rule_on_one_side_keeps_its_input_apart_from_its_output():
     target = link("Link furniture / mueble+plural Finish").structure.at("TFS")
     assert (target.text("1", "ORTH"), target.text("0", "ORTH")) == ("mueble", "muebles")
-    assert pairs("furniture") == [("furniture / muebles",), ("piece of furniture / mueble", "individuation")]
+    assert pairs("furniture")[:2] == [("furniture / muebles",), ("piece of furniture / mueble", "individuation")]
 
 
 def test_a_links_type_gives_it_its_variables():
@@ -97,6 +97,12 @@ def test_a_context_sign_is_kept_apart_from_what_is_translated():
         ("duck / pato", ["count-noun", "count-noun"]),
         ("blick / blicar : iverb-tlink", ["iverb-sign", "iverb-sign"]),
         ("fly[common-noun] / mosca", ["count-noun", "count-noun"]),
+        ("run / carrera", ["count-noun", "count-noun"]),
+        ("fly[animal] / mosca", ["count-noun", "count-noun"]),
+        ("fish / pescar", ["tverb-sign", "tverb-sign"]),
+        ("place / lugar", ["count-noun", "count-noun"]),
+        ("Peter / Pedro", ["proper-name", "proper-name"]),
+        ("quickly / rápidamente", ["adverb", "adverb"]),
         ("blick / nadar", ["motion-verb", "motion-verb"]),
         ("give(e,s,o) up(e) / dejar(e,s,o)", ["tverb-sign", "adverb", "tverb-sign"]),
         ("look(e,s) for(e,o) / buscar(e,s,o)", ["iverb-sign", "preposition", "tverb-sign"]),
@@ -108,7 +114,7 @@ def test_a_word_without_a_sign_gets_a_default(text, types):
 
 
 def test_a_noun_that_is_taken_for_a_verb_is_a_warning():
-    text = "Link fly / mosca Finish"
+    text = "Link fly / mosca : iverb-tlink Finish"
     ((is_error, warning),) = problems(bilexicon(text), items(text)[0])
     assert (is_error, warning.hint) == (False, "For a noun, write fly[common-noun].")
 
@@ -123,6 +129,8 @@ def test_a_new_sense_changes_no_link():
         ("Link ice cream / helado Finish", 'put it in quotes: "ice cream"'),
         ("Link fly / mosca : simple-tlink Finish", "name it: fly[common-noun]"),
         ("Link apple / manzana : simpel-tlink Finish", "Did you mean simple-tlink?"),
+        ("Link lamb / nadar : iverb-tlink Finish", "name it: lamb[iverb-sign]"),
+        ("Link apple / nadar Finish", "“nadar”, a motion-verb, cannot share its variable"),
         ("Link apple(x,y) / manzana(x) Finish", "count-noun, with 1 variable"),
         ("Link apple(x) / manzana(y) Finish", "shares no variable"),
         ("Link apple[animal] / manzana Finish", "tree-fruit clashes with animal at <QUALIA>"),
@@ -152,6 +160,8 @@ def test_a_link_that_does_not_fit_its_signs_is_explained(text, words):
         (f"Link {'a(x) ' * (limits.LINK_SIGNS + 1)}/ b(x) Finish", "at most 12 signs"),
         ("Sign apple : count-noun Finish", "the code of a language"),
         ("Link apple[glbtype1] / manzana Finish", "its number changes"),
+        ("Link apple / Finish", "the translation after"),
+        ("tea_L_1_1\nlex-noun-sign\n<QUALIA> = drink .", "Sign tea_L_1_1 (en) : lex-noun-sign"),
         ("Sign apple (en) Finish", "the sign's type"),
         ("Sign apple (en) : count-noun <QUALIA> animal Finish", "=, <= or <"),
         ("Lexical-rule r (en) Suffix (!v !vs) Finish", "no set of letters"),
@@ -164,6 +174,20 @@ def test_a_text_that_does_not_parse_is_explained(text, words):
     with pytest.raises(SourceError) as raised:
         parse_item(text)
     assert words in str(raised.value)
+
+
+def test_accents_and_vowel_points_count_only_where_they_find_something():
+    text = "Link book / סֵפֶר Finish\nLink dad / papá Finish\nLink potato / papa Finish"
+    assert pairs("ספר", text, reverse=True) == [("סֵפֶר / book",)]
+    assert pairs("papa", text, reverse=True) == [("papa / potato",)]
+    assert pairs("rio", reverse=True) == [("río / river",)]
+
+
+def test_the_same_words_can_be_linked_in_two_senses():
+    text = plain_link(bilexicon(), Word("orange", ["adjective"]), Word("naranja", ["adjective"]))
+    assert parse_item(text).key == "orange / naranja [adjective]"
+    assert pairs("naranja", text, reverse=True).count(("naranja / orange",)) == 2
+    assert "Sense" not in plain_link(bilexicon(), Word("orange", ["common-noun", "food"]), Word("naranja"))
 
 
 def test_a_faulty_link_is_reported_and_the_others_are_found():

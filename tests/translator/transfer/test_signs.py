@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.translator.transfer.support import bilexicon, fault, items
+from tests.translator.transfer.support import bilexicon, fault, items, pairs
 from translator.errors import Span
 from translator.signs.descriptions import IllFormed
 from translator.signs.syntax import RuleUse
@@ -116,6 +116,17 @@ def test_a_stored_sign_blocks_the_regular_output():
     assert output("chicken", "animal-grinding").step.blocked is None
     poultry = "Sign poultry (en) : chicken+animal-grinding Finish"
     assert output("chicken", "animal-grinding", poultry).word == "poultry"
+
+
+def test_a_word_without_a_sign_can_be_blocked():
+    text = "Link kiwi[tree-fruit] / kiwi Finish\nSign actinidia (es) : kiwi+fruit-tree Finish"
+    assert pairs("actinidia", text, reverse=True) == [("actinidia / kiwi tree", "fruit-tree")]
+
+
+def test_a_second_sign_for_one_output_is_a_warning():
+    text = "Sign ham (en) : pig+animal-grinding Finish"
+    ((is_error, warning),) = problems(bilexicon(text), items(text)[0])
+    assert (is_error, warning.message[:6]) == (False, "“pork”")
 
 
 def test_a_rule_needs_its_qualia_to_be_stated_not_merely_possible():
