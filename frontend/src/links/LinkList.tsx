@@ -67,7 +67,7 @@ function Row({ link, isWide, isReversed, isBelowStored, startsOpen, onOpen, bene
     <li>
       <button type="button" class="link-row" aria-expanded={isOpen} onClick={toggle}>
         <span>
-          <Pair of={link} /> {sense && <span class="muted">{sense}</span>}
+          <Pair of={link} /> {sense && <span class="tag">{sense}</span>}
         </span>
         <span class="link-origin">
           {link.rules.length && stored ? (
