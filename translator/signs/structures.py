@@ -99,12 +99,13 @@ def subsumes(general: Node, specific: Node, hierarchy: Hierarchy) -> bool:
 
 def copy(root: Node) -> Node:
     """For a structure that takes part twice in one unification, where its nodes would otherwise be shared."""
-    copies: dict[Node, Node] = {}
+    return _copy(root, {})
 
-    def visit(node: Node) -> Node:
-        copies[node] = made = Node(node.type, arcs := {})
-        for feature, value in node.arcs.items():
-            arcs[feature] = copies.get(value) or visit(value)
-        return made
 
-    return visit(root)
+def _copy(node: Node, copies: dict[Node, Node]) -> Node:
+    """Not a closure, whose reference to itself would leave each table of copies to the cycle collector."""
+    arcs: dict[str, Node] = {}
+    copies[node] = made = Node(node.type, arcs)
+    for feature, value in node.arcs.items():
+        arcs[feature] = copies.get(value) or _copy(value, copies)
+    return made

@@ -132,12 +132,11 @@ class Stack:
     def find_short(self, lookups: Collection[str]) -> tuple[list[StoredItem], list[Opening]]:
         items: list[StoredItem] = []
         openings: list[Opening] = []
-        layers = ", ".join(map(str, self._ranks)) or "NULL"
         for batch in batches(lookups):
             # One query for both. The second part reads nothing but the index.
             among = _among("lookup", batch)
             longer = f"""SELECT DISTINCT 0, lookup, follower, '', 0, '' FROM {Revision._meta.db_table}
-                WHERE layer_id IN ({layers}) AND {among} AND '' < follower"""
+                WHERE layer_id IN ({self._layer_ids}) AND {among} AND '' < follower"""
             rows = self._rows(f"{among} AND follower = ''", batch * 2, f"UNION ALL {longer}")
             items += self._shown(row for row in rows if row[0])
             openings += (row[1:3] for row in rows if not row[0])
@@ -150,14 +149,21 @@ class Stack:
         return self._stored("kind = %s", [kind])
 
     def mentioning(self, kind: Kind, terms: Collection[str]) -> list[StoredItem]:
-        mentions = Mention.objects.filter(layer_id__in=self._ranks, kind=kind)
-        found = (mentions.filter(term__in=batch).values_list("key", flat=True) for batch in batches(terms))
-        keys = {key for batch in found for key in batch}
+        keys: set[str] = set()
+        query = f"SELECT key FROM {Mention._meta.db_table} WHERE layer_id IN ({self._layer_ids}) AND kind = %s AND "
+        with connection.cursor() as cursor:
+            for batch in batches(terms):
+                cursor.execute(query + _among("term", batch), [kind, *batch])
+                keys.update(key for (key,) in cursor.fetchall())
         items = (item for batch in batches(keys) for item in self._stored(_among("key", batch), batch))
         return [item for item in items if item.kind == kind]
 
     def summaries(self, kind: Kind) -> list[str]:
         return list(self._standing.filter(kind=kind).values_list("summary", flat=True).distinct())
+
+    @property
+    def _layer_ids(self) -> str:
+        return ", ".join(map(str, self._ranks)) or "NULL"
 
     @cached_property
     def _standing(self) -> QuerySet[Revision]:
