@@ -8,7 +8,7 @@ from functools import cache
 from pathlib import Path
 
 from translator.resources import FIXTURES
-from translator.semantics.build_wordnet import WordNet, heading, senses_by_spelling
+from translator.semantics.build_wordnet import NOUN, WordNet, heading, senses_by_spelling, tagged_uses
 from translator.semantics.nyms import EVERYDAY, MINOR, NARROW, SENSES_FILE, SPECIFIC, TECHNICAL, WORDS_FILE
 from translator.semantics.table import ordered_table_text
 
@@ -103,11 +103,9 @@ def _lemma(name: str) -> str:
 
 def _tagged_uses(folder: Path, wordnet: WordNet) -> Iterator[tuple[tuple[str, str], int]]:
     """How often WordNet's concordance has each sense of a noun."""
-    for line in (folder / "cntlist.rev").read_text(encoding="utf-8").splitlines():
-        key, number, count = line.split()
-        lemma, _, place = key.partition("%")
-        if place.startswith("1:") and int(number) <= len(wordnet.senses.get(lemma, ())):
-            yield (lemma, wordnet.senses[lemma][int(number) - 1]), int(count)
+    for lemma, number, count in tagged_uses(folder, NOUN):
+        if number <= len(wordnet.senses.get(lemma, ())):
+            yield (lemma, wordnet.senses[lemma][number - 1]), count
 
 
 def nym_tables(folder: Path) -> dict[str, str]:

@@ -10,12 +10,11 @@ from pathlib import Path
 from typing import Any
 
 from translator.resources import FIXTURES
-from translator.semantics.build_wordnet import WordNet, heading, records, senses_by_spelling
+from translator.semantics.build_wordnet import NOUN, VERB, WordNet, heading, records, senses_by_spelling, tagged_uses
 from translator.semantics.qualia import NOUN_DEFAULT, QUALIA_FILE, VERB_DEFAULT, default_classes
 from translator.semantics.table import ordered_table_text
 
 _FOLDER = FIXTURES / "languages" / "en"
-_NOUN, _VERB = "1", "2"  # As in a sense key.
 _HYPERNYM = "@"
 _Uses = Counter[tuple[str, int]]
 
@@ -80,13 +79,8 @@ def _listed(clues: Mapping[str, Any], key: str) -> dict[str, str]:
     return {item: name for name, clue in clues["classes"].items() for item in clue.get(key, "").split()}
 
 
-def _tagged_uses(folder: Path) -> Mapping[str, _Uses]:
-    """How often WordNet's concordance has each numbered sense, by part of speech."""
-    uses: defaultdict[str, _Uses] = defaultdict(Counter)
-    for key, number, count in records(folder / "cntlist.rev"):
-        lemma, _, place = key.partition("%")
-        uses[place[0]][lemma, int(number)] = int(count)
-    return uses
+def _uses(folder: Path, part_of_speech: str) -> _Uses:
+    return Counter({(lemma, number): count for lemma, number, count in tagged_uses(folder, part_of_speech)})
 
 
 def _sexed_senses(folder: Path, wordnet: WordNet, clues: Mapping[str, Any]) -> dict[str, str]:
@@ -142,11 +136,10 @@ def _common_nouns(wordnet: WordNet) -> dict[str, list[str]]:
 def qualia_table(folder: Path) -> str:
     """The table's text. A word is left out where `default_classes` says the same."""
     clues = tomllib.loads((_FOLDER / "qualia-clues.toml").read_text(encoding="utf-8"))
-    uses = _tagged_uses(folder)
     found: defaultdict[str, list[tuple[int, str]]] = defaultdict(list)
     for lemma, count, name in (
-        *_noun_rows(folder, clues["nouns"], uses[_NOUN]),
-        *_verb_rows(folder, clues["verbs"], uses[_VERB]),
+        *_noun_rows(folder, clues["nouns"], _uses(folder, NOUN)),
+        *_verb_rows(folder, clues["verbs"], _uses(folder, VERB)),
     ):
         found[lemma.replace("_", " ")].append((count, name))
     rows = {word: [name for _, name in sorted(pairs, key=lambda pair: -pair[0])] for word, pairs in found.items()}

@@ -18,6 +18,7 @@ _NOUN_FILES = (
 _FILE_NAMES = {number: f"noun.{name}" for number, name in enumerate(_NOUN_FILES.split(), 3)}
 _TAXONOMY_FILES = {"noun.animal", "noun.plant"}
 _COMMON_SENSES = 3
+NOUN, VERB = "1", "2"  # As in a sense key.
 _HYPERNYM, _INSTANCE_OF, _USAGE = "@", "@i", ";u"
 
 
@@ -90,6 +91,14 @@ def _synset(fields: list[str]) -> Synset:
         is_instance=any(symbol == _INSTANCE_OF for symbol, _ in pointers),
         is_informal=any(symbol == _USAGE for symbol, _ in pointers),
     )
+
+
+def tagged_uses(folder: Path, part_of_speech: str) -> Iterator[tuple[str, int, int]]:
+    """A lemma, the number of one of its senses, and how often WordNet's concordance has that sense."""
+    for key, number, count in records(folder / "cntlist.rev"):
+        lemma, _, place = key.partition("%")
+        if place[0] == part_of_speech:
+            yield lemma, int(number), int(count)
 
 
 def senses_by_spelling(wordnet: WordNet) -> Mapping[str, list[str]]:

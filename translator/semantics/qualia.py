@@ -1,11 +1,9 @@
 """A guess at what kind of thing or event a word names, for deriving links from a plain one."""
 
 from collections.abc import Callable
-from functools import lru_cache
 
-from translator.resources import FIXTURES
 from translator.semantics.nyms import WORDS_FILE
-from translator.semantics.table import Table
+from translator.semantics.table import table_of
 from translator.semantics.verb_frames import frames_of
 from translator.text import fold, one_line
 
@@ -16,7 +14,7 @@ VERB_CLASSES = frozenset({"manner-motion", "path-motion", "state", VERB_DEFAULT}
 
 def qualia_classes(word: str, language: str) -> tuple[tuple[str, str], ...]:
     """The (part of speech, class) pairs of a citation form, its commoner part of speech first."""
-    table = _table_of(language, QUALIA_FILE)
+    table = table_of(language, QUALIA_FILE)
     if table is None:
         return ()
     key = fold(one_line(word))
@@ -26,15 +24,9 @@ def qualia_classes(word: str, language: str) -> tuple[tuple[str, str], ...]:
 
 def default_classes(key: str, language: str, row_of: Callable[[str], list[str] | None]) -> list[str]:
     """The classes of a word without a row. Other tables know its parts of speech, which saves half the rows."""
-    nouns = _table_of(language, WORDS_FILE)
+    nouns = table_of(language, WORDS_FILE)
     classes = []
     if nouns is not None and nouns.row(key):
         of_last_word = row_of(key.rpartition(" ")[2]) or ()
         classes.append(next((name for name in of_last_word if name not in VERB_CLASSES), NOUN_DEFAULT))
     return [*classes, VERB_DEFAULT] if frames_of(key, language) else classes
-
-
-@lru_cache(maxsize=64)
-def _table_of(language: str, name: str) -> Table | None:
-    path = FIXTURES / "languages" / language / name
-    return Table(path) if language.isalpha() and path.is_file() else None

@@ -1,7 +1,10 @@
 """Sorted text tables of `key<TAB>labels`, searched in place so that no time goes on loading them."""
 
 from collections.abc import Iterable, Mapping
+from functools import lru_cache
 from pathlib import Path
+
+from translator.resources import FIXTURES
 
 
 class Table:
@@ -30,6 +33,13 @@ class Table:
             else:
                 high = start
         return None
+
+
+@lru_cache(maxsize=64)
+def table_of(language: str, name: str) -> Table | None:
+    """None for a language that has no such table."""
+    path = FIXTURES / "languages" / language / name
+    return Table(path) if language.isalpha() and path.is_file() else None
 
 
 def table_text(heading: str, rows: Mapping[str, Iterable[str]]) -> str:
