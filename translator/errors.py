@@ -18,11 +18,11 @@ class Span(NamedTuple):
 class SourceError(Exception):
     """Bad input: its cause, its place (line and column count from 1), and what to do about it."""
 
-    def __init__(self, message: str, *, line: int | None = None, hint: str = "") -> None:
+    def __init__(self, message: str, *, line: int | None = None, hint: str = "", file: str = "") -> None:
         super().__init__(message)
         self.message = message
         self.hint = hint
-        self.file = ""
+        self.file = file
         self.line = line
         self.column: int | None = None
         self.span: Span | None = None

@@ -53,7 +53,8 @@ def role_by_name(path: Path) -> Role | None:
 
 def layout_of(folder: Path) -> Layout:
     if not folder.is_dir():
-        raise _error(folder, "There is no such folder.", "Name the folder that holds the grammar's .tdl files.")
+        hint = "Name the folder that holds the grammar's .tdl files."
+        raise SourceError("There is no such folder.", hint=hint, file=str(folder))
     for script in (folder / "script", folder / "lkb" / "script"):
         if is_file_in(folder, script) and (layout := _by_script(folder, script)).files:
             return layout
@@ -67,7 +68,7 @@ def layout_of(folder: Path) -> Layout:
         elif path.name.lower() in ("globals.lsp", "globals.lisp"):
             layout.settings = _settings(read_lisp(path))
     if not layout.files:
-        raise _error(folder, "The folder holds no .tdl files.")
+        raise SourceError("The folder holds no .tdl files.", file=str(folder))
     return layout
 
 
@@ -82,7 +83,7 @@ def _by_script(folder: Path, script: Path) -> Layout:
                     continue
                 if not is_file_in(folder, path):
                     message = f"There is no file {quoted(path.name)} within the grammar's folder."
-                    raise _error(script, message, line=call.line)
+                    raise SourceError(message, line=call.line, file=str(script))
                 layout.files[path] = _READERS[call.head] or role_by_name(path)
         elif call.head == "load-irregular-spellings":
             layout.irregulars += [path for path in _paths(call, script) if is_file_in(folder, path)]
@@ -114,9 +115,3 @@ def _settings(file: Form) -> dict[str, list[str]]:
             if isinstance(name, str):
                 settings[name] = words
     return settings
-
-
-def _error(path: Path, message: str, hint: str = "", line: int | None = None) -> SourceError:
-    error = SourceError(message, line=line, hint=hint)
-    error.file = str(path)
-    return error

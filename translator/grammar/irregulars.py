@@ -22,13 +22,15 @@ def read_irregulars(
             if not fields:
                 continue
             if len(fields) != 3:
-                raise _error(path, number, "The line should have a form, a rule and a base, with spaces between.")
+                message = "The line should have a form, a rule and a base, with spaces between."
+                raise SourceError(message, line=number, file=str(path))
             form, name, base = fields
             if rule := _rule_named(name, suffix, rules):
                 pairs[rule].append((base, form))
             elif name not in unknown:
                 unknown.add(name)
-                warnings.append(_error(path, number, f"There is no lexical rule named {quoted(name)}."))
+                message = f"There is no lexical rule named {quoted(name)}."
+                warnings.append(SourceError(message, line=number, file=str(path)))
     return dict(pairs)
 
 
@@ -36,9 +38,3 @@ def _rule_named(name: str, suffix: str, rules: Collection[str]) -> str | None:
     exact = [each for each in (name + suffix, name) if each in rules]
     longer = [each for each in rules if each.startswith((f"{name}_", f"{name}-"))] if not exact else []
     return exact[0] if exact else longer[0] if len(longer) == 1 else None
-
-
-def _error(path: Path, line: int, message: str) -> SourceError:
-    error = SourceError(message, line=line)
-    error.file = str(path)
-    return error

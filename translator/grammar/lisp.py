@@ -52,9 +52,7 @@ def read_lisp(path: Path) -> Form:
         elif not token.startswith((";", "#|")):
             open_forms[-1].parts.append(token if token[0] == '"' else token.lower())
     if open_forms[1:]:
-        error = SourceError("A bracket that opens here is never closed.", line=open_forms[1].line)
-        error.file = str(path)
-        raise error
+        raise SourceError("A bracket that opens here is never closed.", line=open_forms[1].line, file=str(path))
     _resolve_conditions(open_forms[0].parts)
     return open_forms[0]
 

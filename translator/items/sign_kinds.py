@@ -20,6 +20,11 @@ def terms_of(text: str) -> set[str]:
     return {*whole, *(part for token in whole for part in _JOINER.split(token))} - {""} or {"-"}
 
 
+def main_term(name: str) -> str:
+    """The one to look a name up by: the longest is likely the rarest."""
+    return max(terms_of(name), key=len)
+
+
 def language_key(name: str, language: str) -> str:
     """Of a sign or a lexical rule. Two languages may spell a word alike."""
     return f"{name} ({language})"

@@ -68,6 +68,10 @@ class LinkSyntax(NamedTuple):
     statements: tuple[Statement, ...]
     span: Span
 
+    @property
+    def heads(self) -> list[Member]:
+        return [member for side in self.sides for member in side if member.is_head]
+
 
 class SignSyntax(NamedTuple):
     """With a `rule`, the sign is that rule's output for the sign `parent`. Otherwise `parent` is its type."""

@@ -35,9 +35,7 @@ class Definition(NamedTuple):
         return list(dict.fromkeys(path[0] for path in paths if path))
 
     def error(self, message: str, hint: str = "") -> SourceError:
-        error = SourceError(f"In {self.name}: {message}", line=self.line, hint=hint)
-        error.file = self.file
-        return error
+        return SourceError(f"In {self.name}: {message}", line=self.line, hint=hint, file=self.file)
 
 
 class TypeSystem:
@@ -69,6 +67,10 @@ class TypeSystem:
                 return self._constraints.setdefault(name, self._expand(name))
             finally:
                 self._expanding.pop()
+
+    def value_type(self, feature: str) -> str:
+        """What a feature demands of its value wherever it stands."""
+        return self.constraint(self.introducers[feature]).arcs[feature].type
 
     def check(self) -> None:
         # Parents come first in this order, which keeps expansion shallow.

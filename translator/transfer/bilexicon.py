@@ -1,6 +1,6 @@
 """The links of a lexicon: those that are stored, and those that its link rules derive on demand."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -9,12 +9,10 @@ from itertools import islice
 from translator import limits
 from translator.items import sign_kinds
 from translator.items.notation import parse_item
-from translator.items.sign_kinds import terms_of
+from translator.items.sign_kinds import main_term, terms_of
 from translator.items.source import ItemSource, StoredItem
 from translator.signs.descriptions import IllFormed
 from translator.signs.link_notation import SECOND
-from translator.signs.spelling import Spelling
-from translator.signs.structures import Node
 from translator.signs.syntax import word_of
 from translator.transfer.core import INFLECTION, is_a
 from translator.transfer.link_rules import derive
@@ -66,7 +64,7 @@ class Bilexicon:
                 yield self.link(stored)
 
     def link_named(self, key: str) -> Link | None:
-        found = self.items.mentioning("link", [max(terms_of(key), key=len)])
+        found = self.items.mentioning("link", [main_term(key)])
         return next((self.link(stored) for stored in found if stored.key == key), None)
 
     def derivations(self, link: Link) -> Iterator[Link]:
@@ -89,7 +87,8 @@ class Bilexicon:
         no link has the words as they are given are their accents and inflections ignored.
         """
         side, found = int(reverse), Found()
-        query = Query(word, side, self._spellings(side, lambda rule: is_a(rule.type, INFLECTION)))
+        inflections = (rule for rule in self.linker.vocabularies[side].rules if is_a(rule.structure.type, INFLECTION))
+        query = Query(word, side, [rule.spelling for rule in inflections if rule.spelling])
         exact: list[Link] = []
         loose: list[Link] = []
         candidates = self._candidates(query.words, side) if query.words else iter(())
@@ -108,11 +107,6 @@ class Bilexicon:
         found.has_more = len(links) > limits.LINKS_OF_A_WORD or next(candidates, None) is not None
         found.links = [each.reversed() if reverse else each for each in links[: limits.LINKS_OF_A_WORD]]
         return found
-
-    def _spellings(self, side: int, wanted: Callable[[Node], bool]) -> list[Spelling]:
-        return [
-            rule.spelling for rule in self.linker.vocabularies[side].rules if rule.spelling and wanted(rule.structure)
-        ]
 
     def _candidates(self, wanted: list[str], side: int) -> Iterator[StoredItem]:
         """The stored links from which one with these words might come."""
@@ -141,7 +135,7 @@ class Bilexicon:
     def _bases(self, words: Iterable[str], side: int) -> list[str]:
         """The words, and whatever lexical rules could have made them from."""
         vocabulary = self.linker.vocabularies[side]
-        spellings = self._spellings(side, lambda rule: True)
+        spellings = [rule.spelling for rule in vocabulary.rules if rule.spelling]
         compounds = [rule.spelling for rule in vocabulary.rules if SECOND in rule.structure.arcs]
         found = dict.fromkeys(words)
         for word in list(found):

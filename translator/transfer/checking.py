@@ -7,7 +7,7 @@ from translator.errors import SourceError, Span, did_you_mean, quoted
 from translator.items import sign_kinds
 from translator.items.kinds import Kind
 from translator.items.notation import parse_item
-from translator.items.sign_kinds import SIGN_KINDS, SignItem, terms_of
+from translator.items.sign_kinds import SIGN_KINDS, SignItem, main_term
 from translator.items.source import ItemSource, StoredItem
 from translator.signs.notation import name_literal
 from translator.transfer import link_rules
@@ -37,7 +37,7 @@ def expand(bilexicon: Bilexicon, item: SignItem, stored: StoredItem) -> Sign | L
                 raise Fault(span, f"This lexicon has no words of the language {quoted(code)}.", hint)
             if isinstance(item, sign_kinds.Sign):
                 return bilexicon.vocabulary(code).expand_sign(item.written, stored)
-            return bilexicon.vocabulary(code).expand_rule(item.written, stored)
+            return bilexicon.vocabulary(code).expand_rule(item.written)
     except Fault as fault:
         raise SourceError.at(item.text, fault.span, fault.message, fault.hint) from None
 
@@ -66,7 +66,7 @@ def problems(bilexicon: Bilexicon, item: SignItem, with_dependants: bool = True)
 def dependants(items: ItemSource, kind: Kind, key: str, languages: tuple[str, str]) -> Iterator[StoredItem]:
     """The items that name a sign or a lexical rule, links first."""
     name, _, code = key.removesuffix(")").rpartition(" (")
-    term = max(terms_of(name), key=len)
+    term = main_term(name)
     for other in sorted(SIGN_KINDS, key=lambda each: each != "link"):
         for stored in sorted(items.mentioning(other, [term]), key=lambda each: each.key):
             item = parse_item(stored.text)
@@ -85,8 +85,8 @@ def _rivals(bilexicon: Bilexicon, item: SignItem) -> Iterator[SourceError]:
 
 def _doubtful_verbs(item: sign_kinds.Link, link: Link) -> Iterator[SourceError]:
     """A word without a sign takes its translation's word class, which may be that of another sense."""
-    for side, members in enumerate(item.written.sides):
-        sign, written = link.head(side).sign, next(each for each in members if each.is_head)
+    for side, written in enumerate(item.written.heads):
+        sign = link.head(side).sign
         is_default_verb = not (sign.stored or sign.step) and is_a(sign.structure.type, VERB)
         if is_default_verb and ends_like_a_verb(sign.word, sign.language) is False:
             message = f"{quoted(sign.word)} is taken for a verb, but does not end like one."

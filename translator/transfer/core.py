@@ -111,7 +111,7 @@ def _places() -> tuple[dict[str, Path], dict[str, Path]]:
         for feature, introducer in types.introducers.items():
             if _family(introducer) == family:
                 of_feature[feature] = (*of_family[family], feature)
-                value = _family(types.constraint(introducer).arcs[feature].type)
+                value = _family(types.value_type(feature))
                 if value not in of_family and value != types.hierarchy.string:
                     of_family[value] = of_feature[feature]
                     families.append(value)

@@ -105,7 +105,7 @@ class Linker:
 
     def _heads(self, link: syntax.LinkSyntax) -> dict[int, Member]:
         """A word without a sign takes after its translation, so a side that has one comes first."""
-        written = [next(each for each in side if each.is_head) for side in link.sides]
+        written = link.heads
         if link.type is None:
             written = [self._as_noun_if_need_be(written, side) for side in (0, 1)]
         heads: dict[int, Member] = {}
@@ -193,9 +193,8 @@ def _put(builder: Builder, path: Path, member: Member, side: int, shows_rules: b
     if member.is_head:
         builder.add(Equation(path, (HEADS[side],)))
         path = (HEADS[side],)
-    _require_qualia(builder.at((*path, OUTPUT)), sign)
-    wanted = builder.at((*path, OUTPUT)).type
-    is_other_class = not shared_types().hierarchy.meet(wanted, sign.structure.type)
+    slot = builder.at((*path, OUTPUT))
+    _require_qualia(slot, sign)
     try:
         if shows_rules and sign.step and not sign.stored:
             builder.inherit(path, sign.step.structure)
@@ -203,7 +202,8 @@ def _put(builder: Builder, path: Path, member: Member, side: int, shows_rules: b
             builder.add(Equation((*path, INPUT), (*path, OUTPUT)))
         builder.inherit((*path, OUTPUT), sign.structure)
     except IllFormed as fault:
-        word_class = NOUN if is_a(NOUN, wanted) else wanted
+        is_other_class = not shared_types().hierarchy.meet(slot.type, sign.structure.type)
+        word_class = NOUN if is_a(NOUN, slot.type) else slot.type
         hint = f"For another word class than its sign has, name it: {name_literal(sign.word)}[{word_class}]"
         message = f"{quoted(sign.name)} does not fit this link. {fault.message}"
         raise IllFormed(message, hint if sign.stored and is_other_class else "") from None

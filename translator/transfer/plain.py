@@ -21,11 +21,11 @@ class Word(NamedTuple):
 def plain_link(bilexicon: Bilexicon, source: Word, target: Word) -> str:
     """Where the two words are linked already in another sense, the new link is named after its own."""
     heading = f"Link {' / '.join(_member(bilexicon, side, word) for side, word in enumerate((source, target)))}"
+    types = list(filter(None, source.restrictions))
     with suppress(IllFormed):
-        twin = bilexicon.link_named(f"{source.name} / {target.name}")
-        for asked in filter(None, source.restrictions):
-            if twin and not _can_be(twin.head(0).sign, asked):
-                return f"{heading}\n  Sense {asked}\nFinish"
+        twin = bilexicon.link_named(f"{source.name} / {target.name}") if types else None
+        if twin and (sense := next((each for each in types if not _can_be(twin.head(0).sign, each)), None)):
+            return f"{heading}\n  Sense {sense}\nFinish"
     return f"{heading}\nFinish"
 
 

@@ -21,10 +21,8 @@ from translator.transfer.core import (
 
 
 class LexicalRule(NamedTuple):
-    name: str
     structure: Node
     spelling: Spelling | None
-    stored: StoredItem
 
 
 class Step(NamedTuple):

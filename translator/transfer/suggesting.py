@@ -68,5 +68,5 @@ def _said(feature: str, value: str) -> Iterable[str]:
 @cache
 def _supertypes(feature: str, value: str) -> list[str]:
     types = shared_types()
-    allowed = types.constraint(types.introducers[feature]).arcs[feature].type
+    allowed = types.value_type(feature)
     return [name for name in types.definitions if is_a(value, name) and not is_a(allowed, name)]

@@ -9,7 +9,7 @@ from translator import limits
 from translator.errors import Span, did_you_mean, quoted
 from translator.items import sign_kinds
 from translator.items.notation import parse_item
-from translator.items.sign_kinds import language_key, sign_lookup, terms_of
+from translator.items.sign_kinds import language_key, main_term, sign_lookup
 from translator.items.source import ItemSource, StoredItem
 from translator.signs import syntax
 from translator.signs.descriptions import Builder, Equation, IllFormed, within_limits
@@ -104,7 +104,7 @@ class Vocabulary:
                 hint = did_you_mean(name, self.written_rules) or "Add that rule first."
                 raise IllFormed(f"There is no lexical rule named {quoted(name)} in {self.language}.", hint)
             with inside(f"the lexical rule {name}"):
-                self._rules[name] = self.expand_rule(*self.written_rules[name])
+                self._rules[name] = self.expand_rule(self.written_rules[name])
         return self._rules[name]
 
     @cached_property
@@ -117,10 +117,10 @@ class Vocabulary:
         return rules
 
     @cached_property
-    def written_rules(self) -> dict[str, tuple[syntax.LexicalRuleSyntax, StoredItem]]:
-        items = ((parse_item(stored.text), stored) for stored in self._items.every("lexical-rule"))
-        rules = ((item.written, stored) for item, stored in items if isinstance(item, sign_kinds.LexicalRule))
-        return {rule.name: (rule, stored) for rule, stored in rules if rule.language.text == self.language}
+    def written_rules(self) -> dict[str, syntax.LexicalRuleSyntax]:
+        items = (parse_item(stored.text) for stored in self._items.every("lexical-rule"))
+        rules = (item.written for item in items if isinstance(item, sign_kinds.LexicalRule))
+        return {rule.name: rule for rule in rules if rule.language.text == self.language}
 
     def expand_sign(self, sign: syntax.SignSyntax, stored: StoredItem) -> Sign:
         spelling, step = Equation(ORTH, string_type(syntax.word_of(sign.name))), None
@@ -138,12 +138,12 @@ class Vocabulary:
             apply_statements(builder, sign.statements, lambda each: _nameless(self._parent_sign(each)), own_predicate)
             return Sign(sign.name, self.language, within_limits(builder.result()), stored, step)
 
-    def expand_rule(self, rule: syntax.LexicalRuleSyntax, stored: StoredItem) -> LexicalRule:
+    def expand_rule(self, rule: syntax.LexicalRuleSyntax) -> LexicalRule:
         with placed((rule.type or rule.language).span), self._entering(f"+{rule.name}"):
             type_ = subtype(rule.type.text, LEXICAL_RULE) if rule.type else LEXICAL_RULE
             builder = Builder.of_type(shared_types(), type_)
             apply_statements(builder, rule.statements, self.parent)
-            return LexicalRule(rule.name, within_limits(builder.result()), rule.spelling, stored)
+            return LexicalRule(within_limits(builder.result()), rule.spelling)
 
     def parent(self, statement: syntax.Statement) -> Node:
         """What a rule or link inherits from: at its root a rule, and elsewhere a sign."""
@@ -154,8 +154,8 @@ class Vocabulary:
         with placed(use.span):
             step = self._step(base, use, second, None)
             output = step.structure.arcs[OUTPUT]
-            for blocker in self.blockers_of(base.name, use):
-                sign = self.required_sign(blocker.name)
+            if blockers := self.blockers_of(base.name, use):
+                sign = self.required_sign(blockers[0].name)
                 regular = output.text(*ORTH)
                 return replace(sign, step=step._replace(blocked=regular if regular != sign.word else None))
             if output.text(*ORTH) is None:
@@ -198,7 +198,7 @@ class Vocabulary:
         """The signs that are declared as a rule's output. The first is the one that counts."""
         origin = f"{base}{use}"
         if origin not in self._blockers:
-            signs = map(_written, self._items.mentioning("sign", [max(terms_of(origin), key=len)]))
+            signs = map(_written, self._items.mentioning("sign", [main_term(origin)]))
             own = (each for each in signs if each.language.text == self.language)
             self._blockers[origin] = [each for each in own if each.rule and f"{each.parent.text}{each.rule}" == origin]
         return self._blockers[origin]

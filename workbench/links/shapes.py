@@ -1,5 +1,6 @@
 """Signs and links as the API gives them."""
 
+from collections import Counter
 from dataclasses import dataclass
 
 from translator.items.kinds import Kind
@@ -10,7 +11,7 @@ from translator.rules.tokens import string_literal
 from translator.signs.hierarchy import string_of
 from translator.signs.link_notation import SECOND
 from translator.signs.notation import name_literal
-from translator.signs.structures import Node, arcs_of
+from translator.signs.structures import Node, arcs_of, written
 from translator.transfer.core import ORTH, PRED, QUALIA, shared_types
 from translator.transfer.defaults import settings
 from translator.transfer.links import Link, Member
@@ -118,17 +119,15 @@ class LinkOutline:
 
 
 def structure(root: Node) -> Structure:
-    arcs = [node for _, node in arcs_of(root)]
-    positions = {node: position for position, node in enumerate(dict.fromkeys(arcs))}
-    seen: set[Node] = set()
-    shared = {node for node in arcs if node in seen or seen.add(node)}  # type: ignore[func-returns-value]
+    arrivals = Counter(node for _, node in arcs_of(root))
+    positions = {node: position for position, node in enumerate(arrivals)}
     types = shared_types()
     open_: set[Node] = set()
     # Deepest first, which is enough because only unshared nodes can be open.
     for parent in reversed(positions):
         for feature, node in parent.arcs.items():
-            demanded = types.constraint(types.introducers[feature]).arcs[feature].type
-            if node.type == demanded and node not in shared and open_.issuperset(node.arcs.values()):
+            is_plain = node.type == types.value_type(feature) and arrivals[node] == 1
+            if is_plain and open_.issuperset(node.arcs.values()):
                 open_.add(node)
     return Structure(
         [
@@ -181,7 +180,7 @@ def _default_sign(sign: Sign) -> DefaultSign:
         demanded = (types.constraint(owner.type).at(*rest) for owner, rest in owners if owner)
         if not any(each and each.type == node.type for each in demanded):
             text = string_of(node.type)
-            lines.append(f"  <{' : '.join(path)}> = {node.type if text is None else string_literal(text)}")
+            lines.append(f"  {written(path)} = {node.type if text is None else string_literal(text)}")
     key = language_key(sign.name, sign.language)
     gender = next((node.type for node in root.arcs["CAT"].arcs.values() if node.type in settings()["genders"]), None)
     return DefaultSign(sign.word, root.type, root.arcs[QUALIA[0]].type, gender, key, "\n".join([*lines, "Finish"]))

@@ -49,7 +49,7 @@ class TypesView(Endpoint):
                 name,
                 types.hierarchy.parents(name),
                 features[name],
-                [types.constraint(name).arcs[feature].type for feature in features[name]],
+                [types.value_type(feature) for feature in features[name]],
                 types.definitions[name].description if name in types.definitions else "",
                 name in types.hierarchy.added,
             )

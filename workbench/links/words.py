@@ -141,7 +141,7 @@ class SuggestionsView(LexiconEndpoint):
     def get(self, request: Request, **_: str) -> Response:
         word, stack = self.query(WordQuery)["word"], self.stack()
         bilexicon, candidates = stack.for_links(), _candidates(stack, word)
-        links = bilexicon.links_of(word).links
+        links = bilexicon.links_of(word).links if candidates else []
         linked = {(link.head(0).sign.name, link.head(1).sign.name) for link in links}
         suggestions = []
         for source, candidate, target, similarity, differences in suggest(bilexicon, word, candidates):
