@@ -1,0 +1,1 @@
+"""The signs of a lexicon as words of a grammar, and sentences as lists of them."""

@@ -1,0 +1,1 @@
+"""One grammar for parsing and generation: its categories, its words and its chart."""

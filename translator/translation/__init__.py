@@ -1,0 +1,1 @@
+"""Transfer of whole sentences: covers by links, and the bags that they give."""
