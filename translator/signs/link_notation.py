@@ -6,7 +6,17 @@ from translator import limits
 from translator.errors import Span, quoted
 from translator.rules.tokens import STRING
 from translator.signs.notation import KEYWORDS, WORD, SignScanner
-from translator.signs.syntax import LinkRuleSyntax, LinkSyntax, Member, Name, Restriction, RuleUse, Side, Statement
+from translator.signs.syntax import (
+    TRANSFER_MARK,
+    LinkRuleSyntax,
+    LinkSyntax,
+    Member,
+    Name,
+    Restriction,
+    RuleUse,
+    Side,
+    Statement,
+)
 
 HEADS = ("SFS", "TFS")
 INPUT, OUTPUT, SECOND = "1", "0", "2"
@@ -15,6 +25,7 @@ _LONG_FORM = rf"{WORD}\s*+<\s*+[ST]FS\b"
 _PAPERS_FORMS = re.compile(rf"{_NAME}[ \t]*+/[ \t]*+{_NAME}(?:\s*+:\s*+|\s++){WORD}(?<=tlink)|{_LONG_FORM}")
 _PAPERS_SIGN = re.compile(rf"{WORD}\s++{WORD}(?<=-sign)")
 _HOW_TO_LINK = "A link looks like: Link apple / manzana Finish"
+_HOW_TO_TRANSFER = "They come in pairs: be(e,s,y) tr([adjective](y)) / tener(e,s,y) tr([common-noun](y))"
 _HOW_TO_DERIVE = "A link rule looks like: N[tree-fruit](x) / N'(x) => N(y) ^tree(z) / N'+fruit-tree(z)"
 
 
@@ -33,6 +44,7 @@ def read_link(scanner: SignScanner) -> LinkSyntax:
     sides: tuple[Side, Side] = ((), ())
     if not (scanner.at(":") or (first.kind == "word" and scanner.peek(1).keyword == "<")):
         sides = _sides(scanner)
+        _require_pairs(scanner, sides)
     # The paper sometimes leaves out the colon.
     has_type = scanner.accept(":") or _at_bare_type(scanner) or not sides[0]
     type_ = scanner.lower_name("the link's type") if has_type else None
@@ -77,6 +89,15 @@ def _sides(scanner: SignScanner) -> tuple[Side, Side]:
     return source, _side(scanner)
 
 
+def _require_pairs(scanner: SignScanner, sides: tuple[Side, Side]) -> None:
+    source, target = ([member for member in side if member.is_transferred] for side in sides)
+    if unpaired := source[len(target) :] or target[len(source) :]:
+        message = f"Both sides need equally many transfer variables, but they have {len(source)} and {len(target)}."
+        raise scanner.error(unpaired[0].span, message, _HOW_TO_TRANSFER)
+    if source and all(member.is_context for side in sides for member in side):
+        raise scanner.error(source[0].span, "The link has no word of its own to translate.", _HOW_TO_TRANSFER)
+
+
 def _side(scanner: SignScanner) -> Side:
     members = [_member(scanner)]
     while _at_member(scanner):
@@ -101,9 +122,19 @@ def _at_bare_type(scanner: SignScanner) -> bool:
     return scanner.peek().keyword.endswith("tlink")
 
 
+def _at_transfer_variable(scanner: SignScanner) -> bool:
+    """In `tr(x)` and `tr(x,y)`, tr is a word with its variables."""
+    if not (scanner.at(TRANSFER_MARK) and scanner.text.startswith("(", scanner.peek().span.end)):
+        return False
+    inner = scanner.peek(2)
+    return inner.kind == "string" or inner.keyword == "[" or scanner.peek(3).keyword in ("[", "(", "+")
+
+
 def _member(scanner: SignScanner) -> Member:
     first = scanner.peek()
-    is_head, is_context = bool(scanner.accept("^")), bool(scanner.accept("("))
+    is_head = bool(scanner.accept("^"))
+    is_transferred = _at_transfer_variable(scanner) and bool(scanner.take())
+    is_context = bool(scanner.accept("("))
     name = "" if is_context and scanner.at("[") else scanner.name("a word").text
     restrictions: tuple[Restriction, ...] = ()
     if scanner.accept("["):
@@ -120,8 +151,10 @@ def _member(scanner: SignScanner) -> Member:
             variables.append(scanner.lower_name("a variable").text)
         scanner.expect(")", "after the variables", "Commas stand between them: love(e,x,y)")
     if is_context:
-        scanner.expect(")", "after the context sign", "Variables follow their word with no space: love(e,x,y)")
-    return Member(name, scanner.since(first), restrictions, tuple(rules), tuple(variables), is_context, is_head)
+        what = "transfer variable" if is_transferred else "context sign"
+        scanner.expect(")", f"after the {what}", "Variables follow their word with no space: love(e,x,y)")
+    span = scanner.since(first)
+    return Member(name, span, restrictions, tuple(rules), tuple(variables), is_context, is_head, is_transferred)
 
 
 def _with_statements(scanner: SignScanner, side: Side, feature: str, statements: list[Statement], span: Span) -> Side:

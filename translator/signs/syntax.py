@@ -6,6 +6,8 @@ from translator.errors import Span
 from translator.signs.spelling import Spelling
 from translator.signs.structures import Path
 
+TRANSFER_MARK = "tr"
+
 
 class Name(NamedTuple):
     text: str
@@ -42,7 +44,10 @@ class RuleUse(NamedTuple):
 
 
 class Member(NamedTuple):
-    """One sign of a link. A context sign may have restrictions in place of a name."""
+    """One sign of a link. A context sign may have restrictions in place of a name.
+
+    A transfer variable, `tr(…)`, is a context sign that `is_transferred`. The nth of each side are a pair.
+    """
 
     name: str
     span: Span
@@ -51,10 +56,11 @@ class Member(NamedTuple):
     variables: tuple[str, ...] = ()
     is_context: bool = False
     is_head: bool = False
+    is_transferred: bool = False
 
     def __str__(self) -> str:
         text = (self.name or " ".join(each.value for each in self.restrictions)) + "".join(map(str, self.rules))
-        return f"({text})" if self.is_context else text
+        return marked(text, self.is_context, self.is_transferred)
 
 
 Side = tuple[Member, ...]
@@ -96,6 +102,11 @@ class LinkRuleSyntax(NamedTuple):
 
     pattern: tuple[Member, Member]
     output: LinkSyntax
+
+
+def marked(text: str, is_context: bool, is_transferred: bool) -> str:
+    """A member as keys and the texts of links show it."""
+    return f"{TRANSFER_MARK * is_transferred}({text})" if is_context else text
 
 
 def word_of(name: str) -> str:

@@ -4,7 +4,7 @@ A rule rewrites the two heads of a link, and the link's other signs stay beside 
 the output of one has heads for the next.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from translator.errors import quoted
 from translator.items.sign_kinds import LinkRule
@@ -28,7 +28,8 @@ def derive(linker: Linker, rule: LinkRule, link: Link) -> Link | str:
     try:
         bases = [_matched(each, link.head(side)) for side, each in enumerate(pattern)]
         names = _variables(rule.written, link)
-        source, target = (tuple(_side(linker, rule.written, link, side, bases[side], names)) for side in (0, 1))
+        made = (list(_side(linker, rule.written, link, side, bases[side], names)) for side in (0, 1))
+        source, target = map(_still_paired, made, link.sides)
         sides, structure = linker.joined((source, target), output, shows_rules=False)
     except IllFormed as fault:
         return fault.message
@@ -82,6 +83,13 @@ def _variables(rule: syntax.LinkRuleSyntax, link: Link) -> dict[str, str]:
             names[name] = fresh_variable(name, taken)
             taken.add(names[name])
     return names
+
+
+def _still_paired(members: Sequence[Member], old: Sequence[Member]) -> tuple[Member, ...]:
+    """Transfer variables pair by their order, so on both sides the link's own come before those of the rule."""
+    inherited = set(map(id, old))
+    ordered = iter(sorted((each for each in members if each.is_transferred), key=lambda x: id(x) not in inherited))
+    return tuple(next(ordered) if each.is_transferred else each for each in members)
 
 
 def _side(

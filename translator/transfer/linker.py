@@ -61,7 +61,8 @@ class Linker:
         vocabulary, clues = self.vocabularies[side], clues or Clues(shared_types().constraint(SIGN))
         with placed(member.span):
             if not member.name:
-                sign = Sign(str(member).strip("()"), vocabulary.language, clues.slot).restricted(member.restrictions)
+                name = str(member._replace(is_context=False))
+                sign = Sign(name, vocabulary.language, clues.slot).restricted(member.restrictions)
             elif (stored := self._stored_sign(member, side)) is not None:
                 sign = stored.restricted(member.restrictions)
             elif member.rules:
@@ -80,7 +81,7 @@ class Linker:
             with placed(member.span):
                 message = f"{quoted(sign.name)} is of the type {sign.structure.type}, with {counted(most, 'variable')}."
                 raise IllFormed(message, "A verb has its event, its subject, and one more for each object.")
-        return Member(sign, member.variables, member.is_context, member.is_head)
+        return Member(sign, member.variables, member.is_context, member.is_head, member.is_transferred)
 
     def joined(self, sides: Sides, link: syntax.LinkSyntax, shows_rules: bool) -> tuple[Sides, Node]:
         """The members with every variable named, and the structure. `link` gives the type and the equations."""

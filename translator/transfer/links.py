@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from translator.items.source import StoredItem
 from translator.signs.structures import Node
+from translator.signs.syntax import marked
 from translator.transfer.core import (
     EVENT,
     arguments,
@@ -17,16 +18,20 @@ _LETTERS = (tuple("efg"), tuple("xyzwvu"))
 
 
 class Member(NamedTuple):
-    """`sign` is as the lexicon and its rules give it, before the link constrains it."""
+    """`sign` is as the lexicon and its rules give it, before the link constrains it.
+
+    One that `is_transferred` is also context. Its partner is the one in the same place among those of the other side.
+    """
 
     sign: Sign
     variables: tuple[str, ...]
     is_context: bool
     is_head: bool
+    is_transferred: bool = False
 
     @property
     def text(self) -> str:
-        return f"({self.sign.word or self.sign.name})" if self.is_context else self.sign.word
+        return marked(self.sign.word or self.sign.name, self.is_context, self.is_transferred)
 
 
 Sides = tuple[tuple[Member, ...], tuple[Member, ...]]

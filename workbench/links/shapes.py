@@ -93,6 +93,7 @@ class LinkMember:
     variables: list[str]
     is_context: bool
     is_head: bool
+    is_transferred: bool
 
 
 @dataclass
@@ -197,4 +198,5 @@ def _stages(link: Link) -> list[LinkStage]:
 
 
 def _member(member: Member) -> LinkMember:
-    return LinkMember(sign_outline(member.sign), list(member.variables), member.is_context, member.is_head)
+    sign, variables = sign_outline(member.sign), list(member.variables)
+    return LinkMember(sign, variables, member.is_context, member.is_head, member.is_transferred)
