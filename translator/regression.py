@@ -41,7 +41,8 @@ class Check(NamedTuple):
 
 
 def cases_of(item: Item) -> Iterator[Case]:
-    if isinstance(item, SuiteSentence):
+    """Those about words. `translator.pairs` has those about whole sentences."""
+    if isinstance(item, SuiteSentence) and item.expectations:
         yield Case(item.kind, item.key, item.suite, item.sentence, item.expectations)
     elif isinstance(item, Entry):
         repeats: Counter[str] = Counter()

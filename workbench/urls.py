@@ -15,6 +15,7 @@ _APPS = (
     "reviews",
     "corpora",
     "dictionaries",
+    "examples",
     "exchange",
     "sentences",
     "impact",

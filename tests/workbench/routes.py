@@ -134,6 +134,7 @@ def expectations(world):
     run, why = "runs/{run}/", {"old": 1, "new": 1, "word": 1}
     draft, condition = {"draft": entry("father NOUN", "draft")}, {"condition": "CN ((CAT NOUN))"}
     notes = lexicon + "dictionaries/{dictionary}/notes/"
+    pair = {"text": SENTENCE, "translation": "היא מתחמקת."}
     link = {"secret": world.invitation}
     plain_link, link_rule = {"source_word": "lamb", "target_word": "seh"}, {"text": LINK_RULE}
     return {
@@ -223,6 +224,7 @@ def expectations(world):
         f"GET {run}compare/{{other}}/": one(owner_alone(200)),
         f"GET {run}compare/{{other}}/why/": one(owner_alone(200), query=why),
         f"POST {lexicon}tests/": one(sharers(201, 201, 403), {"text": SENTENCE, "suite": "new"}, query=through | into),
+        f"POST {lexicon}pairs/": one(sharers(201, 201, 403), pair, query=through | into),
         f"POST {lexicon}preview/corpora/": one(
             sharers(200), {"remove": {"key": f"{SECRET} NOUN"}}, query=through | into
         ),

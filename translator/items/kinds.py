@@ -176,14 +176,26 @@ class Expectation(NamedTuple):
         return self.form if self.occurrence == 1 else f"{self.form}#{self.occurrence}"
 
 
+Way = Literal["forward", "back", "both", "never"]
+
+
+class Pairing(NamedTuple):
+    """Translations of a whole sentence: one of them should be given, each should lead back, or none may be given."""
+
+    translations: tuple[str, ...]
+    way: Way = "forward"
+
+
 @dataclass(frozen=True, eq=False)
 class SuiteSentence(Item):
-    """A test. Its sentence has words if the test carries its own tree."""
+    """A test. Its sentence has words if the test carries its own tree. `end` is where another line would go."""
 
     kind = "test"
     suite: str
     sentence: Sentence
     expectations: tuple[Expectation, ...]
+    pairings: tuple[Pairing, ...] = ()
+    end: int = 0
 
     @property
     def lookup(self) -> str:
@@ -194,4 +206,6 @@ class SuiteSentence(Item):
         return True
 
     def _contents(self) -> str:
-        return " · ".join(dict.fromkeys(target for each in self.expectations for target in each.targets if target))
+        targets = [target for each in self.expectations for target in each.targets if target]
+        targets += (text for each in self.pairings if each.way != "never" for text in each.translations)
+        return " · ".join(dict.fromkeys(targets))

@@ -1,10 +1,10 @@
 """The notation of the items that hold a sentence: sample trees and tests."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from translator.errors import SourceError, Span, quoted
-from translator.items.kinds import Expectation, SampleTree, SuiteSentence, tree_key
+from translator.items.kinds import Expectation, Pairing, SampleTree, SuiteSentence, Way, tree_key
 from translator.rules.tokens import Scanner, Token, string_literal
 from translator.text import fold, one_line, pieces
 from translator.trees import conllu
@@ -15,6 +15,15 @@ SUITE_CHARACTERS = 64
 _FINISH_LINE = re.compile(r"^[ \t]*finish\b", re.IGNORECASE | re.MULTILINE)
 _OCCURRENCE = re.compile(r"#([1-9][0-9]{0,3})")
 _EXPECT_HINT = 'An expectation looks like: Expect "old" #2 is "aged" or "elderly" by "person"'
+_PAIRING_HINT = 'A sentence pair has lines like: Translation "Ladran." or "Ellos ladran." both ways'
+_PAIRING_FORMS: dict[Way, str] = {
+    "forward": "Translation {}",
+    "back": "Translation {} back",
+    "both": "Translation {} both ways",
+    "never": "Never {}",
+}
+_BEGINS_ROWS = ("1", "#")
+_TRAILING_COMMENT = re.compile(r"[ \t]*@.*")
 
 
 def sample_tree_text(sentence: Sentence) -> str:
@@ -28,10 +37,24 @@ def expectation_text(expectation: Expectation) -> str:
     return f"Expect {string_literal(form)}{which} is {' or '.join(map(string_literal, targets))}{by}"
 
 
-def suite_sentence_text(suite: str, sentence: Sentence, expectations: Iterable[Expectation]) -> str:
+def pairing_text(pairing: Pairing) -> str:
+    return _PAIRING_FORMS[pairing.way].format(" or ".join(map(string_literal, pairing.translations)))
+
+
+def suite_sentence_text(
+    suite: str, sentence: Sentence, expectations: Iterable[Expectation], pairings: Iterable[Pairing] = ()
+) -> str:
     heading = f"Test {string_literal(sentence.text)} in {string_literal(suite)}"
-    lines = [heading, *(f"  {expectation_text(each)}" for each in expectations), conllu.write_rows(sentence.words)]
+    wanted = [*map(expectation_text, expectations), *map(pairing_text, pairings)]
+    lines = [heading, *(f"  {each}" for each in wanted), conllu.write_rows(sentence.words)]
     return "\n".join([*filter(None, lines), "Finish"])
+
+
+def with_pairing(test: SuiteSentence, pairing: Pairing) -> str:
+    """The test's text with one more line, and with its comments where they are."""
+    comment = _TRAILING_COMMENT.match(test.text, test.end)
+    end = comment.end() if comment else test.end
+    return f"{test.text[:end]}\n  {pairing_text(pairing)}{test.text[end:]}"
 
 
 def check_suite_name(name: str) -> None:
@@ -50,11 +73,7 @@ def read_sample_tree(scanner: Scanner) -> SampleTree:
 def read_test(scanner: Scanner) -> SuiteSentence:
     hint = 'A test begins like: Test "Dogs bark." in "animals"'
     heading = _string(scanner, "the sentence in quotes", hint)
-    text, suite = one_line(heading.text), DEFAULT_SUITE
-    try:
-        check_length(words=len(pieces(text)), characters=len(text))
-    except SourceError as error:
-        raise scanner.error(heading.span, error.message, error.hint) from None
+    text, suite = _sentence(scanner, heading), DEFAULT_SUITE
     if scanner.accept("in"):
         name = _string(scanner, "the suite's name in quotes", hint)
         suite = one_line(name.text)
@@ -63,21 +82,56 @@ def read_test(scanner: Scanner) -> SuiteSentence:
         except SourceError as error:
             raise scanner.error(name.span, error.message) from None
     expectations: dict[tuple[str, int], tuple[Expectation, Span]] = {}
-    while not expectations or scanner.at("expect"):
-        first = scanner.expect("Expect", "to say what a word should get", _EXPECT_HINT)
+    pairings: list[Pairing] = []
+    while not (expectations or pairings) or scanner.at("expect") or at_pairing(scanner):
+        if at_pairing(scanner):
+            if not text:
+                raise scanner.error(heading.span, "The sentence is empty.", hint)
+            pairings.append(read_pairing(scanner, pairings))
+            continue
+        first = scanner.expect("Expect", "to say what a word should get", f"{_EXPECT_HINT}. {_PAIRING_HINT}")
         expectation = read_expectation(scanner)
         name_of_word = fold(expectation.form), expectation.occurrence
         if name_of_word in expectations:
             message = f"{quoted(expectation.word)} already has an expectation."
             raise scanner.error(scanner.since(first), message, 'Join right targets with "or".')
         expectations[name_of_word] = expectation, scanner.since(first)
+    end = scanner.position
+    if pairings and not (scanner.at("finish") or scanner.peek().keyword[:1] in _BEGINS_ROWS):
+        raise scanner.unexpected("“or”, “back”, “both ways”, another line or “Finish”", _PAIRING_HINT)
     words = () if scanner.accept("finish") else _rows(scanner, heading, "test")
     written = " ".join([fold(text), *(fold(word.form) for word in words)])
     for (form, _), (expectation, span) in expectations.items():
         if form not in written:
             raise scanner.error(span, f"The sentence has no word {quoted(expectation.form)}.", "Write it as it stands.")
     found = tuple(expectation for expectation, _ in expectations.values())
-    return SuiteSentence(f"{suite}: {tree_key(text)}", scanner.text, suite, Sentence("", text, words), found)
+    key, sentence = f"{suite}: {tree_key(text)}", Sentence("", text, words)
+    return SuiteSentence(key, scanner.text, suite, sentence, found, tuple(pairings), end)
+
+
+def at_pairing(scanner: Scanner) -> bool:
+    return scanner.at("translation", "never")
+
+
+def read_pairing(scanner: Scanner, earlier: Sequence[Pairing] = ()) -> Pairing:
+    """From its keyword on."""
+    is_never = scanner.take().keyword == "never"
+    opposed = {text for each in earlier if (each.way == "never") != is_never for text in each.translations}
+    translations: list[str] = []
+    while not translations or scanner.accept("or"):
+        token = _string(scanner, "a sentence in quotes", _PAIRING_HINT)
+        translations.append(_sentence(scanner, token))
+        if not translations[-1]:
+            raise scanner.error(token.span, "The translation is empty.", _PAIRING_HINT)
+        if translations[-1] in opposed:
+            message = f"{quoted(translations[-1])} is both a right translation and one that may never be given."
+            raise scanner.error(token.span, message, "Keep one of the two.")
+    way: Way = "never" if is_never else "back" if scanner.accept("back") else "forward"
+    if way == "forward" and scanner.accept("both"):
+        scanner.expect("ways", "after “both”", _PAIRING_HINT)
+        way = "both"
+    scanner.accept(";")
+    return Pairing(tuple(translations), way)
 
 
 def read_expectation(scanner: Scanner) -> Expectation:
@@ -101,6 +155,15 @@ def _string(scanner: Scanner, what: str, hint: str) -> Token:
     if scanner.peek().kind != "string":
         raise scanner.unexpected(what, hint)
     return scanner.take()
+
+
+def _sentence(scanner: Scanner, token: Token) -> str:
+    text = one_line(token.text)
+    try:
+        check_length(words=len(pieces(text)), characters=len(text))
+    except SourceError as error:
+        raise scanner.error(token.span, error.message, error.hint) from None
+    return text
 
 
 def _rows(scanner: Scanner, heading: Token, kind: str) -> tuple[Word, ...]:
