@@ -14,6 +14,7 @@ KINDS = {
     "sign": ("zork (en)", "Sign zork (en) : count-noun\n  @ {0}\nFinish"),
     "lexical-rule": ("zorking (en)", "Lexical-rule zorking (en) : noun-inflection\n  @ {0}\nFinish"),
     "link": ("zork / blick", "Link zork / blick\n  @ {0}\nFinish"),
+    "schema": ("state(place) (en)", "Schema STATE(PLACE) (en)\n  @ zork {0}\nFinish"),
     "link-rule": ("zorking", "Link-rule zorking\n  @ {0}\n  N(x) / N'(x)\n  => N+plural(x) / N'(x)\nFinish"),
 }
 

@@ -14,7 +14,9 @@ from translator.text import pieces, searchable, wording
 from translator.trees.sentence import Sentence
 from translator.trees.tags import WORD_CATEGORIES
 
-Kind = Literal["entry", "function", "features", "list", "tree", "test", "sign", "lexical-rule", "link", "link-rule"]
+Kind = Literal[
+    "entry", "function", "features", "list", "tree", "test", "sign", "lexical-rule", "link", "link-rule", "schema"
+]
 KINDS: tuple[Kind, ...] = get_args(Kind)
 _SUMMARY_CHARACTERS = 500
 

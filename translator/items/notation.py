@@ -9,7 +9,14 @@ from translator.errors import SourceError, Span, did_you_mean, quoted
 from translator.items.kinds import Entry, Example, Features, Function, Item, WordList
 from translator.items.sef_notation import begins_sef, has_transfer, read_sef_entry
 from translator.items.sentence_notation import read_sample_tree, read_test
-from translator.items.sign_notation import read_lexical_rule, read_link, read_link_rule, read_sign
+from translator.items.sign_notation import (
+    begins_schema,
+    read_lexical_rule,
+    read_link,
+    read_link_rule,
+    read_schema,
+    read_sign,
+)
 from translator.rules import syntax
 from translator.rules.attributes import OF_THE_TREE, SETTABLE, TARGET, put_attribute, target_parts, word_category
 from translator.rules.pair_parser import parse_pair
@@ -75,8 +82,7 @@ def is_sef(text: str, position: int = 0) -> bool:
     position = skip_comments(text, position)
     if begins_bare_link(text, position) or begins_bare_sign(text, position):
         return False
-    word = _NAME.match(text, position)
-    if word and word[0].lower() in _READERS:
+    if _has_heading(text, position):
         return begins_sef(text, position, surely=True)
     line = text[position : position + limits.HEADWORD_CHARACTERS].partition("\n")[0]
     return begins_sef(text, position) or has_transfer(line) or line.startswith("/*")
@@ -85,8 +91,12 @@ def is_sef(text: str, position: int = 0) -> bool:
 def starts_with_item(text: str) -> bool:
     """Whether the first word after any comments is one that begins an item."""
     position = skip_comments(text, 0)
+    return _has_heading(text, position) or begins_bare_link(text, position)
+
+
+def _has_heading(text: str, position: int) -> bool:
     word = _NAME.match(text, position)
-    return (word is not None and word[0].lower() in _READERS) or begins_bare_link(text, position)
+    return (word is not None and word[0].lower() in _RESERVED) or begins_schema(text, position)
 
 
 def new_entry_text(headword: str, category: str | None) -> str:
@@ -220,7 +230,7 @@ def _word_list(scanner: Scanner) -> WordList:
 
 def _starts_item(scanner: Scanner, token: Token) -> bool:
     at_line_start = scanner.text[token.span.start - 1] == "\n"
-    return at_line_start and token.keyword in _READERS and token.text[0].isupper() and bool(scanner.rest_of_line())
+    return at_line_start and token.keyword in _RESERVED and token.text[0].isupper() and bool(scanner.rest_of_line())
 
 
 _READERS: dict[str, Callable[[Scanner], Item]] = {
@@ -234,4 +244,7 @@ _READERS: dict[str, Callable[[Scanner], Item]] = {
     "lexical-rule": read_lexical_rule,
     "link": read_link,
     "link-rule": read_link_rule,
+    "schema": read_schema,
 }
+# Stored lists and SEF entries may have the word "schema" anywhere, so it is a heading only before a predicate.
+_RESERVED = _READERS.keys() - {"schema"}

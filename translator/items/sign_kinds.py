@@ -1,4 +1,4 @@
-"""The items that are typed feature structures: signs, lexical rules, links and link rules."""
+"""The items that are written over the type system: signs, lexical rules, links, link rules and schemas."""
 
 import re
 from collections.abc import Iterator
@@ -8,7 +8,7 @@ from translator.items.kinds import Item, Kind, lookup_of
 from translator.signs import syntax
 from translator.text import searchable
 
-SIGN_KINDS: tuple[Kind, ...] = ("sign", "lexical-rule", "link", "link-rule")
+SIGN_KINDS: tuple[Kind, ...] = ("sign", "lexical-rule", "link", "link-rule", "schema")
 _TOKEN = re.compile(r'[^\s()"/]+')
 _SENSE = re.compile(r"_[^+&]*")
 _JOINER = re.compile("[+&]")
@@ -130,6 +130,21 @@ class LinkRule(SignItem):
         for pattern, language in zip(self.written.pattern, pair, strict=True):
             yield from (each for each in _of_member(pattern, language) if each not in stand_ins)
         yield from (each for each in _of_link(self.written.output, pair) if each not in stand_ins)
+
+    def _contents(self) -> str:
+        return self.description
+
+
+@dataclass(frozen=True, eq=False)
+class Schema(SignItem):
+    kind = "schema"
+    written: syntax.SchemaSyntax
+
+    def _references(self, pair: tuple[str, str]) -> Iterator[tuple[Kind, str, str]]:
+        return iter(())
+
+    def _own_names(self) -> list[str]:
+        return [self.key, self.description]
 
     def _contents(self) -> str:
         return self.description

@@ -1,4 +1,4 @@
-"""The headings of signs, lexical rules, links and link rules. `translator.signs` reads what is under them."""
+"""The headings of signs, lexical rules, links, link rules and schemas. `translator.signs` reads what is under them."""
 
 import re
 from collections.abc import Callable
@@ -6,20 +6,28 @@ from collections.abc import Callable
 from translator import limits
 from translator.errors import SourceError
 from translator.items.kinds import Item
-from translator.items.sign_kinds import LexicalRule, Link, LinkRule, Sign, language_key
+from translator.items.sign_kinds import LexicalRule, Link, LinkRule, Schema, Sign, language_key
 from translator.languages import language
 from translator.rules.tokens import STRING, Scanner, skip_blank
 from translator.signs import link_notation, syntax
-from translator.signs.notation import SignScanner
+from translator.signs.notation import WORD, SignScanner
 
 _COMMENT = re.compile(rf"@[ \t]*(?P<text>.*)|{STRING}")
 _HEADING = re.compile(r"(?:Sign|Lexical-rule) [^\t\n]+ \(\w+\)|Link-rule \S|Link [^\t\n,;]+/", re.IGNORECASE)
+_SCHEMA = re.compile(rf"Schema\s++{WORD}\s*+\(", re.IGNORECASE)
+_WHOLE_SCHEMA = re.compile(rf"Schema {WORD} ?\([^()]*+\)\s*+\(\w+\)|(?-i:Schema [A-Z-]+\()", re.IGNORECASE)
+_SCHEMA_EXAMPLE = "Schema MOTION(CREATURE, PLACE) (en)"
+
+
+def begins_schema(text: str, position: int) -> bool:
+    return bool(_SCHEMA.match(text, position))
 
 
 def begins_sign_item(text: str) -> bool:
     """Surely so, even without its end. A word list may well begin with "sign" or "link"."""
     position = skip_blank(text, 0)
-    return bool(_HEADING.match(text, position)) or link_notation.begins_bare_link(text, position)
+    has_heading = _HEADING.match(text, position) or _WHOLE_SCHEMA.match(text, position)
+    return bool(has_heading) or link_notation.begins_bare_link(text, position)
 
 
 def _reader(read: Callable[[SignScanner], Item]) -> Callable[[Scanner], Item]:
@@ -37,9 +45,9 @@ def _description(scanner: SignScanner, start: int) -> str:
     return next(filter(None, comments), "").strip()
 
 
-def _language(scanner: SignScanner, example: str) -> syntax.Name:
+def _language(scanner: SignScanner, example: str, is_named: bool = True) -> syntax.Name:
     hint = f"The first line looks like: {example}"
-    scanner.expect("(", "and the code of a language", f"{hint}. A name of several words stands in quotes.")
+    scanner.expect("(", "and the code of a language", hint + ". A name of several words stands in quotes." * is_named)
     code = scanner.take_word("the code of a language", hint)
     try:
         language(code.text)
@@ -91,3 +99,20 @@ def read_link_rule(scanner: SignScanner) -> LinkRule:
     written = link_notation.read_link_rule(scanner)
     scanner.finish("an equation")
     return LinkRule(name, scanner.text, _description(scanner, start), written)
+
+
+@_reader
+def read_schema(scanner: SignScanner) -> Schema:
+    start, hint = scanner.position, f"The first line looks like: {_SCHEMA_EXAMPLE}"
+    predicate = scanner.lower_name("the type of the predicate")
+    scanner.expect("(", "and the types of the arguments", hint)
+    arguments: list[syntax.Name] = []
+    while not arguments or scanner.accept(","):
+        arguments.append(scanner.lower_name("the type of an argument"))
+        if len(arguments) > limits.SCHEMA_ARGUMENTS:
+            raise scanner.error(arguments[-1].span, f"A schema has at most {limits.SCHEMA_ARGUMENTS} arguments.")
+    scanner.expect(")", "after the arguments", f"Commas stand between them: {_SCHEMA_EXAMPLE}")
+    written = syntax.SchemaSyntax(predicate, tuple(arguments), _language(scanner, _SCHEMA_EXAMPLE, is_named=False))
+    scanner.finish("a full stop")
+    key = language_key(str(written), written.language.text)
+    return Schema(key, scanner.text, _description(scanner, start), written)

@@ -1,4 +1,4 @@
-"""Signs, lexical rules, links and link rules as they are written, before any type is looked up."""
+"""Signs, links, their rules and schemas as they are written, before any type is looked up."""
 
 from typing import Literal, NamedTuple
 
@@ -102,6 +102,17 @@ class LinkRuleSyntax(NamedTuple):
 
     pattern: tuple[Member, Member]
     output: LinkSyntax
+
+
+class SchemaSyntax(NamedTuple):
+    """The semantic types of a predicate and of its arguments."""
+
+    predicate: Name
+    arguments: tuple[Name, ...]
+    language: Name
+
+    def __str__(self) -> str:
+        return f"{self.predicate.text}({', '.join(each.text for each in self.arguments)})"
 
 
 def marked(text: str, is_context: bool, is_transferred: bool) -> str:

@@ -10,7 +10,7 @@ from translator.items.notation import parse_item
 from translator.items.sign_kinds import SIGN_KINDS, SignItem, main_term
 from translator.items.source import ItemSource, StoredItem
 from translator.signs.notation import name_literal
-from translator.transfer import link_rules
+from translator.transfer import link_rules, schemas
 from translator.transfer.bilexicon import Bilexicon
 from translator.transfer.core import VERB, Fault, is_a, placed
 from translator.transfer.defaults import ends_like_a_verb
@@ -22,7 +22,7 @@ _NAMED = 5
 
 
 def expand(bilexicon: Bilexicon, item: SignItem, stored: StoredItem) -> Sign | LexicalRule | Link | None:
-    """Raises a `SourceError` that points into the item. A link rule has no structure until it applies."""
+    """Raises a `SourceError` that points into the item. Link rules and schemas have no structure."""
     try:
         with placed(Span(0, 1)):
             if isinstance(item, sign_kinds.Link):
@@ -30,11 +30,14 @@ def expand(bilexicon: Bilexicon, item: SignItem, stored: StoredItem) -> Sign | L
             if isinstance(item, sign_kinds.LinkRule):
                 link_rules.check(bilexicon.linker, item)
                 return None
-            assert isinstance(item, sign_kinds.Sign | sign_kinds.LexicalRule)
+            assert isinstance(item, sign_kinds.Sign | sign_kinds.LexicalRule | sign_kinds.Schema)
             code, span = item.written.language
             if code not in bilexicon.languages:
                 hint = f"Its languages are {' and '.join(dict.fromkeys(bilexicon.languages))}."
                 raise Fault(span, f"This lexicon has no words of the language {quoted(code)}.", hint)
+            if isinstance(item, sign_kinds.Schema):
+                schemas.check(item.written)
+                return None
             if isinstance(item, sign_kinds.Sign):
                 return bilexicon.vocabulary(code).expand_sign(item.written, stored)
             return bilexicon.vocabulary(code).expand_rule(item.written)
@@ -67,7 +70,7 @@ def dependants(items: ItemSource, kind: Kind, key: str, languages: tuple[str, st
     """The items that name a sign or a lexical rule, links first."""
     name, _, code = key.removesuffix(")").rpartition(" (")
     term = main_term(name)
-    for other in sorted(SIGN_KINDS, key=lambda each: each != "link"):
+    for other in sorted((each for each in SIGN_KINDS if each != "schema"), key=lambda each: each != "link"):
         for stored in sorted(items.mentioning(other, [term]), key=lambda each: each.key):
             item = parse_item(stored.text)
             if isinstance(item, SignItem) and item.needs(kind, name, code, languages) and stored[:2] != (kind, key):

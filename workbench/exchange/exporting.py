@@ -27,6 +27,7 @@ _OTHER_ITEMS = {
     "lexical-rule": "lexical rules",
     "link": "links",
     "link-rule": "link rules",
+    "schema": "schemas",
 }
 
 

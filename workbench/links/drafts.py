@@ -51,7 +51,7 @@ class Dependant:
 
 @dataclass
 class Expansion:
-    """`structure` is null for a link rule. The other fields are filled in where they fit the kind of item.
+    """`structure` is null for a link rule or a schema. The other fields are filled in where they fit the kind of item.
 
     `outputs` are what lexical rules make of a sign, or a lexical rule of the stored signs. `derived` is all that link
     rules derive from a link, and `verdicts` has each rule's answer to the link itself.

@@ -14,7 +14,7 @@ def test_a_transfer_variable_is_a_marked_context_sign():
     link = bilexicon(BE).link_named("be tr(adjective) / tener tr(common-noun)")
     assert (link.source, link.target) == ("be tr(adjective)", "tener tr(common-noun)")
     (ours,), (theirs,) = transferred(link, 0), transferred(link, 1)
-    assert ours.is_context and theirs.is_context
+    assert (ours.is_context, theirs.is_context) == (True, True)
     assert (ours.sign.structure.type, theirs.sign.structure.type) == ("adjective", "common-noun")
     assert ours.variables == theirs.variables == ("y",)
 
