@@ -24,6 +24,7 @@ from translator.rules.program_parser import INSTRUCTIONS, RULE_NUMBER, parse_ent
 from translator.rules.relations import RELATIONS
 from translator.rules.tokens import Scanner, Token, string_literal
 from translator.sef.tokens import skip_comments
+from translator.signs.arc_notation import begins_transfer_entry
 from translator.signs.link_notation import begins_bare_link, begins_bare_sign
 from translator.text import DIRECTION_MARKS, fold, one_line, pieces, refuse_control_characters
 from translator.trees.tags import WORD_CATEGORIES
@@ -62,7 +63,7 @@ def parse_item(text: str) -> Item:
 def read_item(scanner: Scanner) -> Item:
     """The item at the scanner, which is left just after its `Finish` or full stop."""
     scanner.move_to(skip_comments(scanner.text, scanner.position))
-    if begins_bare_link(scanner.text, scanner.position):
+    if _begins_link(scanner.text, scanner.position):
         return read_link(scanner)
     if begins_bare_sign(scanner.text, scanner.position):
         hint = f"Begin it like: Sign {scanner.peek().text} (en) : {scanner.peek(1).text}"
@@ -80,7 +81,7 @@ def read_item(scanner: Scanner) -> Item:
 def is_sef(text: str, position: int = 0) -> bool:
     """Whether the item that begins here is an SEF entry, even a faulty one. Its headword may be "start" or "list"."""
     position = skip_comments(text, position)
-    if begins_bare_link(text, position) or begins_bare_sign(text, position):
+    if _begins_link(text, position) or begins_bare_sign(text, position):
         return False
     if _has_heading(text, position):
         return begins_sef(text, position, surely=True)
@@ -91,7 +92,14 @@ def is_sef(text: str, position: int = 0) -> bool:
 def starts_with_item(text: str) -> bool:
     """Whether the first word after any comments is one that begins an item."""
     position = skip_comments(text, 0)
-    return _has_heading(text, position) or begins_bare_link(text, position)
+    is_transfer_entry = begins_transfer_entry(text, position, surely=True)
+    return _has_heading(text, position) or is_transfer_entry or begins_bare_link(text, position)
+
+
+def _begins_link(text: str, position: int) -> bool:
+    """Without its heading, as one of the papers prints it. Its first word may be "start" or "list"."""
+    surely = _has_heading(text, position)
+    return begins_bare_link(text, position) or begins_transfer_entry(text, position, surely)
 
 
 def _has_heading(text: str, position: int) -> bool:

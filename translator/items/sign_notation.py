@@ -9,7 +9,7 @@ from translator.items.kinds import Item
 from translator.items.sign_kinds import LexicalRule, Link, LinkRule, Schema, Sign, language_key
 from translator.languages import language
 from translator.rules.tokens import STRING, Scanner, skip_blank
-from translator.signs import link_notation, syntax
+from translator.signs import arc_notation, link_notation, syntax
 from translator.signs.notation import WORD, SignScanner
 
 _COMMENT = re.compile(rf"@[ \t]*(?P<text>.*)|{STRING}")
@@ -27,7 +27,8 @@ def begins_sign_item(text: str) -> bool:
     """Surely so, even without its end. A word list may well begin with "sign" or "link"."""
     position = skip_blank(text, 0)
     has_heading = _HEADING.match(text, position) or _WHOLE_SCHEMA.match(text, position)
-    return bool(has_heading) or link_notation.begins_bare_link(text, position)
+    is_transfer_entry = arc_notation.begins_transfer_entry(text, position, surely=True)
+    return bool(has_heading) or is_transfer_entry or link_notation.begins_bare_link(text, position)
 
 
 def _reader(read: Callable[[SignScanner], Item]) -> Callable[[Scanner], Item]:
@@ -84,7 +85,8 @@ def read_lexical_rule(scanner: SignScanner) -> LexicalRule:
 
 @_reader
 def read_link(scanner: SignScanner) -> Link:
-    start, written = scanner.position, link_notation.read_link(scanner)
+    start = scanner.position
+    written = (arc_notation.read_transfer_entry if arc_notation.has_arcs(scanner) else link_notation.read_link)(scanner)
     sense, exceptions = link_notation.read_sense(scanner), link_notation.read_exceptions(scanner)
     scanner.finish("an equation, Sense, Except")
     key = " / ".join(" ".join(map(str, side)) for side in written.sides) + f" [{sense}]" * bool(sense)

@@ -4,7 +4,7 @@ import re
 
 from translator import limits
 from translator.errors import Span, quoted
-from translator.rules.tokens import STRING
+from translator.rules.tokens import STRING, Token
 from translator.signs.notation import KEYWORDS, WORD, SignScanner
 from translator.signs.syntax import (
     TRANSFER_MARK,
@@ -20,9 +20,9 @@ from translator.signs.syntax import (
 
 HEADS = ("SFS", "TFS")
 INPUT, OUTPUT, SECOND = "1", "0", "2"
-_NAME = rf"(?:{WORD}|{STRING})"
+NAME = rf"(?:{WORD}|{STRING})"
 _LONG_FORM = rf"{WORD}\s*+<\s*+[ST]FS\b"
-_PAPERS_FORMS = re.compile(rf"{_NAME}[ \t]*+/[ \t]*+{_NAME}(?:\s*+:\s*+|\s++){WORD}(?<=tlink)|{_LONG_FORM}")
+_PAPERS_FORMS = re.compile(rf"{NAME}[ \t]*+/[ \t]*+{NAME}(?:\s*+:\s*+|\s++){WORD}(?<=tlink)|{_LONG_FORM}")
 _PAPERS_SIGN = re.compile(rf"{WORD}\s++{WORD}(?<=-sign)")
 _HOW_TO_LINK = "A link looks like: Link apple / manzana Finish"
 _HOW_TO_TRANSFER = "They come in pairs: be(e,s,y) tr([adjective](y)) / tener(e,s,y) tr([common-noun](y))"
@@ -39,10 +39,10 @@ def begins_bare_link(text: str, position: int) -> bool:
     return bool(_PAPERS_FORMS.match(text, position))
 
 
-def read_link(scanner: SignScanner) -> LinkSyntax:
-    first = scanner.peek()
-    sides: tuple[Side, Side] = ((), ())
-    if not (scanner.at(":") or (first.kind == "word" and scanner.peek(1).keyword == "<")):
+def read_link(scanner: SignScanner, begun: tuple[Token, tuple[Side, Side]] | None = None) -> LinkSyntax:
+    """`begun` has the first token and the sides, if they have been read in another notation."""
+    first, sides = begun or (scanner.peek(), ((), ()))
+    if not (begun or scanner.at(":") or (first.kind == "word" and scanner.peek(1).keyword == "<")):
         sides = _sides(scanner)
         _require_pairs(scanner, sides)
     # The paper sometimes leaves out the colon.
@@ -130,12 +130,10 @@ def _at_transfer_variable(scanner: SignScanner) -> bool:
     return inner.kind == "string" or inner.keyword == "[" or scanner.peek(3).keyword in ("[", "(", "+")
 
 
-def _member(scanner: SignScanner) -> Member:
+def read_word(scanner: SignScanner, may_be_nameless: bool = False) -> Member:
+    """A name, with its restrictions and lexical rules."""
     first = scanner.peek()
-    is_head = bool(scanner.accept("^"))
-    is_transferred = _at_transfer_variable(scanner) and bool(scanner.take())
-    is_context = bool(scanner.accept("("))
-    name = "" if is_context and scanner.at("[") else scanner.name("a word").text
+    name = "" if may_be_nameless and scanner.at("[") else scanner.name("a word").text
     restrictions: tuple[Restriction, ...] = ()
     if scanner.accept("["):
         restrictions = scanner.restrictions()
@@ -145,6 +143,15 @@ def _member(scanner: SignScanner) -> Member:
         rules.append(rule)
         if len(rules) > limits.RULES_ON_A_SIGN:
             raise scanner.error(rule.span, f"At most {limits.RULES_ON_A_SIGN} lexical rules apply to one sign.")
+    return Member(name, scanner.since(first), restrictions, tuple(rules))
+
+
+def _member(scanner: SignScanner) -> Member:
+    first = scanner.peek()
+    is_head = bool(scanner.accept("^"))
+    is_transferred = _at_transfer_variable(scanner) and bool(scanner.take())
+    is_context = bool(scanner.accept("("))
+    word = read_word(scanner, may_be_nameless=is_context)
     variables: list[str] = []
     if scanner.touching("("):
         while not variables or scanner.accept(","):
@@ -154,7 +161,7 @@ def _member(scanner: SignScanner) -> Member:
         what = "transfer variable" if is_transferred else "context sign"
         scanner.expect(")", f"after the {what}", "Variables follow their word with no space: love(e,x,y)")
     span = scanner.since(first)
-    return Member(name, span, restrictions, tuple(rules), tuple(variables), is_context, is_head, is_transferred)
+    return Member(word.name, span, word.restrictions, word.rules, tuple(variables), is_context, is_head, is_transferred)
 
 
 def _with_statements(scanner: SignScanner, side: Side, feature: str, statements: list[Statement], span: Span) -> Side:

@@ -112,7 +112,7 @@ class SignScanner(Scanner):
         has_stop = self.accept(".")
         after = skip_blank(self.text, self.position)
         # What follows a full stop may be any item, so it is not scanned.
-        if has_stop and not re.match(r"finish(?![^\s@])(?![ \t]*[/<↔])", self.text[after : after + 50], re.IGNORECASE):
+        if has_stop and not re.match(r"finish(?![^\s@])(?![ \t]*[/<↔(])", self.text[after : after + 50], re.IGNORECASE):
             return
         if not self.accept("finish"):
             raise self.unexpected(f"{expected} or “Finish”")

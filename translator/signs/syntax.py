@@ -66,13 +66,24 @@ class Member(NamedTuple):
 Side = tuple[Member, ...]
 
 
+class Arc(NamedTuple):
+    """CRITTER's numbered argument of the member at `holder`. Its `filler` is a variable, or a member of that side."""
+
+    holder: int
+    number: int
+    filler: str | int
+    is_inverse: bool
+    span: Span
+
+
 class LinkSyntax(NamedTuple):
-    """Exactly one member of each side is its head."""
+    """Exactly one member of each side is its head. CRITTER's notation has each side's `arcs` in place of variables."""
 
     sides: tuple[Side, Side]
     type: Name | None
     statements: tuple[Statement, ...]
     span: Span
+    arcs: tuple[tuple[Arc, ...], ...] = ()
 
     @property
     def heads(self) -> list[Member]:

@@ -11,6 +11,7 @@ from translator.signs.link_notation import HEADS, INPUT, OUTPUT
 from translator.signs.notation import name_literal
 from translator.signs.structures import REST, Node, Path, element_path
 from translator.text import counted
+from translator.transfer.arcs import with_variables
 from translator.transfer.core import (
     EVENT,
     NOUN,
@@ -45,6 +46,8 @@ class Linker:
     def expand(self, link: syntax.LinkSyntax, stored: StoredItem, exceptions: Sequence[syntax.Name] = ()) -> Link:
         for vocabulary, written in zip(self.vocabularies, link.sides, strict=True):
             vocabulary.load(member.name for member in written)
+        if link.arcs:
+            link = self._with_variables(link)
         type_, heads = link_type(link), self._heads(link)
         events = event_variables(heads.values())
 
@@ -103,6 +106,12 @@ class Linker:
             apply_statements(builder, link.statements, self._parent)
             structure = within_limits(builder.result())
         return _named(sides, structure, {} if is_plain else variables), structure
+
+    def _with_variables(self, link: syntax.LinkSyntax) -> syntax.LinkSyntax:
+        def sign_of(member: syntax.Member, side: int) -> Sign | None:
+            return self.member(member, side).sign if member.rules or self._stored_sign(member, side) else None
+
+        return with_variables(link, sign_of, lambda: [head.sign for _, head in sorted(self._heads(link).items())])
 
     def _heads(self, link: syntax.LinkSyntax) -> dict[int, Member]:
         """A word without a sign takes after its translation, so a side that has one comes first."""
