@@ -270,3 +270,25 @@ def test_the_command_prints_the_contracts_fields(owner, monkeypatch):
         [],
         "“manzano” has no links in en-es. For a word of the target language, add --reverse.\n",
     )
+
+
+CRITTER = """miss( 1: X, 2: Y ) <-> extrañar( 1: Y', 2: X' ).
+amble( inv-1: over( 2: X ) ) <-> atravesar( 2: X', inv-1: $manner( 2: apie ) ).
+Schema MOTION(HUMAN, PLACE) (en).
+Sign apie (es) : adverb <ORTH> = "a pie".
+"""
+
+
+@pytest.mark.parametrize("first", range(4))
+def test_a_file_of_transfer_entries_and_schemas_is_told_by_its_content(reviewer, first):
+    lines = CRITTER.splitlines()
+    reviewer.upload("\n".join([*lines[first:], *lines[:first]]))
+    assert targets(reviewer, "a pie", reverse=True) == ["amble over"]
+    assert "motion(human, place) (en)" in reviewer.keys(q="place", kind="schema")
+    assert all(line in reviewer.export() for line in lines)
+
+
+def test_a_schema_is_checked_before_it_is_stored(reviewer):
+    refused = reviewer.ask("POST", reviewer.lexicon + "items/", {"text": "Schema MOTION(HUMEN) (en)."}, expect=400)
+    assert "Did you mean human?" in json.dumps(refused)
+    assert reviewer.post("expansion/", {"text": "Schema MOTION(HUMAN) (en)."})["structure"] is None

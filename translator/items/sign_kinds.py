@@ -74,7 +74,8 @@ class Sign(SignItem):
         return sign_lookup(syntax.word_of(self.written.name))
 
     def _own_names(self) -> list[str]:
-        return [self.written.name, *([self._origin] if self.written.rule else [])]
+        names = self.written.name, self.written.stated_spelling, self._origin if self.written.rule else None
+        return list(filter(None, names))
 
     def _references(self, pair: tuple[str, str]) -> Iterator[tuple[Kind, str, str]]:
         _, (language, _), parent, rule, statements = self.written

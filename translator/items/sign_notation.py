@@ -13,6 +13,7 @@ from translator.signs import arc_notation, link_notation, syntax
 from translator.signs.notation import WORD, SignScanner
 
 _COMMENT = re.compile(rf"@[ \t]*(?P<text>.*)|{STRING}")
+_LINK = re.compile("Link +", re.IGNORECASE)
 _HEADING = re.compile(r"(?:Sign|Lexical-rule) [^\t\n]+ \(\w+\)|Link-rule \S|Link [^\t\n,;]+/", re.IGNORECASE)
 _SCHEMA = re.compile(rf"Schema\s++{WORD}\s*+\(", re.IGNORECASE)
 _WHOLE_SCHEMA = re.compile(rf"Schema {WORD} ?\([^()]*+\)\s*+\(\w+\)|(?-i:Schema [A-Z-]+\()", re.IGNORECASE)
@@ -27,7 +28,9 @@ def begins_sign_item(text: str) -> bool:
     """Surely so, even without its end. A word list may well begin with "sign" or "link"."""
     position = skip_blank(text, 0)
     has_heading = _HEADING.match(text, position) or _WHOLE_SCHEMA.match(text, position)
-    is_transfer_entry = arc_notation.begins_transfer_entry(text, position, surely=True)
+    keyword = _LINK.match(text, position)
+    starts = (position, keyword.end()) if keyword else (position,)
+    is_transfer_entry = any(arc_notation.begins_transfer_entry(text, start, surely=True) for start in starts)
     return bool(has_heading) or is_transfer_entry or link_notation.begins_bare_link(text, position)
 
 

@@ -3,10 +3,12 @@
 from typing import Literal, NamedTuple
 
 from translator.errors import Span
+from translator.signs.hierarchy import string_of
 from translator.signs.spelling import Spelling
 from translator.signs.structures import Path
 
 TRANSFER_MARK = "tr"
+ORTH = ("ORTH",)
 
 
 class Name(NamedTuple):
@@ -99,6 +101,15 @@ class SignSyntax(NamedTuple):
     rule: RuleUse | None
     statements: tuple[Statement, ...]
 
+    @property
+    def stated_spelling(self) -> str | None:
+        values = (each.value for each in self.statements if (each.path, each.operator) == (ORTH, "="))
+        return next((text for value in values if isinstance(value, str) and (text := string_of(value))), None)
+
+    @property
+    def spelling(self) -> str:
+        return self.stated_spelling or word_of(self.name)
+
 
 class LexicalRuleSyntax(NamedTuple):
     name: str
@@ -132,7 +143,7 @@ def marked(text: str, is_context: bool, is_transferred: bool) -> str:
 
 
 def word_of(name: str) -> str:
-    """A sign's spelling: its name, without what tells its senses apart."""
+    """A sign's spelling unless it states another: its name, without what tells its senses apart."""
     return name.partition("_")[0]
 
 

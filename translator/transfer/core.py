@@ -6,6 +6,7 @@ from functools import cache
 
 from translator.errors import Span, did_you_mean, quoted
 from translator.resources import FIXTURES
+from translator.signs import syntax
 from translator.signs.descriptions import Equation, IllFormed
 from translator.signs.hierarchy import TOP, string_of
 from translator.signs.structures import Node, Path
@@ -14,7 +15,7 @@ from translator.signs.types import TypeSystem
 
 SIGN, LEXICAL_RULE, RULE, TLINK = "sign", "lexical-rule", "rule", "tlink"
 EVENT, VERB, NOUN, INFLECTION = "eve", "verb-sign", "common-noun", "inflection"
-ORTH, PRED, QUALIA = ("ORTH",), ("SEM", "PRED"), ("QUALIA",)
+ORTH, PRED, QUALIA = syntax.ORTH, ("SEM", "PRED"), ("QUALIA",)
 
 
 class Fault(IllFormed):

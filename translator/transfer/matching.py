@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from translator.signs.spelling import Spelling
+from translator.signs.syntax import word_of
 from translator.text import fold, one_line, searchable
 from translator.transfer.links import Link, Member
 
@@ -29,14 +30,18 @@ class Query:
         return self._found(link, self._loose, searchable)
 
     def _found(self, link: Link, wanted: list[set[str]], plain: Callable[[str], str]) -> bool:
-        """The words must stand together, as they are or as their lexical rules found them."""
+        """The words must stand together, as they are, as their lexical rules found them, or as their signs are named."""
         members = [member for member in link.sides[self._side] if not member.is_context]
-        for form in (lambda member: member.sign.word, _base_word):
+        for form in (lambda member: member.sign.word, _base_word, _name):
             words = [plain(word) for member in members for word in words_of(form(member))]
             starts = range(len(words) - len(wanted) + 1)
             if any(all(word in forms for word, forms in zip(words[at:], wanted, strict=False)) for at in starts):
                 return True
         return False
+
+
+def _name(member: Member) -> str:
+    return word_of(member.sign.name) if member.sign.stored else member.sign.word
 
 
 def _base_word(member: Member) -> str:

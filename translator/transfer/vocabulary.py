@@ -1,6 +1,6 @@
 """The signs and lexical rules of one language, expanded on demand."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from functools import cached_property
@@ -9,13 +9,14 @@ from translator import limits
 from translator.errors import Span, did_you_mean, quoted
 from translator.items import sign_kinds
 from translator.items.notation import parse_item
-from translator.items.sign_kinds import language_key, main_term, sign_lookup
+from translator.items.sign_kinds import language_key, main_term, sign_lookup, terms_of
 from translator.items.source import ItemSource, StoredItem
 from translator.signs import syntax
 from translator.signs.descriptions import Builder, Equation, IllFormed, within_limits
 from translator.signs.hierarchy import string_type
 from translator.signs.link_notation import INPUT, OUTPUT, SECOND
 from translator.signs.structures import Node
+from translator.text import fold, searchable
 from translator.transfer.core import (
     LEXICAL_RULE,
     ORTH,
@@ -53,9 +54,13 @@ class Vocabulary:
                 self._stored[parse_item(stored.text).lookup].append(stored)
 
     def senses(self, word: str) -> list[str]:
-        """The names of the stored signs that are spelt so, whatever their capitals."""
+        """The names of the stored signs that are named after the word, whatever their capitals."""
         names = (_written(stored).name for stored in self._near(word))
         return [name for name in names if syntax.word_of(name).casefold() == word.casefold()]
+
+    def spelt(self, words: Collection[str]) -> list[str]:
+        """The names of the stored signs whose stated ORTH is or holds one of these words, whatever their capitals."""
+        return self._spelt(words, fold)
 
     def names(self) -> list[str]:
         """Of all the stored signs."""
@@ -78,9 +83,10 @@ class Vocabulary:
         return signs
 
     def origins(self, word: str) -> list[str]:
-        """The words from which this word's signs are declared to be derived."""
+        """The words under which links may have this one: those that its signs are derived from or named after."""
         signs = (_written(stored) for stored in self._near(word))
-        return [syntax.word_of(sign.parent.text) for sign in signs if sign.rule]
+        names = [*(sign.parent.text for sign in signs if sign.rule), *self._spelt([word], searchable)]
+        return list(map(syntax.word_of, names))
 
     def sign(self, name: str) -> Sign | None:
         if name not in self._signs:
@@ -123,12 +129,12 @@ class Vocabulary:
         return {rule.name: rule for rule in rules if rule.language.text == self.language}
 
     def expand_sign(self, sign: syntax.SignSyntax, stored: StoredItem) -> Sign:
-        spelling, step = Equation(ORTH, string_type(syntax.word_of(sign.name))), None
+        spelling, step = Equation(ORTH, string_type(sign.spelling)), None
         with placed(sign.parent.span), self._entering(sign.name):
             if sign.rule:
                 base = self._base(syntax.Member(*sign.parent, is_head=True), sign.rule)
                 with placed(sign.rule.span):
-                    step = self._step(base, sign.rule, None, syntax.word_of(sign.name))
+                    step = self._step(base, sign.rule, None, sign.spelling)
                 builder = Builder(shared_types(), step.structure.arcs[OUTPUT])
             else:
                 builder = Builder.of_type(shared_types(), subtype(sign.parent.text, SIGN))
@@ -202,6 +208,14 @@ class Vocabulary:
             own = (each for each in signs if each.language.text == self.language)
             self._blockers[origin] = [each for each in own if each.rule and f"{each.parent.text}{each.rule}" == origin]
         return self._blockers[origin]
+
+    def _spelt(self, words: Collection[str], plain: Callable[[str], str]) -> list[str]:
+        wanted, names = set(map(plain, words)), []
+        for sign in map(_written, self._items.mentioning("sign", {term for word in words for term in terms_of(word)})):
+            spelling = plain(sign.stated_spelling or "") if sign.language.text == self.language else ""
+            if spelling and not wanted.isdisjoint((spelling, *spelling.split())):
+                names.append(sign.name)
+        return sorted(names)
 
     def _parent_sign(self, statement: syntax.Statement) -> Node:
         return self.required_sign(statement.parent).structure
