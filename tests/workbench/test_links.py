@@ -283,7 +283,7 @@ Sign apie (es) : adverb <ORTH> = "a pie".
 def test_a_file_of_transfer_entries_and_schemas_is_told_by_its_content(reviewer, first):
     lines = CRITTER.splitlines()
     reviewer.upload("\n".join([*lines[first:], *lines[:first]]))
-    assert targets(reviewer, "a pie", reverse=True) == ["amble over"]
+    assert targets(reviewer, "a pie", reverse=True)[0] == "amble over"
     assert "motion(human, place) (en)" in reviewer.keys(q="place", kind="schema")
     assert all(line in reviewer.export() for line in lines)
 

@@ -3,6 +3,9 @@
 import pytest
 
 from tests.workbench.support import LEXICON, SENTENCE, entry
+from translator.items.source import TargetSource
+from workbench.lexicons.models import Layer
+from workbench.lexicons.stack import Stack
 
 TREE = 'Tree "Zorks {0}."\n1\tZorks\tzork\tNOUN\t_\t_\t0\troot\t_\tNote={1}\nFinish'
 KINDS = {
@@ -182,3 +185,22 @@ def test_an_addendum_belongs_to_one_lexicon(owner):
     label = owner.start_addendum("medical")
     owner.on("en-de").get("items/", addenda=label, expect=404)
     assert owner.on("en-de").get()["addenda"] == []
+
+
+def test_entries_are_found_by_their_targets_as_the_snapshot_shows_them(reviewer, owner):
+    def stack(*addenda):
+        return Stack.of(Layer.objects.get(name="work"), Layer.objects.filter(name__in=addenda, owner__username="owner"))
+
+    def found(source, *words):
+        assert isinstance(source, TargetSource)
+        return [(each.key, each.layer) for each in source.targeting(words)]
+
+    first, second = reviewer.add(entry("zork NOUN", "l'été blick")), reviewer.add(entry("zarf NOUN", "blick"))
+    before = stack()
+    owner.remove(second, hide=True)
+    owner.save(first, entry("zork NOUN", "frob"))
+    reviewer.save(first, entry("zork NOUN", "quux"))
+    assert found(before, "Été", "frob", "quux") == [("zork NOUN", "work")]
+    assert found(before, "zork", "noun", "blic") == []
+    assert found(stack(), "blick", "frob") == [("zarf NOUN", "work")]
+    assert found(stack("personal"), "blick", "frob") == [("zork NOUN", "owner/personal")]

@@ -2,14 +2,16 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
+from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, runtime_checkable
 
 from translator.decoding import read_lines
 from translator.errors import SourceError
 from translator.items import lex
 from translator.items.kinds import Item, Kind, follower_of
 from translator.items.sign_kinds import SIGN_KINDS, terms_of
+from translator.items.targets import target_words, wanted_words
 
 
 class StoredItem(NamedTuple):
@@ -49,6 +51,21 @@ class ItemSource(Protocol):
 
     def summaries(self, kind: Kind) -> Iterable[str]:
         """The distinct summaries of a kind's items."""
+
+
+@runtime_checkable
+class TargetSource(Protocol):
+    """A source that can be read backwards."""
+
+    def targeting(self, words: Collection[str]) -> Iterable[StoredItem]:
+        """The entries that may put a TARGET holding one of these words, and perhaps others, upper layers first.
+
+        Case and accents are ignored. A word that is only among an entry's AMBIGUOUS ones does not find it.
+        """
+
+
+def _targeting(source: ItemSource | None, words: Collection[str]) -> Iterable[StoredItem]:
+    return source.targeting(words) if isinstance(source, TargetSource) else ()
 
 
 class MemorySource:
@@ -94,6 +111,18 @@ class MemorySource:
     def summaries(self, kind: Kind) -> set[str]:
         own = (item.summary for item in self._items.values() if item.kind == kind)
         return {*own, *(self._below.summaries(kind) if self._below else ())}
+
+    def targeting(self, words: Collection[str]) -> Iterator[StoredItem]:
+        own = dict.fromkeys(item for word in sorted(wanted_words(words)) for item in self._by_target.get(word, ()))
+        return self._over(own, _targeting(self._below, words))
+
+    @cached_property
+    def _by_target(self) -> dict[bytes, list[Item]]:
+        found = defaultdict(list)
+        for item in self._items.values():
+            for word in target_words(item.key, item.search_text) if item.kind == "entry" else ():
+                found[word].append(item)
+        return found
 
     def _over(self, own: Iterable[Item], lower: Iterable[StoredItem]) -> Iterator[StoredItem]:
         yield from (StoredItem(item.kind, item.key, item.text, self._layer) for item in own)
@@ -151,6 +180,9 @@ class AmendedSource:
 
     def summaries(self, kind: Kind) -> set[str]:
         return {*self._source.summaries(kind), *self._own.summaries(kind)}
+
+    def targeting(self, words: Collection[str]) -> list[StoredItem]:
+        return self._amended(_targeting(self._source, words), self._own.targeting(words))
 
     def _amended(self, stored: Iterable[StoredItem], own: Iterable[StoredItem]) -> list[StoredItem]:
         stored = list(stored)

@@ -30,7 +30,7 @@ class Query:
         return self._found(link, self._loose, searchable)
 
     def _found(self, link: Link, wanted: list[set[str]], plain: Callable[[str], str]) -> bool:
-        """The words must stand together, as they are, as their lexical rules found them, or as their signs are named."""
+        """The words must stand together, as they are, as lexical rules found them, or as their signs are named."""
         members = [member for member in link.sides[self._side] if not member.is_context]
         for form in (lambda member: member.sign.word, _base_word, _name):
             words = [plain(word) for member in members for word in words_of(form(member))]

@@ -11,6 +11,7 @@ from django.db.models import Exists, Func, IntegerField, OuterRef, QuerySet, Sub
 from translator.errors import quoted
 from translator.items.kinds import Item, Kind
 from translator.items.source import ItemSource, MemorySource, Opening, StoredItem
+from translator.items.targets import search_words, target_words, wanted_words
 from translator.lexicon import Lexicon
 from translator.transfer.bilexicon import Bilexicon
 from workbench.errors import NotFound
@@ -34,7 +35,7 @@ class Pin(NamedTuple):
 
 
 class Stack:
-    """A snapshot, and an `ItemSource`. Later edits never show in it."""
+    """A snapshot, an `ItemSource` and a `TargetSource`. Later edits never show in it."""
 
     def __init__(self, lexicon: Layer, pins: Sequence[Pin]) -> None:
         self.lexicon = lexicon
@@ -155,8 +156,24 @@ class Stack:
             for batch in batches(terms):
                 cursor.execute(query + _among("term", batch), [kind, *batch])
                 keys.update(key for (key,) in cursor.fetchall())
-        items = (item for batch in batches(keys) for item in self._stored(_among("key", batch), batch))
-        return [item for item in items if item.kind == kind]
+        return self._named(kind, keys)
+
+    def targeting(self, words: Collection[str]) -> list[StoredItem]:
+        """One pass over the search column, however many the words. An index would cost every import its time."""
+        wanted, table = wanted_words(words), Revision._meta.db_table
+        ids: list[int] = []
+        keys: set[str] = set()
+        with connection.cursor() as cursor:
+            for pin in (pin for pin in self.pins if pin.version and wanted):
+                # The || keeps SQLite off the index of kinds, and on the listing index, which spares it the rows.
+                cursor.execute(f"SELECT id, search FROM {table} WHERE kind || '' = 'entry' AND {standing_sql([pin])}")
+                while rows := cursor.fetchmany(_BATCH):
+                    ids += (pk for pk, search in rows if not wanted.isdisjoint(search_words(search)))
+            for batch in batches(map(str, ids)):
+                cursor.execute(f"SELECT key, search FROM {table} WHERE id IN ({', '.join(batch)})")
+                keys.update(row[0] for row in cursor.fetchall() if not wanted.isdisjoint(target_words(*row)))
+        ranks = {layer.label: rank for rank, layer in enumerate(self.layers)}
+        return sorted(self._named("entry", keys), key=lambda item: (ranks[item.layer], item.key))
 
     def summaries(self, kind: Kind) -> list[str]:
         return list(self._standing.filter(kind=kind).values_list("summary", flat=True).distinct())
@@ -182,6 +199,10 @@ class Stack:
         for revision in sorted(revisions, key=lambda each: (self._rank(each), each.key)):
             winners.setdefault(revision.name, revision)
         return winners
+
+    def _named(self, kind: Kind, keys: Iterable[str]) -> list[StoredItem]:
+        items = (item for batch in batches(keys) for item in self._stored(_among("key", batch), batch))
+        return [item for item in items if item.kind == kind]
 
     def _stored(self, condition: str, values: Sequence[str]) -> list[StoredItem]:
         return self._shown(self._rows(condition, values))
