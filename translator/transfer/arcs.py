@@ -137,8 +137,8 @@ class _Names:
         for side, own in enumerate(shapes):
             wishes += (((side, index, 0), "e") for index, shape in enumerate(own) if shape.is_verb)
             wishes += [((side, 0, 1), "s")] if roots[side].is_verb else []
-        for place, wanted in wishes:
-            self(place, wanted)
+        for wish in wishes:
+            self(*wish)
 
     def __call__(self, place: _Place, wanted: str = "x") -> str:
         place = self._first(place)

@@ -2,6 +2,9 @@
 
 from functools import cache
 
+import pytest
+
+from translator.errors import SourceError
 from translator.items import lex
 from translator.items.source import MemorySource, folder_source
 from translator.resources import FIXTURES
@@ -16,6 +19,13 @@ def _starter(target):
 
 def items(text):
     return [placed.item for placed in lex.read(text.splitlines())]
+
+
+def refusal(text):
+    """Why a text cannot be read."""
+    with pytest.raises(SourceError) as caught:
+        items(text)
+    return caught.value.message
 
 
 def bilexicon(text="", target="es"):

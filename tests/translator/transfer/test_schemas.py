@@ -1,7 +1,6 @@
 import pytest
 
-from tests.translator.transfer.support import bilexicon, fault, items
-from translator.errors import SourceError
+from tests.translator.transfer.support import bilexicon, fault, items, refusal
 from translator.items import lex
 from translator.items.notation import parse_item
 from translator.items.sign_notation import begins_sign_item
@@ -40,19 +39,12 @@ def test_the_word_schema_is_still_a_word():
     assert not begins_sign_item("schema\tesquema (m)\n")
 
 
-@pytest.mark.parametrize(
-    ("text", "message"),
-    [
-        ("Schema MOTION(HUMAN) Finish", "code of a language"),
-        ("Schema MOTION(HUMAN PLACE) (en).", "after the arguments"),
-        ("Schema MOTION() (en).", "the type of an argument"),
-        ("Schema MOTION Finish", "types of the arguments"),
-        ("Schema A(B, C, D, E, F) (en).", "at most 4"),
-    ],
-)
-def test_syntax_errors(text, message):
-    with pytest.raises(SourceError, match=message):
-        items(text)
+def test_syntax_errors():
+    assert "code of a language" in refusal("Schema MOTION(HUMAN) Finish")
+    assert "after the arguments" in refusal("Schema MOTION(HUMAN PLACE) (en).")
+    assert "the type of an argument" in refusal("Schema MOTION() (en).")
+    assert "types of the arguments" in refusal("Schema MOTION Finish")
+    assert "at most 4" in refusal("Schema A(B, C, D, E, F) (en).")
 
 
 def test_types_and_language_are_checked():

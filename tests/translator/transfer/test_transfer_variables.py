@@ -1,7 +1,6 @@
 import pytest
 
-from tests.translator.transfer.support import bilexicon, items
-from translator.errors import SourceError
+from tests.translator.transfer.support import bilexicon, items, refusal
 
 BE = "Link be(e,s,y) tr([adjective](y)) / tener(e,s,y) tr([common-noun](y)) Finish"
 
@@ -35,17 +34,10 @@ def test_tr_is_still_a_word(text, key):
     assert not any(member.is_transferred for side in item.written.sides for member in side)
 
 
-@pytest.mark.parametrize(
-    ("text", "message"),
-    [
-        ("Link be(e,s,y) tr([adjective](y)) / tener(e,s,y) ([common-noun](y)).", "they have 1 and 0"),
-        ("Link-rule r V(e) / W(e) => V(e) / W(e) tr([adverb](e)).", "they have 0 and 1"),
-        ("Link tr([adjective](y)) / tr([adjective](y)).", "no word of its own"),
-    ],
-)
-def test_errors(text, message):
-    with pytest.raises(SourceError, match=message):
-        items(text)
+def test_errors():
+    assert "they have 1 and 0" in refusal("Link be(e,s,y) tr([adjective](y)) / tener(e,s,y) ([common-noun](y)).")
+    assert "they have 0 and 1" in refusal("Link-rule r V(e) / W(e) => V(e) / W(e) tr([adverb](e)).")
+    assert "no word of its own" in refusal("Link tr([adjective](y)) / tr([adjective](y)).")
 
 
 def test_a_rule_keeps_the_pairs_wherever_it_puts_its_own():
