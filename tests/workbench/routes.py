@@ -85,6 +85,7 @@ def add_private_addendum(world, owner):
         f"Features father NOUN\n  ({SECRET} +)\nFinish",
         f'Tree "{SENTENCE}"\n1\t{SECRET}\t_\tNOUN\t_\t_\t0\troot\t_\t_\nFinish',
         suite_test(f"{SECRET} father", f'"father" is "{SECRET}"', suite=SECRET, rows=conllu(PRIVATE_SENTENCE)),
+        f'Test "{SENTENCE}" in "pairs"\n  Translation "{SECRET}"\nFinish',
         *PRIVATE_SIGNS.values(),
         f"Link lamb+animal-grinding / {SECRET}\nFinish",
     )
@@ -135,6 +136,7 @@ def expectations(world):
     draft, condition = {"draft": entry("father NOUN", "draft")}, {"condition": "CN ((CAT NOUN))"}
     notes = lexicon + "dictionaries/{dictionary}/notes/"
     pair = {"text": SENTENCE, "translation": "היא מתחמקת."}
+    private_pair = {"kind": "test", "key": f"pairs: {SENTENCE}"}
     link = {"secret": world.invitation}
     plain_link, link_rule = {"source_word": "lamb", "target_word": "seh"}, {"text": LINK_RULE}
     return {
@@ -223,12 +225,14 @@ def expectations(world):
         f"GET {run}coverage/": one(owner_alone(200), query={"show": "unexampled"}),
         f"GET {run}compare/{{other}}/": one(owner_alone(200)),
         f"GET {run}compare/{{other}}/why/": one(owner_alone(200), query=why),
+        f"GET {run}compare/{{other}}/causes/": one(owner_alone(409), query={"new": 1}),
         f"POST {lexicon}tests/": one(sharers(201, 201, 403), {"text": SENTENCE, "suite": "new"}, query=through | into),
-        f"POST {lexicon}pairs/": one(sharers(201, 201, 403), pair, query=through | into),
+        f"POST {lexicon}pairs/": one(sharers(200, 200, 403), pair, query=through | into),
         f"POST {lexicon}preview/corpora/": one(
             sharers(200), {"remove": {"key": f"{SECRET} NOUN"}}, query=through | into
         ),
         f"POST {lexicon}preview/examples/": one(sharers(200), draft, query=through | into),
+        f"POST {lexicon}preview/pairs/": one(sharers(200), {"remove": private_pair}, query=through | into),
         f"GET {lexicon}concordance/": one(sharers(200), query=through | key),
         f"POST {lexicon}search/": one(sharers(200), condition, query=through),
         f"GET {lexicon}links/": one(sharers(200), query=through | {"word": "lamb"}),

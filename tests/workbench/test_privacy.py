@@ -110,7 +110,7 @@ def test_the_same_requests_do_show_the_secret_to_its_owner(world, owner):
     showing = {route for (route, _), (_, body) in all_answers(owner, world).items() if SECRET in body.lower()}
     tails = {route.split("}/", 1)[1] for route in showing}
     assert {"items/", "item/", "item/history/", "check/", "vocabulary/", "export/", "versions/", "select/"} <= tails
-    assert {"search/", "preview/examples/", "tests/"} <= tails
+    assert {"search/", "preview/examples/", "tests/", "pairs/"} <= tails
     assert {"dictionaries/", "articles/", "articles/search/", "subject-areas/"} <= tails
     assert {"GET imports/{job}/", "GET lexicons/{lexicon}/dictionaries/{dictionary}/notes/"} <= showing
     assert {"links/", "links/suggestions/", "expansion/", "link-rule/derived/", "link-rule/verdicts/"} <= tails
@@ -230,8 +230,10 @@ def test_a_private_test_is_not_run_previewed_or_shown_for_others(world, owner, a
     routes.add_private_addendum(world, owner)
     runs = [each.run() for each in (owner, admin)]
     queue.work()
-    assert [each.of_run(run)["size"] for each, run in zip((owner, admin), runs, strict=True)] == [2, 1]
+    assert [each.of_run(run)["size"] for each, run in zip((owner, admin), runs, strict=True)] == [3, 1]
     assert admin.post("preview/examples/", {"draft": entry("father NOUN", "new")})["tried"] == 1
+    removal = {"remove": {"kind": "test", "key": f"pairs: {SENTENCE}"}}
+    assert [each.post("preview/pairs/", removal)["dropped"] for each in (owner, admin)] == [1, 0]
     admin.post("select/", {"test": f"{SECRET}: {SECRET} father"}, expect=404)
 
 

@@ -9,8 +9,9 @@ from translator.dictionaries.tables.headings import read_heading
 from translator.items.notation import starts_with_item
 from translator.items.sef_notation import begins_sef
 from translator.items.sign_notation import begins_sign_item
+from translator.languages import language
 from translator.spreadsheets.rows import Row, tidy
-from translator.suites import table
+from translator.suites import columns
 from translator.text import fold
 from translator.trees.tags import WORD_CATEGORIES
 
@@ -20,6 +21,7 @@ _HEADING = re.compile(rf'\s*(?:(?:List|Define) [A-Z-]+ *(?:\(|$)|(?:Tree|Test) "
 _FINISH = re.compile(r"(?:^|[ >)])finish\s*(?:@|$)", re.IGNORECASE)
 # An element of SEF, also in a faulty entry. Dictionaries' <abbreviations> close with the other sign.
 _SEF = re.compile(r"[^\t<]*<\s*[a-z]+\s*(?:[(<]|\.?\s*$|\.\s)[^>]*$")
+_SENTENCE = re.compile(r"[^\s.] ?[.?!][\"”»']?$")
 _CONLLU = re.compile(r"\s*#\s*(?:sent_id|text|suite|expect\w*)\s*=|\d+\s(?:\S+\s+){5}(?:\d+|_)\s+\S+\s+\S+\s+\S+\s*$")
 
 
@@ -47,8 +49,10 @@ def _is_conllu(lines: Sequence[str]) -> bool:
 
 def is_suite(rows: Sequence[Row], reading: Reading) -> bool:
     """A suite with a faulty header is a suite too, so that its importer says what is wrong."""
-    header = table.find_header(iter(rows))
-    if header is None:
+    if _holds_pairs(rows, reading):
+        return True
+    header = columns.find_header(iter(rows))
+    if header is None or not columns.is_of_words(header):
         return _has_words_of_sentences(rows) and not any(read_heading(cell, reading).tag for cell in rows[0].cells)
     names = {fold(tidy(cell)).strip("#*:' ").removesuffix("s") for cell in header.cells} - {""}
     if "sentence" in names:
@@ -57,6 +61,30 @@ def is_suite(rows: Sequence[Row], reading: Reading) -> bool:
         return "target" in names or first.kind == "ignore" or len(names) < 3
     kinds = {read_heading(name, reading).kind for name in names - {"word", "target"}}
     return not kinds <= {"category", "gender", "domain", "indicator"}
+
+
+def _holds_pairs(rows: Sequence[Row], reading: Reading) -> bool:
+    """A dictionary too has the columns "English" and "translation", or "sentence" for its examples."""
+    languages, below = (language(reading.source), language(reading.target)), iter(rows)
+    header = columns.find_header(below, languages)
+    if header is None or not columns.is_of_pairs(header, languages):
+        return False
+    names, written = columns.names_of(header, languages), columns.names_of(header)
+    places = [at for at, name in enumerate(names) if name in ("sentence", "translation")]
+    others = [read_heading(cell, reading) for at, cell in enumerate(header.cells) if at not in places]
+    if "sentence" in written and any(each.tag or each.kind == "term" for each in others):
+        return False
+    if next(filter(None, written)) == "sentence":
+        return True
+    cells = [tidy(row.cells[at]) for row in below for at in places if at < len(row.cells) and tidy(row.cells[at])]
+    if sum(bool(_SENTENCE.search(cell)) and not cell[0].islower() for cell in cells) * 4 <= len(cells) * 3:
+        return False
+    if "lexicon" in written or "sentence" in written:
+        return True
+    from translator.translate import can_translate
+
+    # Where sentences cannot be translated, a phrase book is of use only as a dictionary.
+    return can_translate(reading.source, reading.target)
 
 
 def _has_words_of_sentences(rows: Sequence[Row]) -> bool:

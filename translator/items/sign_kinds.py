@@ -6,12 +6,14 @@ from dataclasses import dataclass
 
 from translator.items.kinds import Item, Kind, lookup_of
 from translator.signs import syntax
-from translator.text import searchable
+from translator.text import one_line, searchable
 
 SIGN_KINDS: tuple[Kind, ...] = ("sign", "lexical-rule", "link", "link-rule", "schema")
 _TOKEN = re.compile(r'[^\s()"/]+')
 _SENSE = re.compile(r"_[^+&]*")
 _JOINER = re.compile("[+&]")
+# Two whole sentences. Anything else after "Example:", such as two words, is a comment like any other.
+_EXAMPLE = re.compile(r"^[^@\n]*@[ \t]*example[ \t]*:(.{1,2000}?[.?!])[ \t]+[/↔][ \t](.+[.?!])[ \t]*$", re.I | re.M)
 
 
 def terms_of(text: str) -> set[str]:
@@ -107,7 +109,20 @@ class LexicalRule(SignItem):
 
 
 @dataclass(frozen=True, eq=False)
-class Link(SignItem):
+class LinkingItem(SignItem):
+    """A link or a link rule. Its `examples` are sentences, each with its translation."""
+
+    @property
+    def examples(self) -> list[tuple[str, str]]:
+        return [(one_line(source), one_line(target)) for source, target in _EXAMPLE.findall(self.text)]
+
+    @property
+    def has_examples(self) -> bool:
+        return bool(self.examples)
+
+
+@dataclass(frozen=True, eq=False)
+class Link(LinkingItem):
     """`exceptions` are link rules that do not apply to it."""
 
     kind = "link"
@@ -122,7 +137,7 @@ class Link(SignItem):
 
 
 @dataclass(frozen=True, eq=False)
-class LinkRule(SignItem):
+class LinkRule(LinkingItem):
     kind = "link-rule"
     written: syntax.LinkRuleSyntax
 

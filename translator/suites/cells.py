@@ -1,10 +1,11 @@
-"""How words and targets are written in a table's cells."""
+"""How words, targets and translations are written in a table's cells."""
 
 import re
 from collections.abc import Iterable
 
 from translator.errors import SourceError, quoted
-from translator.items.kinds import Expectation
+from translator.items.kinds import Expectation, Way
+from translator.text import fold
 
 ABSORBED = '""'
 # Spreadsheets and word processors curl the quotes as they are typed.
@@ -12,6 +13,12 @@ _ABSORBED = re.compile('["“”„]{2}')
 _NUMBERED = re.compile(r"(.*\S) ?#([1-9][0-9]{0,3})")
 _ALTERNATIVE = re.compile(r"(?:^|\|)((?:\\.|[^|])*)")
 _ESCAPED = re.compile(r'\\([\\|"“”„])')
+_WAYS: dict[str, Way] = {
+    **dict.fromkeys(("", "forward", "forwards", "→", "->"), "forward"),
+    **dict.fromkeys(("back", "backward", "backwards", "reverse", "←", "<-"), "back"),
+    **dict.fromkeys(("both", "both ways", "↔", "<->"), "both"),
+    "never": "never",
+}
 
 
 def read_word(cell: str) -> tuple[str, int]:
@@ -27,10 +34,24 @@ def write_word(expectation: Expectation) -> str:
 
 
 def read_targets(cell: str) -> tuple[str, ...]:
+    return _alternatives(cell, "target", f"{ABSORBED} for an absorbed word, and ")
+
+
+def read_translations(cell: str) -> tuple[str, ...]:
+    return _alternatives(cell, "translation")
+
+
+def read_way(cell: str) -> Way:
+    if fold(cell) not in _WAYS:
+        raise SourceError(f"{quoted(cell)} is no direction.", hint="Write forward, back or both.")
+    return _WAYS[fold(cell)]
+
+
+def _alternatives(cell: str, what: str, more_advice: str = "") -> tuple[str, ...]:
     alternatives = [each.strip() for each in _ALTERNATIVE.findall(cell)]
     if cell.startswith("|") or not all(alternatives):
-        hint = f"Write {ABSORBED} for an absorbed word, and \\| for a bar that is part of a target."
-        raise SourceError(f"The target {quoted(cell)} has an empty alternative.", hint=hint)
+        hint = f"Write {more_advice}\\| for a bar that is part of a {what}."
+        raise SourceError(f"The {what} {quoted(cell)} has an empty alternative.", hint=hint)
     return tuple("" if _ABSORBED.fullmatch(each) else _ESCAPED.sub(r"\1", each) for each in alternatives)
 
 

@@ -4,8 +4,14 @@ import re
 from collections.abc import Iterable, Iterator
 
 from translator.errors import SourceError
-from translator.items.kinds import Expectation, SuiteSentence
-from translator.items.sentence_notation import expectation_text, read_expectation
+from translator.items.kinds import Expectation, Pairing, SuiteSentence
+from translator.items.sentence_notation import (
+    at_pairing,
+    expectation_text,
+    pairing_text,
+    read_expectation,
+    read_pairing,
+)
 from translator.rules.tokens import Scanner
 from translator.spreadsheets.rows import Place
 from translator.suites.collecting import Collector
@@ -23,7 +29,7 @@ class _Comments:
 
     def __init__(self) -> None:
         self.values: dict[str, str] = {}
-        self.expectations: list[tuple[Expectation, Place]] = []
+        self.expectations: list[tuple[Expectation | Pairing, Place]] = []
 
     def watch(self, lines: Iterable[str]) -> Iterator[str]:
         for number, line in enumerate(lines, 1):
@@ -46,7 +52,9 @@ class _Comments:
             return
         scanner = Scanner(value)
         try:
-            self.expectations.append((read_expectation(scanner), place))
+            self.expectations.append(
+                (read_pairing(scanner) if at_pairing(scanner) else read_expectation(scanner), place)
+            )
             if scanner.peek().kind != "end":
                 raise scanner.unexpected("the end of the line")
         except SourceError as error:
@@ -70,8 +78,8 @@ def write(tests: Iterable[SuiteSentence]) -> Iterator[str]:
     for number, test in enumerate(tests, 1):
         comments = {"sent_id": str(number), "text": test.sentence.text, "suite": test.suite}
         # Numbered, because most tools keep a sentence's comments by name.
-        for index, expectation in enumerate(test.expectations, 1):
-            comments[f"expect_{index}"] = expectation_text(expectation).removeprefix("Expect ")
+        for index, line in enumerate([*map(expectation_text, test.expectations), *map(pairing_text, test.pairings)], 1):
+            comments[f"expect_{index}"] = line.removeprefix("Expect ")
         if not test.sentence.words:
             comments["tree"] = _NO_TREE
         flat = () if test.sentence.words else unparsed(test.sentence, "").words

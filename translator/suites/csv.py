@@ -3,25 +3,27 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from translator.items.kinds import SuiteSentence
+from translator.languages import Language
 from translator.spreadsheets import delimited
 from translator.spreadsheets.rows import Row
 from translator.suites import table
 from translator.suites.collecting import Collector
+from translator.suites.columns import find_header, no_header
 
 
-def separator_of(lines: Sequence[str]) -> str | None:
+def separator_of(lines: Sequence[str], languages: Sequence[Language] = ()) -> str | None:
     """The one that makes a header row of one of the first lines."""
     text = "\n".join(lines)
     candidates = delimited.declared_separator(lines) + delimited.SEPARATORS
-    return next((each for each in candidates if table.find_header(delimited.rows(text, each))), None)
+    return next((each for each in candidates if find_header(delimited.rows(text, each), languages)), None)
 
 
 def read(lines: Iterable[str], tests: Collector) -> None:
     every_line = list(lines)
-    rows = delimited.rows("\n".join(every_line), separator_of(every_line) or ",")
-    header = table.find_header(rows)
+    rows = delimited.rows("\n".join(every_line), separator_of(every_line, tests.languages) or ",")
+    header = find_header(rows, tests.languages)
     if header is None:
-        raise table.no_header()
+        raise no_header()
     table.read(header, _no_wider_than(header, rows), tests)
 
 

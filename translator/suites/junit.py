@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+Status = Literal["pass", "failure", "error"]
 # XML 1.0 has no way to write these, not even as references.
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
@@ -15,7 +16,7 @@ class Outcome(NamedTuple):
 
     group: str
     name: str
-    status: Literal["pass", "failure", "error"]
+    status: Status
     seconds: float
     details: Sequence[str] = ()
 

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from translator.items.notation import starts_with_item
 from translator.items.sef_notation import begins_sef, has_transfer
 from translator.items.sign_notation import begins_sign_item
+from translator.languages import Language
 from translator.spreadsheets.delimited import SEPARATORS
 from translator.suites import conllu, csv
 from translator.suites.collecting import Collector
@@ -17,7 +18,7 @@ _CONLLU_COMMENT = re.compile(r"\s*#\s*(?:sent_id|text|suite|expect\w*)\s*=", re.
 _CONLLU_ROW = re.compile(r"\s*[0-9]+(?:\s+\S+){9}\s*$")
 
 
-def reader_for(head: Sequence[str]) -> Reader | None:
+def reader_for(head: Sequence[str], languages: Sequence[Language] = ()) -> Reader | None:
     """None where the lines are no suite. A table's title may well begin with "Test", so a keyword alone says little."""
     text = "\n".join(head)
     is_like_lex, has_finish = starts_with_item(text), bool(_FINISH.search(text))
@@ -25,7 +26,7 @@ def reader_for(head: Sequence[str]) -> Reader | None:
         return None
     if any(map(_CONLLU_COMMENT.match, head)) and not is_like_lex:
         return conllu.read
-    if csv.separator_of(head):
+    if csv.separator_of(head, languages):
         return csv.read
     if is_like_lex or has_finish or has_transfer(text):
         return None

@@ -5,6 +5,7 @@ from typing import IO
 from translator.spreadsheets import workbook
 from translator.suites import table
 from translator.suites.collecting import Collector
+from translator.suites.columns import find_header, no_header
 
 SIGNATURE = workbook.SIGNATURE
 
@@ -13,9 +14,9 @@ def read(file: IO[bytes], tests: Collector) -> None:
     sheets = workbook.sheets(file)
     for name, every_row in sheets.items():
         rows = iter(every_row)
-        if header := table.find_header(rows):
+        if header := find_header(rows, tests.languages):
             table.read(header, rows, tests)
         else:
             tests.other_sheets.append(name)
     if len(tests.other_sheets) == len(sheets):
-        raise table.no_header()
+        raise no_header()

@@ -4,13 +4,17 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from translator.errors import SourceError
+from translator.items.kinds import Item
 from translator.items.notation import parse_item
 from translator.lexicon import Lexicon
+from translator.pairs.cases import PairCase, pair_cases_of
 from translator.regression import Case, Check, cases_of, judge
 from translator.select import Choice, select
 from translator.trees.phrases import Tree
 from workbench.examples.trees import known_trees, parse_example
 from workbench.lexicons.stack import Stack
+
+AnyCase = Case | PairCase
 
 
 class StoredCase(NamedTuple):
@@ -18,7 +22,7 @@ class StoredCase(NamedTuple):
 
     revision_id: int
     number: int
-    case: Case
+    case: AnyCase
 
 
 class Tried(NamedTuple):
@@ -39,11 +43,16 @@ class Tried(NamedTuple):
         return [(check.word, check.target, check.rule) for check in self.checks]
 
 
+def all_cases_of(item: Item) -> list[AnyCase]:
+    """Stored plans refer to these by their numbers, so the order stays."""
+    return [*cases_of(item), *pair_cases_of(item)]
+
+
 def stored_cases(stack: Stack) -> Iterator[StoredCase]:
-    """The entries' examples, then the suites' tests, each in alphabetical order."""
+    """The examples of entries, links and link rules, then the suites' tests, each in alphabetical order."""
     rows = (row for layer in stack.shown(has_examples=True) for row in layer.values_list("kind", "sort", "pk", "text"))
     for _, _, revision_id, text in sorted(rows, key=lambda row: (row[0], bytes(row[1]), row[2])):
-        yield from (StoredCase(revision_id, number, case) for number, case in enumerate(cases_of(parse_item(text))))
+        yield from (StoredCase(revision_id, number, case) for number, case in enumerate(all_cases_of(parse_item(text))))
 
 
 def try_cases(cases: Sequence[Case], lexicon: Lexicon, keep_trees: bool = True) -> Iterator[Tried]:

@@ -26,12 +26,12 @@ def export_file(stack: Stack, format_name: str, suite: str = "", top_only: bool 
 
 
 def _with_trees(tests: Iterable[SuiteSentence], lexicon: Lexicon) -> Iterator[SuiteSentence]:
-    """A test's own tree, else the one that a run would use. Where there is no parser, it stays without."""
+    """A test's own tree, else the one that a run would use. A mere pair needs none, and no parser gives none."""
     for batch in batches(tests):
         for test, known in zip(batch, known_trees([each.sentence for each in batch], lexicon), strict=True):
-            if not known.words:
+            if test.expectations and not known.words:
                 with suppress(SourceError):
                     parse_example(known, lexicon)
                 # Only a real parse has been kept, not a flat stand-in.
                 (known,) = known_trees([known], lexicon)
-            yield test if test.sentence.words else replace(test, sentence=known)
+            yield test if test.sentence.words or not test.expectations else replace(test, sentence=known)

@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Sequence
 from typing import Literal, get_args
 
+from translator.pairs.judging import PairCheck
+
 Verdict = Literal["broken", "fail", "changed", "fixed", "pass"]
 VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
 
@@ -14,6 +16,11 @@ def are_same(old: Iterable[Sequence[str | None]], new: Iterable[Sequence[str | N
         for each in (old, new)
     )
     return before == after
+
+
+def results_of_pair(check: PairCheck) -> list[tuple[str, str | None, str | None]]:
+    """In the shape in which the results of words are accepted."""
+    return [("", text, None) for text in check.texts]
 
 
 def verdict(passed: bool, passed_before: bool, is_same: bool) -> Verdict:

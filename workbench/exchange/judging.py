@@ -168,10 +168,11 @@ def _protection(rows: Sequence[Latest], view: Stack) -> Verdict | None:
 
 
 def _over_old_test(edit: Edit, old_text: str) -> Edit:
-    """A suite file takes away nothing that it cannot hold: a test's tree, or the comments of an unchanged test."""
+    """A file leaves alone what it is silent about: a test's tree, words or translations. Unchanged, its comments."""
     old, new = parse_item(old_text), parse_item(edit.text)
     assert isinstance(old, SuiteSentence)
     assert isinstance(new, SuiteSentence)
     sentence = new.sentence if new.sentence.words else old.sentence
-    is_same = (sentence, new.expectations) == (old.sentence, old.expectations)
-    return edit._replace(text=old_text if is_same else suite_sentence_text(new.suite, sentence, new.expectations))
+    merged = sentence, new.expectations or old.expectations, new.pairings or old.pairings
+    is_same = merged == (old.sentence, old.expectations, old.pairings)
+    return Edit.of_item(parse_item(old_text if is_same else suite_sentence_text(new.suite, *merged)))

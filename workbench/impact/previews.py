@@ -130,7 +130,7 @@ def reached(cases: Sequence[Case], terms: set[str], amendment: Amendment) -> Ite
 
 def preview_examples(amendment: Amendment) -> ExamplesPreview:
     deadline = time.monotonic() + EXAMPLES_SECONDS
-    stored = [each.case for each in stored_cases(amendment.stack)]
+    stored = [each.case for each in stored_cases(amendment.stack) if isinstance(each.case, Case)]
     old_cases = {case.identity: case for case in stored}
     others = [case for case in stored if (case.kind, case.key) not in amendment.changes]
     touched = [case for _, item in amendment.changes.values() if item for case in cases_of(item)]

@@ -13,7 +13,7 @@ from workbench import limits
 from workbench.api.base import Input, LineField, TextField, one, reply
 from workbench.corpora.access import find_corpus, visible_corpora
 from workbench.errors import Conflict, NotFound, Refusal
-from workbench.impact import finding, previews
+from workbench.impact import finding, pairs, previews
 from workbench.impact.amending import Amendment, drafted, unsaved
 from workbench.impact.scanning import Scan
 from workbench.lexicons.stack import Stack
@@ -23,9 +23,12 @@ from workbench.reviews.models import Status
 from workbench.reviews.proposals import find_proposal
 
 
-class SliceQuery(Input):
-    corpus = serializers.UUIDField(required=False, help_text="Default: all that you see in the source language.")
+class StartQuery(Input):
     start = serializers.IntegerField(min_value=0, default=0, help_text="`progress.done` of the last answer.")
+
+
+class SliceQuery(StartQuery):
+    corpus = serializers.UUIDField(required=False, help_text="Default: all that you see in the source language.")
 
 
 class ChangeToPreview(Input):
@@ -97,6 +100,17 @@ class ExamplesPreviewView(ScanningEndpoint):
     )
     def post(self, request: Request, **_: str) -> Response:
         return reply(previews.preview_examples(self.amendment()))
+
+
+class PairsPreviewView(ScanningEndpoint):
+    @extend_schema(
+        summary="The sentence pairs whose translations a change would alter; a slice at a time",
+        parameters=[AddendaQuery, LayerQuery, StartQuery],
+        request=ChangeToPreview,
+        responses=one(pairs.PairsPreview),
+    )
+    def post(self, request: Request, **_: str) -> Response:
+        return reply(pairs.preview_pairs(self.amendment(), self.query(StartQuery)["start"]))
 
 
 class ConcordanceView(ScanningEndpoint):

@@ -51,7 +51,9 @@ def read_file(
 
     With `most`, only the first items are read. They may rely on later ones, so they are not checked.
     """
-    tests = Collector(lexicon_name, suite, suite_named_after(PurePath(file_name).stem))
+    tests = Collector(
+        lexicon_name, suite, suite_named_after(PurePath(file_name).stem), (lexicon.source, lexicon.target)
+    )
     # A workbook is read from its end, which a pipe does not allow.
     content = BytesIO(file.read())
     if content.getvalue().startswith(xlsx.SIGNATURE):
@@ -59,7 +61,7 @@ def read_file(
         return _checked_suites(tests)
     lines = read_lines(content, encoding)
     head = list(islice(lines, SNIFFED_LINES))
-    if reader := reader_for(head):
+    if reader := reader_for(head, tests.languages):
         reader(chain(head, lines), tests)
         return _checked_suites(tests)
     checked = _read_lex(chain(head, lines), lexicon, progress, most)

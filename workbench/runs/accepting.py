@@ -5,10 +5,12 @@ from collections.abc import Iterable, Sequence
 from django.db import transaction
 from django.db.models import QuerySet
 
-from translator.regression import Case, cases_of
-from workbench.examples.cases import try_cases
+from translator.pairs.cases import PairCase
+from translator.pairs.judging import PairJudge
+from translator.regression import Case
+from workbench.examples.cases import AnyCase, all_cases_of, try_cases
 from workbench.examples.models import Accepted
-from workbench.examples.verdicts import Verdict, are_same, verdict
+from workbench.examples.verdicts import Verdict, are_same, results_of_pair, verdict
 from workbench.impact.amending import shown_items
 from workbench.lexicons.access import visible_addenda
 from workbench.lexicons.stack import batches
@@ -33,7 +35,7 @@ class _Accepting:
         )
 
     def of(self, result: Result) -> Accepted:
-        return self.row(result.case, result.passed, _words(result))
+        return self.row(result.case, result.passed, details_of(result).results)
 
     def forget_if_unshared(self) -> None:
         """A run goes on in the workers after its owner has lost the right to one of its addenda."""
@@ -42,15 +44,11 @@ class _Accepting:
             accepted_of(run).filter(is_through_shared=True).delete()
 
 
-def _words(result: Result) -> list[tuple[str, str | None, str | None]]:
-    return [(check.word, check.target, check.rule) for check in details_of(result).checks]
-
-
 def accepted_of(run: Run) -> QuerySet[Accepted]:
     return Accepted.objects.filter(user=run.owner_id, lexicon=run.lexicon_id)
 
 
-def accept_first_results(run: Run, cases: Sequence[Case], results: Sequence[Result]) -> None:
+def accept_first_results(run: Run, cases: Sequence[AnyCase], results: Sequence[Result]) -> None:
     """An example starts out accepted as it is; after a save, as it was before that save."""
     known = set(accepted_of(run).filter(case__in=[result.case for result in results]).values_list("case", flat=True))
     accepting = _Accepting(run)
@@ -58,9 +56,15 @@ def accept_first_results(run: Run, cases: Sequence[Case], results: Sequence[Resu
     if rows and run.change_set:
         before = run.stack_before(run.change_set)
         items = shown_items(before, [(case.kind, case.key) for case in cases if case.identity in rows])
-        earlier = [case for item in items.values() for case in cases_of(item) if case.identity in rows]
-        for tried in try_cases(earlier, before.for_rules()):
+        earlier = [case for item in items.values() for case in all_cases_of(item) if case.identity in rows]
+        lexicon = before.for_rules()
+        for tried in try_cases([case for case in earlier if isinstance(case, Case)], lexicon):
             rows[tried.case.identity] = accepting.row(tried.case.identity, tried.passed, tried.results)
+        judge = PairJudge(lexicon)
+        for case in earlier:
+            if isinstance(case, PairCase):
+                check = judge.check(case)
+                rows[case.identity] = accepting.row(case.identity, check.passed, results_of_pair(check))
     if rows:
         with transaction.atomic():
             Accepted.objects.bulk_create([rows[case] for case in sorted(rows)], ignore_conflicts=True)
@@ -96,6 +100,6 @@ def verdicts(run: Run, results: QuerySet[Result]) -> dict[int, Verdict]:
         changed = list(run.results.filter(position__in=batch))
         before = dict(accepted_of(run).filter(case__in=[each.case for each in changed]).values_list("case", "words"))
         for each in changed:
-            if are_same(before.get(each.case, ()), _words(each)):
+            if are_same(before.get(each.case, ()), details_of(each).results):
                 judged[each.position] = verdict(each.passed, each.passed, is_same=True)
     return judged

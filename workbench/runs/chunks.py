@@ -11,7 +11,8 @@ from django.utils import timezone
 
 from translator.items.notation import parse_item
 from translator.lexicon import Lexicon
-from translator.regression import Case, cases_of
+from translator.pairs.cases import PairCase
+from translator.pairs.judging import PairJudge, untried
 from translator.select import select
 from translator.trees.phrases import Tree
 from translator.trees.sentence import Sentence
@@ -19,7 +20,7 @@ from workbench.corpora.bulk import insertion
 from workbench.corpora.models import Corpus, CorpusSentence, lookups_in
 from workbench.corpora.trees import parse_plain
 from workbench.errors import NotFound
-from workbench.examples.cases import try_cases
+from workbench.examples.cases import AnyCase, all_cases_of, try_cases
 from workbench.lexicons.models import Revision
 from workbench.runs.accepting import accept_first_results
 from workbench.runs.models import Chunk, Result, Run
@@ -35,12 +36,17 @@ def _lexicon_of(run_id: UUID) -> Lexicon:
     return Run.objects.get(pk=run_id).stack().for_rules()
 
 
+@lru_cache(maxsize=2)
+def _judge_of(run_id: UUID) -> PairJudge:
+    return PairJudge(_lexicon_of(run_id))
+
+
 def do_chunk(run: Run, first: int) -> bool:
     """False where another worker did it first, or the run has gone."""
     lexicon = _lexicon_of(run.pk)
     tallies, results, words, unparsed = Tallies({}, {}), [], 0, 0
     cases = [] if run.corpus else planned_cases(run, first)
-    sentences = _of_corpus(run.corpus, first, lexicon) if run.corpus else _of_examples(cases, lexicon)
+    sentences = _of_corpus(run.corpus, first, lexicon) if run.corpus else _of_examples(cases, run)
     for position, details in enumerate(sentences, first):
         tallies.add(position, details.words)
         words += sum(word.is_counted for word in details.words)
@@ -60,10 +66,10 @@ def do_chunk(run: Run, first: int) -> bool:
     return True
 
 
-def planned_cases(run: Run, first: int) -> list[Case]:
+def planned_cases(run: Run, first: int) -> list[AnyCase]:
     planned = run.plans.get(first=first).cases
     texts = Revision.objects.filter(pk__in={pk for pk, _ in planned}).values_list("pk", "text")
-    cases = {pk: list(cases_of(parse_item(text))) for pk, text in texts}
+    cases = {pk: all_cases_of(parse_item(text)) for pk, text in texts}
     return [cases[pk][number] for pk, number in planned]
 
 
@@ -84,12 +90,19 @@ def _selected(stored: CorpusSentence, sample: Sentence | None, lexicon: Lexicon)
     return Details(stored.label, stored.text, "", decided(tree, select(tree, lexicon)))
 
 
-def _of_examples(cases: Sequence[Case], lexicon: Lexicon) -> Iterator[Details]:
-    return (_alone(partial(_tried, case, lexicon), case.key, case.sentence.text) for case in cases)
+def _of_examples(cases: Sequence[AnyCase], run: Run) -> Iterator[Details]:
+    for case in cases:
+        details = _alone(partial(_tried, case, run), case.key, case.sentence.text)
+        if isinstance(case, PairCase) and details.pair is None:
+            details = details._replace(pair=untried(case, details.error))
+        yield details
 
 
-def _tried(case: Case, lexicon: Lexicon) -> Details:
-    tried = next(try_cases([case], lexicon))
+def _tried(case: AnyCase, run: Run) -> Details:
+    if isinstance(case, PairCase):
+        check = _judge_of(run.pk).check(case)
+        return Details(case.key, case.sentence.text, check.error, (), pair=check)
+    tried = next(try_cases([case], _lexicon_of(run.pk)))
     words = decided(tried.tree, tried.choices) if tried.tree else ()
     return Details(case.key, case.sentence.text, tried.error, words, tried.checks)
 
@@ -105,7 +118,7 @@ def _alone(work: Callable[[], Details], label: str, text: str) -> Details:
         return Details(label, text, "The worker failed on this sentence; its output says why.", ())
 
 
-def _accept(run: Run, cases: Sequence[Case], results: Sequence[Result]) -> None:
+def _accept(run: Run, cases: Sequence[AnyCase], results: Sequence[Result]) -> None:
     """It runs the examples as they were before the save, where a bad one must not stop the run either."""
     try:
         accept_first_results(run, cases, results)
@@ -119,10 +132,9 @@ def _accept(run: Run, cases: Sequence[Case], results: Sequence[Result]) -> None:
                 _accept(run, [case], [result])
 
 
-def _judge(result: Result, case: Case, details: Details) -> None:
+def _judge(result: Result, case: AnyCase, details: Details) -> None:
     result.case, result.suite = case.identity, case.suite or ""
-    result.passed = not details.error and all(check.passed for check in details.checks)
-    result.signature = digest([(check.word, check.target, check.rule) for check in details.checks])
+    result.passed, result.signature = details.passed, digest(details.results)
 
 
 def _store(run: Run, chunk: Chunk, results: Sequence[Result], words: int, unparsed: int) -> None:

@@ -1,6 +1,6 @@
 """Two runs side by side, and which revision made a word differ."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
@@ -9,23 +9,28 @@ from translator.impact import NO_OUTCOME, Outcome, outcome_of, word_terms
 from translator.items.kinds import tree_lookup
 from translator.items.notation import parse_item
 from translator.items.source import AmendedSource, ItemSource, StoredItem
+from translator.items.watching import WatchedSource
 from translator.lexicon import Lexicon
-from translator.regression import Case
+from translator.pairs.cases import PairCase
+from translator.pairs.judging import PairJudge
 from translator.select import select
 from translator.trees.phrases import Tree
 from translator.trees.unparsed import unparsed
 from workbench.corpora.trees import analyse_stored
-from workbench.errors import NotFound
+from workbench.errors import Conflict, NotFound
+from workbench.examples.cases import AnyCase
 from workbench.examples.trees import analyse_example
 from workbench.lexicons import history
 from workbench.lexicons.models import Name, Revision
 from workbench.lexicons.stack import Stack
 from workbench.runs.chunks import CHUNK_SENTENCES, planned_cases
 from workbench.runs.models import Run
-from workbench.runs.results import details_of
+from workbench.runs.results import Details, details_of
 
 # Each suspect costs two runs of the sentence. Those of the word itself are tried first.
 _SUSPECTS = 200
+# For a pair, each costs two translations with nothing cached.
+_SUSPECTS_OF_A_PAIR = 12
 
 
 class Alignment(NamedTuple):
@@ -82,20 +87,27 @@ def counterparts(old: Sequence[str], new: Sequence[str]) -> list[int | None]:
 
 
 def analysis_in(run: Run, position: int, lexicon: Lexicon) -> Analysis:
-    result = run.results.filter(position=position).first()
-    if result is None:
-        raise NotFound(f"The run has no sentence {position}.")
+    details = _details_in(run, position)
+    if details.pair:
+        raise Conflict("This is a sentence pair, which has no trace of word choice.", hint="Ask for its causes.")
     if run.corpus:
         analysis = analyse_stored(run.corpus.sentences.get(position=position), lexicon)
     else:
         analysis = analyse_example(_case_in(run, position).sentence, lexicon)
     # A parser that was installed after the run must not rewrite its traces.
-    if analysis.origin == "parser" and details_of(result).is_unparsed:
+    if analysis.origin == "parser" and details.is_unparsed:
         return Analysis(Tree(unparsed(analysis.tree.sentence, lexicon.source.code)), "unparsed")
     return analysis
 
 
-def _case_in(run: Run, position: int) -> Case:
+def _details_in(run: Run, position: int) -> Details:
+    result = run.results.filter(position=position).first()
+    if result is None:
+        raise NotFound(f"The run has no sentence {position}.")
+    return details_of(result)
+
+
+def _case_in(run: Run, position: int) -> AnyCase:
     chunk, index = divmod(position - 1, CHUNK_SENTENCES)
     return planned_cases(run, 1 + chunk * CHUNK_SENTENCES)[index]
 
@@ -109,10 +121,7 @@ def retreed_tests(runs: Sequence[Run], positions: Sequence[int]) -> list[Name]:
 
 
 def culprits(run: Run, position: int, word: int, old: Stack, new: Stack) -> list[Name]:
-    """The items that make the word differ, found by experiment.
-
-    One is guilty if changing it alone moves the word away from either stack's outcome.
-    """
+    """The items that make the word differ."""
 
     def outcome(lexicon: Lexicon) -> Outcome:
         choices = select(analysis_in(run, position, lexicon).tree, lexicon)
@@ -126,7 +135,33 @@ def culprits(run: Run, position: int, word: int, old: Stack, new: Stack) -> list
     before, after = _relevant(old, lookups), _relevant(new, lookups)
     suspects = [name for name in {**before, **after} if before.get(name) != after.get(name)]
     suspects.sort(key=lambda name: (name[1] not in (plain[0].entry, plain[1].entry), name))
-    del suspects[_SUSPECTS:]
+    return _guilty(suspects[:_SUSPECTS], outcome, plain, old, new)
+
+
+def culprits_of_pair(run: Run, position: int, old: Stack, new: Stack) -> list[Name]:
+    """The items that make a pair's translations differ. The suspects are the changed ones that translating it reads."""
+    case = _case_in(run, position) if _details_in(run, position).pair else None
+    if not isinstance(case, PairCase):
+        raise Conflict(f"Sentence {position} is no sentence pair.", hint="Ask why one of its words differs.")
+
+    def translations(lexicon: Lexicon) -> list[str]:
+        return PairJudge(lexicon).check(case).texts
+
+    watched = WatchedSource(old), WatchedSource(new)
+    was, now = (translations(Lexicon(each, old.lexicon.source, old.lexicon.target)) for each in watched)
+    if was == now:
+        return []
+    read = sorted(watched[0].names | watched[1].names)
+    before, after = _stored(old, read), _stored(new, read)
+    suspects = [name for name in read if before.get(name) != after.get(name)]
+    return _guilty(suspects[:_SUSPECTS_OF_A_PAIR], translations, (was, now), old, new)
+
+
+def _guilty(
+    suspects: list[Name], outcome: Callable[[Lexicon], object], plain: tuple[object, object], old: Stack, new: Stack
+) -> list[Name]:
+    """By experiment: an item is guilty if changing it alone moves the outcome away from either stack's `plain` one."""
+    before, after = _stored(old, suspects), _stored(new, suspects)
     guilty = [
         name
         for name in suspects
@@ -161,6 +196,11 @@ def guilty_revision(name: Name, old: Stack, new: Stack) -> Revision:
 def _relevant(stack: Stack, lookups: set[str]) -> dict[Name, StoredItem]:
     items = [*stack.find(lookups), *stack.every("function"), *stack.every("list")]
     return {(item.kind, item.key): item for item in items}
+
+
+def _stored(stack: Stack, names: Iterable[Name]) -> dict[Name, StoredItem]:
+    present = ((name, top) for name, top in stack.tops(names).items() if top.is_present)
+    return {name: StoredItem(*name, top.text, stack.layer_of(top).label, top.number) for name, top in present}
 
 
 def _swapped(stack: Stack, names: Iterable[Name], others: Mapping[Name, StoredItem]) -> Lexicon:

@@ -3,8 +3,10 @@
 from django.db import transaction
 from django.utils import timezone
 
+from translator.regression import Case
 from workbench.examples.cases import StoredCase, stored_cases
 from workbench.impact.amending import saved
+from workbench.impact.pairs import pair_reach
 from workbench.impact.previews import reached
 from workbench.lexicons.models import ChangeSet
 from workbench.lexicons.stack import batches
@@ -37,5 +39,6 @@ def plan(run: Run) -> None:
 def _touched(run: Run, change_set: ChangeSet, cases: list[StoredCase]) -> list[StoredCase]:
     names = [revision.name for revision in change_set.revisions.only("kind", "key", "change_set")]
     amendment = saved(run.stack_before(change_set), run.stack(), names)
-    is_reached = reached([each.case for each in cases], amendment.reach(), amendment)
-    return [each for each, is_so in zip(cases, is_reached, strict=True) if is_so]
+    of_words = reached([each.case for each in cases if isinstance(each.case, Case)], amendment.reach(), amendment)
+    reaches_pair = pair_reach(amendment)
+    return [each for each in cases if (next(of_words) if isinstance(each.case, Case) else reaches_pair(each.case))]

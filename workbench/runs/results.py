@@ -3,15 +3,18 @@
 import json
 import zlib
 from collections.abc import Iterable, Sequence
+from dataclasses import asdict
 from functools import lru_cache
 from hashlib import blake2b
 from typing import Any, NamedTuple
 
 from translator.impact import Outcome, outcome_of
+from translator.pairs.judging import PairCheck
 from translator.regression import Check
 from translator.select import Choice
 from translator.text import searchable
 from translator.trees.phrases import Tree
+from workbench.examples.verdicts import results_of_pair
 from workbench.runs.models import Result, Run
 from workbench.sentences.explaining import is_missing
 
@@ -47,13 +50,28 @@ class Decided(NamedTuple):
 
 
 class Details(NamedTuple):
-    """`label` is a corpus's id for the sentence, or the key of an example's item. `error` failed it as a whole."""
+    """`label` is a corpus's id for the sentence, or the key of an example's item. `error` failed it as a whole.
+
+    A sentence pair has its `pair` instead of words and checks.
+    """
 
     label: str
     text: str
     error: str
     words: Sequence[Decided]
     checks: Sequence[Check] = ()
+    pair: PairCheck | None = None
+
+    @property
+    def passed(self) -> bool:
+        return self.pair.passed if self.pair else not self.error and all(check.passed for check in self.checks)
+
+    @property
+    def results(self) -> list[tuple[str, str | None, str | None]]:
+        """What an example got, as it is accepted."""
+        return (
+            results_of_pair(self.pair) if self.pair else [(each.word, each.target, each.rule) for each in self.checks]
+        )
 
     @property
     def is_unparsed(self) -> bool:
@@ -116,20 +134,23 @@ def decided(tree: Tree, choices: Sequence[Choice]) -> list[Decided]:
 
 
 def result_of(run: Run, position: int, details: Details) -> Result:
-    words = details.words
+    words, pair = details.words, details.pair
     others = {text for word in words for text in (word.lemma, word.target) if text and text != word.form}
+    if pair:
+        others = {*pair.texts, *(text for each in pair.wanted for text in each.alternatives)}
     return Result(
         run_id=run.pk,
         position=position,
-        wording=digest(details.text),
-        outcome=digest([word[4:10] for word in words]),
+        wording=digest([details.text, pair.reverse] if pair else details.text),
+        outcome=digest(pair.texts if pair else [word[4:10] for word in words]),
         missing=sum(word.is_missing for word in words),
         errors=bool(details.error) + sum(word.error is not None for word in words),
         search=" ".join([searchable(details.text), *sorted(map(_searchable, others))]),
-        details=pack(details),
+        details=pack([*details[:-1], asdict(pair)] if pair else details[:-1]),
     )
 
 
 def details_of(result: Result) -> Details:
-    label, text, error, words, checks = _unpack(result.details)
-    return Details(label, text, error, [Decided(*word) for word in words], [Check(*check) for check in checks])
+    label, text, error, words, checks, *rest = _unpack(result.details)
+    pair = PairCheck.from_dict(rest[0]) if rest else None
+    return Details(label, text, error, [Decided(*word) for word in words], [Check(*check) for check in checks], pair)

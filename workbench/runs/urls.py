@@ -12,6 +12,7 @@ _of_a_run = [
     path("coverage/", results.CoverageView.as_view()),
     path("compare/<uuid:other>/", comparison.ComparisonView.as_view()),
     path("compare/<uuid:other>/why/", comparison.WhyDifferentView.as_view()),
+    path("compare/<uuid:other>/causes/", comparison.PairCausesView.as_view()),
 ]
 urlpatterns = [
     path("lexicons/<name:lexicon>/runs/", runs.RunsView.as_view()),

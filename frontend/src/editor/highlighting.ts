@@ -38,7 +38,7 @@ const language = StreamLanguage.define<State>({
     if (state.signs) return signToken(stream, state.signs);
     if (mayBeSef && !state.sef && beginsSef(stream.string.slice(stream.pos))) state.sef = startSef();
     if (state.sef) return sefToken(stream, state.sef);
-    const isExpectation = state.heading === "test" && /^\s*expect\b/i.test(stream.string);
+    const isExpectation = state.heading === "test" && /^\s*(expect|translation|never)\b/i.test(stream.string);
     const isPlain = /^(list|tree|test)$/.test(state.heading) && !state.isInHeading && !isExpectation;
     if (!isPlain && stream.match(/^["“„](?:[^"“”\\]|\\.)*["”“]?/)) return "string";
     const previous = state.previous;

@@ -38,7 +38,7 @@ export function ExamplesPage() {
   return (
     <Page
       title="Examples"
-      lead="The @ Example: lines of entries, and the tests of your suites."
+      lead="The @ Example: lines of entries and links, and the tests and sentence pairs of your suites."
       actions={
         <>
           <a class="button" download href={exported("suite-csv")}>

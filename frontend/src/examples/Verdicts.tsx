@@ -7,14 +7,16 @@ import { param, setParams, withParams } from "../shell/router";
 import { ErrorNote } from "../ui/notes";
 import { currentPage, Empty, Pager, SearchBox } from "../ui/page";
 import { counted, Key } from "../ui/text";
+import { PairSentence, Translations } from "./Pair";
 import { CheckLine, RightAnswers, VERDICTS, type Verdict, VerdictTag } from "./parts";
 
 const isUnaccepted = (verdict: Verdict) => verdict !== "pass" && verdict !== "fail";
 
-function Example({ result, onAccept }: { result: Api["ExampleResult"]; onAccept: () => void }) {
+const sentenceOf = ({ kind, id, text }: Api["ExampleResult"]) => (kind === "test" ? { test: id } : { text });
+
+function Words({ result }: { result: Api["ExampleResult"] }) {
   const { link, at } = useLexicon();
-  const { kind, id: key, checks, accepted } = result;
-  const sentence = kind === "test" ? { test: key } : { text: result.text };
+  const { checks, accepted } = result;
   const beneath = (word: Api["RunWord"]) => {
     const check = checks.find((each) => each.word_id === word.id);
     const was = accepted.find((each) => each.word === check?.word);
@@ -43,10 +45,22 @@ function Example({ result, onAccept }: { result: Api["ExampleResult"]; onAccept:
     );
   };
   return (
+    <div>
+      <Glosses result={result} beneath={beneath} open={(word) => link([], { ...sentenceOf(result), word, at })} />
+      {checks.map((check) => (check.word_id === null || check.error) && <CheckLine key={check.word} check={check} />)}
+    </div>
+  );
+}
+
+function Example({ result, onAccept }: { result: Api["ExampleResult"]; onAccept: () => void }) {
+  const { link, at } = useLexicon();
+  const { kind, id: key, pair } = result;
+  const had = isUnaccepted(result.verdict) ? result.accepted.map((each) => each.target ?? "") : undefined;
+  return (
     <li class="example">
       <div class="about">
         <VerdictTag verdict={result.verdict} />
-        <a href={link([], { ...sentence, kind, key, at })}>
+        <a href={link([], { ...sentenceOf(result), kind, key, at })}>
           {result.suite ? (
             <>
               Suite <bdi>{result.suite}</bdi>
@@ -56,10 +70,14 @@ function Example({ result, onAccept }: { result: Api["ExampleResult"]; onAccept:
           )}
         </a>
       </div>
-      <div>
-        <Glosses result={result} beneath={beneath} open={(word) => link([], { ...sentence, word, at })} />
-        {checks.map((check) => (check.word_id === null || check.error) && <CheckLine key={check.word} check={check} />)}
-      </div>
+      {pair ? (
+        <div>
+          <PairSentence text={result.text} check={pair} />
+          <Translations check={pair} had={had} />
+        </div>
+      ) : (
+        <Words result={result} />
+      )}
       {isUnaccepted(result.verdict) && (
         <button type="button" onClick={onAccept}>
           Accept
@@ -99,7 +117,7 @@ export function Verdicts({ run, stage }: { run: Api["Run"]; stage: string }) {
           }
         >
           <option value="all">All examples</option>
-          <option value="is ">Those in entries</option>
+          <option value="is ">Those in entries and links</option>
           {page.suites.map((suite) => (
             <option key={suite} value={`is ${suite}`}>
               Suite {suite}

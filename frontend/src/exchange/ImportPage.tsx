@@ -16,7 +16,8 @@ const IMPORTS = "/api/v1/lexicons/{lexicon}/imports/";
 const FORMATS = {
   Dictionaries: "Ding, FreeDict TEI, Apertium .dix, LIFT, TBX, and tables (CSV, TSV, XLSX)",
   Rules: "Lexwright's own .lex, LMT's SEF, and Apertium .lrx",
-  "Test suites": "A table with the columns sentence, word and target, and perhaps rule; or CoNLL-U exported from here",
+  "Test suites":
+    "A table with the columns sentence, word and target, or sentence and translation; or CoNLL-U exported from here",
 };
 
 function EarlierImports() {

@@ -1,18 +1,16 @@
 import { type Api, api, call } from "../api/client";
-import { useDebounced, useLoad } from "../api/hooks";
+import { useLoad } from "../api/hooks";
 import { CheckLine, VerdictTag } from "../examples/parts";
 import { useLexicon } from "../shell/context";
 import type { Query } from "../shell/router";
 import { ErrorNote } from "../ui/notes";
 import { Empty, Panel } from "../ui/page";
 import { counted } from "../ui/text";
+import { type Change, ImpactBody, ImpactPanel, useSettled } from "./frame";
+import { ChangedPairs, PairsStatus, PairTags, usePairChanges } from "./pairs";
 import { ContextLines, grouped, Outcome, ScanStatus } from "./parts";
 import { useSlices } from "./useSlices";
 
-/** What to preview, and the layer it would be saved to. */
-export type Change = Api["ChangeToPreviewRequest"] & { layer?: string };
-
-const SETTLE_MS = 150;
 const FIRST_LINES = 4;
 const FIRST_EXAMPLES = 3;
 const LISTED_GROUPS = 40;
@@ -90,10 +88,10 @@ function ChangedExamples({ results, query }: { results: Api["ExampleChange"][]; 
   );
 }
 
-/** What a change would do to the examples and the corpora. `query` keeps the edited item open behind every link. */
+/** What a change would do to the examples, the pairs and the corpora. `query` keeps the edited item open behind every link. */
 export function Impact({ change, title, query = {} }: { change: Change; title: string; query?: Query }) {
   const { overview, path, stamp } = useLexicon();
-  const { layer, ...body } = JSON.parse(useDebounced(JSON.stringify(change), SETTLE_MS)) as Change;
+  const { layer, ...body } = useSettled(change);
   const inputs = [body, layer, stamp];
   const examples = useLoad(
     () => call(api.POST("/api/v1/lexicons/{lexicon}/preview/examples/", { params: { path, query: { layer } }, body })),
@@ -106,6 +104,7 @@ export function Impact({ change, title, query = {} }: { change: Change; title: s
       ),
     inputs,
   );
+  const pairs = usePairChanges(body, layer);
   if (overview.lexicon.kind !== "pair") {
     return (
       <Panel title={title}>
@@ -128,33 +127,28 @@ export function Impact({ change, title, query = {} }: { change: Change; title: s
   const news = results.filter((each) => !known.includes(each));
   const hasCorpora = scan.slices.some((slice) => slice.progress.total > 0);
   return (
-    <Panel
-      class="impact"
+    <ImpactPanel
       title={title}
-      actions={
-        <span class="row" role="status">
-          {examples.data && (
+      tags={
+        <>
+          {examples.data && (tried > 0 || !pairs.total) && (
             <span class={broken ? "tag danger" : "tag success"}>
               {broken ? `${counted(broken, "example")} would break` : "No example breaks"}
             </span>
           )}
           {dropped > 0 && <span class="tag warning">{counted(dropped, "example")} would be removed</span>}
+          <PairTags pairs={pairs} />
           {hasCorpora && (
             <span class={sentences ? "tag info" : "tag"}>
               {sentences ? `${counted(sentences, "sentence")} would change` : "No sentence changes"}
               {!isComplete && " so far"}
             </span>
           )}
-        </span>
+        </>
       }
     >
-      <section
-        class="impact-body"
-        tabIndex={0}
-        aria-label="What would change"
-        aria-busy={!scan.isFresh || examples.isLoading}
-      >
-        <ErrorNote error={examples.error} />
+      <ImpactBody isBusy={!scan.isFresh || examples.isLoading}>
+        <ErrorNote error={examples.error ?? pairs.scan.error} />
         <ChangedExamples results={news.slice(0, FIRST_EXAMPLES)} query={query} />
         {news.length > FIRST_EXAMPLES && (
           <details class="change-group">
@@ -162,6 +156,7 @@ export function Impact({ change, title, query = {} }: { change: Change; title: s
             <ChangedExamples results={news.slice(FIRST_EXAMPLES)} query={query} />
           </details>
         )}
+        <ChangedPairs pairs={pairs} query={query} />
         <ChangedWords changes={changed} query={query} />
         {reassigned.length > 0 && (
           <details class="change-group">
@@ -175,7 +170,8 @@ export function Impact({ change, title, query = {} }: { change: Change; title: s
             <ChangedExamples results={known} query={query} />
           </details>
         )}
-      </section>
+      </ImpactBody>
+      {pairs.total > 0 && <PairsStatus pairs={pairs} />}
       <ScanStatus scan={{ ...scan, error: examples.error ? undefined : scan.error }}>
         {tried > 0 && (
           <span>
@@ -184,6 +180,6 @@ export function Impact({ change, title, query = {} }: { change: Change; title: s
           </span>
         )}
       </ScanStatus>
-    </Panel>
+    </ImpactPanel>
   );
 }

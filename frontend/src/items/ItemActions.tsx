@@ -1,5 +1,6 @@
 import { type Api, api, call } from "../api/client";
 import { Impact } from "../impact/Impact";
+import { SignImpact } from "../impact/SignImpact";
 import { IfRemoved } from "../links/Consequences";
 import { ProposeButton } from "../review/ProposeButton";
 import { useLexicon } from "../shell/context";
@@ -54,7 +55,10 @@ export function ItemActions({ item, layer = item.layer }: { item: Api["Item"]; l
             the history.
           </p>
           {isSignKind(item.kind) ? (
-            <IfRemoved item={item} />
+            <>
+              <SignImpact title="If you do" change={{ remove: name, layer }} />
+              <IfRemoved item={item} />
+            </>
           ) : (
             <Impact title="If you do" change={{ remove: name, layer }} />
           )}

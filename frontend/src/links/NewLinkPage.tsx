@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from "preact/hooks";
 import { ApiError, api, call } from "../api/client";
 import { useAction, useDebounced, useLoad } from "../api/hooks";
 import { useLanguages } from "../exchange/useLanguages";
+import { SignImpact } from "../impact/SignImpact";
 import { LayerMenu } from "../items/SaveForm";
 import { useLexicon } from "../shell/context";
 import { param, setParams } from "../shell/router";
@@ -202,6 +203,9 @@ function PlainLinkForm() {
           <Note tone="info">
             These words are linked already, {twin.rules.length ? "by a rule from" : "by"} <ItemLink item={twin.item} />.
           </Note>
+        )}
+        {draft && text.data && canEdit && (
+          <SignImpact title="If you save" change={{ draft: text.data, layer: saving.menu.layer }} />
         )}
         {draft && expansion.data && <LinkPanels expansion={expansion.data} startsOpen />}
         {!hasWords && (

@@ -1,6 +1,10 @@
+import type { ComponentChildren } from "preact";
 import { useCallback, useEffect, useState } from "preact/hooks";
-import { ItemPanel, type Reading } from "../items/ItemPanel";
+import { Rerun } from "../examples/Rerun";
+import { SignImpact } from "../impact/SignImpact";
+import { ItemPanel, type Reading, type Trial } from "../items/ItemPanel";
 import { type ItemName, isSameItem, isSignKind, itemParam, KINDS, type SignKind } from "../items/kinds";
+import { useLexicon } from "../shell/context";
 import { address, navigate, param, segments, setParams } from "../shell/router";
 import { Matrix } from "../structures/Matrix";
 import { ErrorNote } from "../ui/notes";
@@ -21,10 +25,15 @@ export function ToSignItemPage() {
 
 export function SignItemPage() {
   const { kind = "link", key = "" } = itemParam() ?? {};
+  // Kept here, because saving a new item gives it a new editor.
+  const [saved, setSaved] = useState<{ name: ItemName; count: number }>();
+  const onSaved = (name: ItemName) => setSaved({ name, count: (saved?.count ?? 0) + 1 });
+  const isPair = useLexicon().overview.lexicon.kind === "pair";
+  const rerun = isPair && saved && isSameItem({ kind, key }, saved.name) && <Rerun key={saved.count} />;
   return (
     <LinksFrame view="item" title={key || `New ${KINDS[kind].one}`}>
       {isSignKind(kind) ? (
-        <Editor key={`${kind} ${key}`} name={{ kind, key }} />
+        <Editor key={`${kind} ${key}`} name={{ kind, key }} rerun={rerun} onSaved={onSaved} />
       ) : (
         <Empty>This page edits signs, lexical rules, links and link rules. Choose one from the lists above.</Empty>
       )}
@@ -32,13 +41,21 @@ export function SignItemPage() {
   );
 }
 
-function Editor({ name }: { name: ItemName & { kind: SignKind } }) {
+interface EditorProps {
+  name: ItemName & { kind: SignKind };
+  rerun: ComponentChildren;
+  onSaved: (name: ItemName) => void;
+}
+
+function Editor({ name, rerun, onSaved }: EditorProps) {
   const [latest, setLatest] = useState<Reading>();
   const [good, setGood] = useState<Reading>();
   const onRead = useCallback((reading: Reading) => {
     setLatest(reading);
     if (!reading.hasErrors) setGood(reading);
   }, []);
+  const [trial, setTrial] = useState<Trial>();
+  const onTry = useCallback((_: ItemName, next: Trial | undefined) => setTrial(next), []);
   const kind = good?.kind ?? name.kind;
   const draft = good && isSignKind(kind) ? { text: good.text } : undefined;
   const expansion = useExpansion(kind === "link-rule" ? undefined : draft);
@@ -52,7 +69,9 @@ function Editor({ name }: { name: ItemName & { kind: SignKind } }) {
           template={param("start")}
           wantsFocus
           onRead={onRead}
+          onTry={onTry}
           onSaved={(saved) => {
+            onSaved(saved);
             if (!isSameItem(name, saved) || param("start"))
               setParams({ kind: saved.kind, key: saved.key, start: null });
           }}
@@ -63,6 +82,7 @@ function Editor({ name }: { name: ItemName & { kind: SignKind } }) {
       <div class="stack">
         {latest?.hasErrors && !good && <Empty>Mend the error to see what the text comes to.</Empty>}
         <ErrorNote error={expansion.error} />
+        {trial ? <SignImpact title="If you save" change={{ draft: trial.draft, layer: trial.layer }} /> : rerun}
         {draft && kind === "link-rule" && <RuleOutputs draft={draft} actions={behind} />}
         {data?.structure && (
           <Panel title="Feature structure" actions={behind}>

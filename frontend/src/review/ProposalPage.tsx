@@ -1,6 +1,7 @@
 import { api, call } from "../api/client";
 import { useAction, useLoad } from "../api/hooks";
 import { Impact } from "../impact/Impact";
+import { SignImpact } from "../impact/SignImpact";
 import { isSignKind } from "../items/kinds";
 import { useLexicon, useUser } from "../shell/context";
 import { useStored } from "../shell/storage";
@@ -52,6 +53,7 @@ export function ProposalPage({ id }: { id: number }) {
       }),
     );
   const isAuthor = proposal.author === me;
+  const Preview = items.every((item) => isSignKind(item.kind)) ? SignImpact : Impact;
   const isInItem = (about: string | null) => items.some((item) => item.key === about);
   return (
     <Page
@@ -81,9 +83,9 @@ export function ProposalPage({ id }: { id: number }) {
           onComment={(...remark) => write(...remark).then(refresh)}
         />
       ))}
-      {status !== "accepted" &&
-        items.some((item) => !isSignKind(item.kind)) &&
-        !items.some((item) => item.has_conflict) && <Impact title="If it is accepted" change={{ proposal: id }} />}
+      {status !== "accepted" && !items.some((item) => item.has_conflict) && (
+        <Preview title="If it is accepted" change={{ proposal: id }} />
+      )}
       <Panel title="Discussion">
         <Comments comments={proposal.comments.filter((each) => !isInItem(each.about))} />
         <div class="stack padded">

@@ -1,5 +1,6 @@
 import { type Api, api, call } from "../api/client";
 import { useLoad } from "../api/hooks";
+import { PairSentence, Translations, textsOf } from "../examples/Pair";
 import { Byline } from "../history/parts";
 import { Outcome } from "../impact/parts";
 import { Trace } from "../sentence/Trace";
@@ -49,35 +50,11 @@ export function CompareMenu({ run }: { run: Run }) {
   ) : null;
 }
 
-function Why({ path, query }: { path: Pair; query: { old: number; new: number; word: number; old_word?: number } }) {
+function Causes({ causes, doubt }: { causes: Api["Cause"][]; doubt: string }) {
   const { link } = useLexicon();
-  const loaded = useLoad(
-    () => call(api.GET("/api/v1/runs/{run}/compare/{other}/why/", { params: { path, query } })),
-    query,
-  );
-  if (!loaded.data) return <ErrorNote error={loaded.error} />;
-  const { causes } = loaded.data;
   return (
-    <div class="stack why">
-      <div class="columns">
-        {(
-          [
-            ["Before", loaded.data.old],
-            ["After", loaded.data.new],
-          ] as const
-        ).map(([when, selection]) => (
-          <Trace
-            key={when}
-            when={when}
-            selection={selection}
-            word={selection.words[selection.explained - 1] as Api["Word"]}
-            onOpen={(name) => navigate(link([], { ...name }))}
-          />
-        ))}
-      </div>
-      {causes.length === 0 && (
-        <p class="muted">No single item makes this difference: the trees differ, or several changes act together.</p>
-      )}
+    <>
+      {causes.length === 0 && <p class="muted">No single item makes this difference: {doubt}.</p>}
       {causes.map((cause) => (
         <Panel
           key={`${cause.kind} ${cause.key}`}
@@ -97,6 +74,66 @@ function Why({ path, query }: { path: Pair; query: { old: number; new: number; w
           <Diff before={cause.old} after={cause.new} />
         </Panel>
       ))}
+    </>
+  );
+}
+
+function WhyPair({ path, position }: { path: Pair; position: number }) {
+  const params = { path, query: { new: position } };
+  const loaded = useLoad(() => call(api.GET("/api/v1/runs/{run}/compare/{other}/causes/", { params })), params);
+  if (!loaded.data) return <ErrorNote error={loaded.error} />;
+  return (
+    <div class="stack why">
+      <Causes causes={loaded.data} doubt="many changes act together, or Lexwright was upgraded between the runs" />
+    </div>
+  );
+}
+
+function PairDifference({ path, difference, isOpen }: { path: Pair; difference: Api["Difference"]; isOpen: boolean }) {
+  const { position, text, pair } = difference.new;
+  return (
+    pair && (
+      <li class="stack">
+        <div class="result">
+          <span class="number muted">{position}</span>
+          <div>
+            <PairSentence text={text} check={pair} />
+            <Translations check={pair} had={difference.old.pair ? textsOf(difference.old.pair) : undefined} />
+          </div>
+          {!isOpen && <a href={withParams({ n: position, word: null })}>Why?</a>}
+        </div>
+        {isOpen && <WhyPair path={path} position={position} />}
+      </li>
+    )
+  );
+}
+
+function Why({ path, query }: { path: Pair; query: { old: number; new: number; word: number; old_word?: number } }) {
+  const { link } = useLexicon();
+  const loaded = useLoad(
+    () => call(api.GET("/api/v1/runs/{run}/compare/{other}/why/", { params: { path, query } })),
+    query,
+  );
+  if (!loaded.data) return <ErrorNote error={loaded.error} />;
+  return (
+    <div class="stack why">
+      <div class="columns">
+        {(
+          [
+            ["Before", loaded.data.old],
+            ["After", loaded.data.new],
+          ] as const
+        ).map(([when, selection]) => (
+          <Trace
+            key={when}
+            when={when}
+            selection={selection}
+            word={selection.words[selection.explained - 1] as Api["Word"]}
+            onOpen={(name) => navigate(link([], { ...name }))}
+          />
+        ))}
+      </div>
+      <Causes causes={loaded.data.causes} doubt="the trees differ, or several changes act together" />
     </div>
   );
 }
@@ -123,7 +160,7 @@ export function ComparePage({ section, ...path }: Pair & { section: string }) {
       back={{ href: link([section, path.other]), name: "The later run" }}
       lead={
         page &&
-        `${page.count.toLocaleString()} of ${counted(page.common, "sentence")} differ. Click a marked word to see why.`
+        `${page.count.toLocaleString()} of ${counted(page.common, "sentence")} differ.${page.results.some((each) => each.words.length) ? " Click a marked word to see why." : ""}`
       }
     >
       <ErrorNote error={loaded.error ?? runs.error} />
@@ -138,11 +175,22 @@ export function ComparePage({ section, ...path }: Pair & { section: string }) {
         ))}
       </div>
       {page?.count === 0 && (
-        <Empty>{page.common ? "Every word is the same in both." : "These runs have no sentence in common."}</Empty>
+        <Empty>{page.common ? "Every result is the same in both." : "These runs have no sentence in common."}</Empty>
       )}
       {page?.count ? (
         <ol class="panel lines">
-          {page.results.map(({ old, new: next, words, counterparts }) => {
+          {page.results.map((difference) => {
+            const { old, new: next, words, counterparts } = difference;
+            if (next.pair) {
+              return (
+                <PairDifference
+                  key={next.position}
+                  path={path}
+                  difference={difference}
+                  isOpen={next.position === opened}
+                />
+              );
+            }
             const was = (word: Api["RunWord"]) => {
               const before = old.words[(counterparts[word.id - 1] ?? 0) - 1] ?? { target: null, rule: null };
               const content = (

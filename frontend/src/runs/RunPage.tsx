@@ -30,8 +30,8 @@ function Contents({ run }: { run: Api["Run"] }) {
   if (run.size === 0) {
     return (
       <Empty>
-        There are no examples yet. Write <code>@ Example: …</code> under a rule, press Keep as test beside a sentence,
-        or import a suite.
+        There are no examples yet. Write <code>@ Example: …</code> under a rule, press Keep as test beside a sentence or
+        Keep as pair beside a translation, or import a suite.
       </Empty>
     );
   }

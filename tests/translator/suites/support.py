@@ -15,7 +15,7 @@ def collected(content, **options):
         xlsx.read(io.BytesIO(data), tests)
     else:
         lines = list(read_lines(io.BytesIO(data)))
-        reader_for(lines)(lines, tests)
+        reader_for(lines, tests.languages)(lines, tests)
     return tests
 
 

@@ -9,7 +9,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from tests.translator.suites.support import read
-from translator.items.kinds import Expectation
+from translator.items.kinds import Expectation, Pairing
 from translator.items.notation import parse_item
 from translator.items.sentence_notation import suite_sentence_text
 from translator.spreadsheets.delimited import SEPARATORS
@@ -34,7 +34,15 @@ def suite_sentences(draw, with_trees):
     ]
     words = [Word(n, form, form, "NOUN", "", "A=b", n - 1, "dep") for n, form in enumerate(forms, 1)]
     sentence = Sentence("", " ".join(forms), tuple(words) if with_trees and draw(st.booleans()) else ())
-    return parse_item(suite_sentence_text(draw(filled), sentence, expectations))
+    ways = draw(st.lists(st.sampled_from(["forward", "back", "both", "never"]), max_size=3, unique=True))
+    # No sentence may be both right and never to be given.
+    pairings = [
+        Pairing(tuple(each + "!" * (way == "never") for each in draw(st.lists(filled, min_size=1, max_size=2))), way)
+        for way in ways
+    ]
+    if pairings and draw(st.booleans()):
+        expectations = []
+    return parse_item(suite_sentence_text(draw(filled), sentence, expectations, pairings))
 
 
 def suites(with_trees):

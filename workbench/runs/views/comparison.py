@@ -11,7 +11,7 @@ from rest_framework.response import Response
 from translator.impact import NO_OUTCOME, differences
 from translator.items.kinds import Kind
 from workbench import limits
-from workbench.api.base import Input, PageQuery, one, page_slice, reply
+from workbench.api.base import Input, PageQuery, many, one, page_slice, reply
 from workbench.lexicons.models import Name, text_of
 from workbench.lexicons.stack import Stack
 from workbench.lexicons.views.history import Change, change_of
@@ -61,6 +61,10 @@ class WhyDifferent:
     old: Selection
     new: Selection
     causes: list[Cause]
+
+
+class PairQuery(Input):
+    new = serializers.IntegerField(min_value=1, max_value=10**9, help_text="The pair's position in the other run.")
 
 
 class WordQuery(Input):
@@ -118,3 +122,16 @@ class WhyDifferentView(ResultsEndpoint):
         if traces[0].rows != traces[1].rows:
             names += comparing.retreed_tests(runs, (query["old"], query["new"]))
         return reply(WhyDifferent(traces[0], traces[1], [_cause(name, old, new) for name in names]))
+
+
+class PairCausesView(ResultsEndpoint):
+    @extend_schema(
+        summary="The revisions that made a sentence pair's translations differ",
+        parameters=[PairQuery],
+        responses=many(Cause),
+    )
+    def get(self, request: Request, run: UUID, other: UUID) -> Response:
+        runs = self.unpruned(run), self.unpruned(other)
+        old, new = (each.stack() for each in runs)
+        names = comparing.culprits_of_pair(runs[1], self.query(PairQuery)["new"], old, new)
+        return reply(_cause(name, old, new) for name in names)

@@ -12,6 +12,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from translator.items.kinds import Kind
+from translator.pairs.judging import PairCheck
 from translator.text import searchable
 from workbench import limits
 from workbench.api.base import Endpoint, Input, LineField, PageQuery, many, no_content, one, page_slice, reply
@@ -46,11 +47,14 @@ class RunWord:
 
 @dataclass
 class Result:
+    """An example that is a sentence pair has a `pair`, and no words."""
+
     position: int
     id: str
     text: str
     error: str | None
     words: list[RunWord]
+    pair: PairCheck | None
 
 
 @dataclass
@@ -69,7 +73,10 @@ class AcceptedWord:
 
 @dataclass
 class ExampleResult(Result):
-    """`id` is the key of the entry or test. `accepted` is what its words got when you last accepted it."""
+    """`id` is the key of its item. `accepted` is what its words got when you last accepted it.
+
+    Of a pair, `accepted` has each translation as a `target`.
+    """
 
     kind: Kind
     suite: str | None
@@ -123,7 +130,7 @@ class ResultsQuery(TextQuery, PageQuery):
 
 
 class ExamplesQuery(TextQuery):
-    suite = LineField(required=False, allow_blank=True, max_length=200, help_text="Empty for the entries' examples.")
+    suite = LineField(required=False, allow_blank=True, max_length=200, help_text="Empty for those outside suites.")
     verdict = serializers.ChoiceField(VERDICTS, required=False)
 
 
@@ -143,9 +150,13 @@ class CoverageQuery(PageQuery):
 
 def result_of(stored: models.Result) -> Result:
     details = details_of(stored)
-    return Result(
-        stored.position, details.label, details.text, details.error or None, [RunWord(*each) for each in details.words]
-    )
+    words = [RunWord(*each) for each in details.words]
+    return Result(stored.position, details.label, details.text, details.error or None, words, details.pair)
+
+
+def _kind_of(example: models.Result) -> Kind:
+    pair = details_of(example).pair
+    return pair.kind if pair else "test" if example.suite else "entry"
 
 
 class ResultsEndpoint(Endpoint):
@@ -202,7 +213,7 @@ class VerdictsView(ResultsEndpoint):
         rows = [
             ExampleResult(
                 **vars(result_of(each)),
-                kind="test" if each.suite else "entry",
+                kind=_kind_of(each),
                 suite=each.suite or None,
                 verdict=judged[each.position],
                 passed=each.passed,

@@ -1,0 +1,34 @@
+import type { ComponentChildren } from "preact";
+import type { Api } from "../api/client";
+import { useDebounced } from "../api/hooks";
+import { Panel } from "../ui/page";
+
+/** What to preview, and the layer it would be saved to. */
+export type Change = Api["ChangeToPreviewRequest"] & { layer?: string };
+
+const SETTLE_MS = 150;
+
+export function useSettled(change: Change): Change {
+  return JSON.parse(useDebounced(JSON.stringify(change), SETTLE_MS));
+}
+
+export function ImpactPanel(props: { title: string; tags: ComponentChildren; children: ComponentChildren }) {
+  const actions = (
+    <span class="row" role="status">
+      {props.tags}
+    </span>
+  );
+  return (
+    <Panel class="impact" title={props.title} actions={actions}>
+      {props.children}
+    </Panel>
+  );
+}
+
+export function ImpactBody({ isBusy, children }: { isBusy: boolean; children: ComponentChildren }) {
+  return (
+    <section class="impact-body" tabIndex={0} aria-label="What would change" aria-busy={isBusy}>
+      {children}
+    </section>
+  );
+}

@@ -1,0 +1,67 @@
+"""What a change would do to the sentence pairs."""
+
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+
+from translator.items.kinds import Kind
+from translator.pairs.cases import PairCase, pair_cases_of
+from translator.pairs.judging import PairCheck, PairJudge
+from workbench.examples.cases import stored_cases
+from workbench.examples.verdicts import Verdict, verdict
+from workbench.impact import scanning
+from workbench.impact.amending import Amendment
+from workbench.impact.scanning import Progress
+
+
+@dataclass
+class PairChange:
+    """`before` is null for a new pair, whose verdict is pass or fail."""
+
+    kind: Kind
+    key: str
+    suite: str | None
+    sentence: str
+    verdict: Verdict
+    before: PairCheck | None
+    after: PairCheck
+
+
+@dataclass
+class PairsPreview:
+    """Each direction of a pair counts as one. `changes` has the new ones, and those whose result would be another.
+
+    `tried` counts those of this slice that the change could affect, and `dropped` all that it takes away.
+    """
+
+    changes: list[PairChange]
+    tried: int
+    dropped: int
+    progress: Progress
+
+
+def pair_reach(amendment: Amendment) -> Callable[[PairCase], bool]:
+    """Tells whether the change can affect a pair."""
+    return lambda case: True
+
+
+def preview_pairs(amendment: Amendment, start: int) -> PairsPreview:
+    deadline = time.monotonic() + scanning.SLICE_SECONDS
+    stored = {case.identity: case for _, _, case in stored_cases(amendment.stack) if isinstance(case, PairCase)}
+    cases = [case for _, item in amendment.changes.values() if item for case in pair_cases_of(item)]
+    cases += (case for case in stored.values() if (case.kind, case.key) not in amendment.changes)
+    dropped = len(stored.keys() - {case.identity for case in cases})
+    is_reached, old, new = pair_reach(amendment), PairJudge(amendment.old), PairJudge(amendment.new)
+    changes, tried, done = [], 0, min(start, len(cases))
+    for case in cases[done:]:
+        done += 1
+        if is_reached(case):
+            tried += 1
+            before, after = old.check(stored[case.identity]) if case.identity in stored else None, new.check(case)
+            was = before or after
+            if before is None or (was.passed, was.texts) != (after.passed, after.texts):
+                judged = verdict(after.passed, was.passed, was.texts == after.texts)
+                changes.append(PairChange(case.kind, case.key, case.suite, case.sentence.text, judged, before, after))
+        if time.monotonic() > deadline:
+            break
+    return PairsPreview(changes, tried, dropped, Progress(done, len(cases), []))
