@@ -127,3 +127,19 @@ def test_a_matrix_is_folded_by_keyboard_and_leads_to_its_types(signed_in):
     tab.page.get_by_role("list", name="Types found").get_by_role("link").click()
     expect(tab.page.locator(".type-panel .avm").first).to_contain_text("c_art_object")
     tab.audit("types")
+
+
+def test_a_schema_and_a_transfer_entry_are_written_in_the_editor(signed_in):
+    tab = signed_in("owner").go("/links/item", kind="schema", key="")
+    tab.sees("What it allows")
+    tab.write("Schema MOTION(HUMEN) (en) Finish")
+    tab.sees("Did you mean human?")
+    tab.write("Schema MOTION(HUMAN) (en) Finish")
+    tab.save()
+    tab.sees("motion(human) (en)")
+    tab.audit("schema")
+
+    tab.go("/links/item", kind="link", key="")
+    tab.write("amble( inv-1: over( 2: X ) ) <-> zork( 2: X', inv-1: $manner( 2: blick ) ).")
+    expect(tab.page.locator(".side:not(.input) .side-words").first).to_contain_text("overe,x")
+    tab.audit("transfer-entry")

@@ -9,18 +9,20 @@ from translator.signs.link_notation import NAME, read_link, read_word
 from translator.signs.notation import WORD, SignScanner
 from translator.signs.syntax import Arc, LinkSyntax, Member
 
+_ARC = re.compile(r"(?P<inverse>inv-?)?(?P<number>[1-9][0-9]?)")
+_PRIMES = "'’′"
+_VARIABLE = re.compile(rf"\w+[{_PRIMES}]*")
+_PRIMED_LETTER = re.compile(rf"\w[{_PRIMES}]+")
+_HOW = "An entry looks like: miss( 1: X, 2: Y ) <-> manquer( 1: Y', 2: X' )."
+
+# These tell an entry from other items without scanning, which could fail on a text in another notation.
 _WORD = rf"(?>{NAME})(?:\s*+\[(?:(?>{STRING})|[^\]\"@])*+\])?(?:\s*+[+&]\s*+(?>{NAME}))*+{BLANK_TEXT}"
 _LABEL = rf"\({BLANK_TEXT}(?>{WORD})\s*+:"
 _NUMBER = rf"\({BLANK_TEXT}(?i:inv-?)?[0-9]++\s*+:"
-_PRIMES = "'’′"
 _ARROW = rf"(?:<->|↔){BLANK_TEXT}"
 _HAS_ARCS = re.compile(rf"{BLANK_TEXT}{_WORD}(?:{_LABEL}|(?:{_ARROW}|/{BLANK_TEXT}){_WORD}{_LABEL})")
 _SURELY = re.compile(rf"{_WORD}(?:{_NUMBER}[^.;<↔]{{0,2000}}+{_ARROW}|{_ARROW}{_WORD}(?:{_NUMBER}|\.(?!\S)))")
 _PERHAPS = re.compile(rf"{_WORD}(?:{_LABEL}|{_ARROW})")
-_ARC = re.compile(r"(?P<inverse>inv-?)?(?P<number>[1-9][0-9]?)")
-_VARIABLE = re.compile(rf"\w+[{_PRIMES}]*")
-_PRIMED_LETTER = re.compile(rf"\w[{_PRIMES}]+")
-_HOW = "An entry looks like: miss( 1: X, 2: Y ) <-> manquer( 1: Y', 2: X' )."
 
 
 def begins_transfer_entry(text: str, position: int, surely: bool) -> bool:

@@ -41,7 +41,7 @@ const fromOutside = Annotation.define<boolean>();
 /** As deep as the line before, and deeper after a heading or an opening <. */
 function indentation(context: IndentContext, position: number): number {
   const { text } = context.lineAt(position, -1);
-  const opens = /^(start|define|features|list|test|sign|lexical-rule|link)\b|<\s*$/i.test(text);
+  const opens = /^(start|define|features|list|test|sign|lexical-rule|link|schema)\b|<\s*$/i.test(text);
   return text.length - text.trimStart().length + (opens ? context.unit : 0);
 }
 

@@ -42,6 +42,12 @@ function features(hierarchy: Hierarchy, name: string | undefined): Completion[] 
 
 /** What can stand after `before`, which is the text so far without its strings and comments. */
 function optionsAfter(before: string, { hierarchy, languages, lexicalRules, linkRules }: SignVocabulary): Completion[] {
+  if (/^\s*schema\s/i.test(before)) {
+    if (!before.includes(")")) return subtypes(hierarchy, "qualia");
+    return before.endsWith("(") ? words(...new Set(languages)) : words("Finish");
+  }
+  // After the number of an argument stands a word or a variable.
+  if (/[(,]\s*(inv-?)?\d+\s*:\s*$/i.test(before)) return [];
   const [, heading = "", language] = before.match(/^\s*(sign|lexical-rule)\s[^(]*(?:\((\w+)\))?/i) ?? [];
   const root = heading.toLowerCase() || "tlink";
   const line = before.slice(before.lastIndexOf("\n") + 1);

@@ -41,6 +41,7 @@ export interface Trial {
 export interface Reading {
   text: string;
   kind: Kind | null;
+  key: string | null;
   hasErrors: boolean;
 }
 
@@ -124,7 +125,7 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
     onTry?.(tried, lastGood.current ? { name: tried, draft: lastGood.current, layer, isBehind: hasErrors } : undefined);
   }, [hasDraft, current, hasErrors, layer, name.kind, name.key, onTry]);
   useEffect(() => {
-    if (checked) onRead?.({ text: checked.text, kind: checked.kind, hasErrors });
+    if (checked) onRead?.({ text: checked.text, kind: checked.kind, key: checked.key, hasErrors });
   }, [checked, hasErrors, onRead]);
   useEffect(() => {
     if (storedDraft && storedDraft.text === saved && !isReadOnly) setDraft(null);

@@ -6,10 +6,10 @@ export interface ItemName {
   key: string;
 }
 
-export const SIGN_KINDS = ["link", "link-rule", "sign", "lexical-rule"] as const satisfies Kind[];
+export const SIGN_KINDS = ["link", "link-rule", "sign", "lexical-rule", "schema"] as const satisfies Kind[];
 export type SignKind = (typeof SIGN_KINDS)[number];
 
-/** Whether items of this kind are typed feature structures, which word choice does not read. */
+/** Whether items of this kind are written over the type system, which word choice does not read. */
 export function isSignKind(kind: Kind | null | undefined): kind is SignKind {
   return SIGN_KINDS.some((each) => each === kind);
 }
@@ -39,6 +39,7 @@ export const KINDS: Record<Kind, { one: string; several: string; template?: stri
   "lexical-rule": { one: "lexical rule", several: "Lexical rules" },
   link: { one: "link", several: "Links" },
   "link-rule": { one: "link rule", several: "Link rules" },
+  schema: { one: "schema", several: "Schemas" },
 };
 
 export const SEF_SAMPLE = "eat < v(obj) < t((animate&-human).x ? fressen | essen).";

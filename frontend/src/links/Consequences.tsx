@@ -41,7 +41,7 @@ export function IfAccepted({ proposal, item }: { proposal: Api["Proposal"]; item
     isSignKind(each.kind) && !each.has_conflict && !each.errors.length ? (each.result ?? each.proposed) : null;
   const [isOpen, setOpen] = useState(proposal.items.length <= OPEN_AT_ONCE);
   const text = textOf(item);
-  if (!text || proposal.status === "accepted") return null;
+  if (!text || item.kind === "schema" || proposal.status === "accepted") return null;
   const beside = proposal.items.flatMap((each) => (each !== item && textOf(each)) || []).slice(0, MOST_BESIDE);
   return (
     <details class="if-accepted" open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>

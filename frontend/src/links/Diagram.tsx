@@ -59,7 +59,7 @@ function Side({ name, members, undo }: { name: string; members: Member[]; undo?:
           );
           return (
             <span key={index} class={sign.word ? "member" : "member nameless"}>
-              {member.is_context && "("}
+              {member.is_context && (member.is_transferred ? "tr(" : "(")}
               {isHead && <sup title="The head">^</sup>}
               {item ? (
                 <ItemLink item={item} title={`${sign.name}: ${sign.type}, ${sign.qualia}`}>

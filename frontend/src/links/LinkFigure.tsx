@@ -54,7 +54,9 @@ export function LinkFigure({ link, isReversed, isBelowStored, children }: Props)
         {hasPhrase && (
           <li class="muted">
             ^ marks a side's head. Signs with the same subscript share that variable.
-            {members.some((member) => member.is_context) && " A sign in parentheses must be there, but is not used up."}
+            {members.some((member) => member.is_context && !member.is_transferred) &&
+              " A sign in parentheses must be there, but is not used up."}
+            {members.some((member) => member.is_transferred) && " A sign in tr(…) is translated by its own link."}
           </li>
         )}
       </ul>

@@ -31,6 +31,7 @@ export function templateOf(kind: SignKind, { source, target }: Api["Lexicon"]): 
       "  => N+plural(x) / N'(x)",
       "Finish",
     ],
+    schema: [`Schema MOTION(CREATURE, PLACE) (${source || "en"})`, "  @ What the predicate takes.", "Finish"],
   };
   return lines[kind].join("\n");
 }
