@@ -4,7 +4,7 @@ from collections import defaultdict
 from functools import cached_property
 
 from translator.morphology.models import Cell, Model, place_of, read_models
-from translator.morphology.tables import Features, Table
+from translator.morphology.tables import THIRD_SINGULAR, Features, Table
 
 
 class Conjugation:
@@ -23,6 +23,8 @@ class Conjugation:
         row, place = place_of(features)
         if model is None or row not in model.rows:
             return word if row == "infinitive" else None
+        if (row, place) == ("present", THIRD_SINGULAR) and features.get("Impersonal") == "Yes":
+            row, place = "impersonal", 0
         cell = model.rows[row][place]
         return cell and cell.form(word.removesuffix(model.ending))
 
@@ -33,7 +35,8 @@ class Conjugation:
                 for root in cell.roots(form):
                     own = self._model_of(lemma := root + ending)
                     found[lemma] = found.get(lemma) or (own is not None and own.name in names)
-        return found
+        # A word that no model fits still is its own infinitive.
+        return {form: False} | found
 
     def knows(self, word: str) -> bool:
         return word in self._listed

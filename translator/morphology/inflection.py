@@ -93,7 +93,7 @@ class Inflector:
     def _inflect_phrase(self, words: list[str], upos: str, features: Features, like: str) -> str | None:
         if upos in ("ADJ", "ADV") and features.get("Degree", "Pos") != "Pos":
             return None
-        linked = next((place for place, word in enumerate(words) if word.lower() in self._linkers), len(words))
+        linked = next((place for place, word in enumerate(words) if self._links(word)), len(words))
         if upos != "VERB" and not linked:
             return " ".join(words)
         head = linked - 1 if self._head_last and upos != "VERB" else 0
@@ -109,6 +109,10 @@ class Inflector:
             words[1] = self._inflect_word(words[1], "ADJ", agreement) or words[1]
         words[head] = form
         return " ".join(words)
+
+    def _links(self, word: str) -> bool:
+        elided, apostrophe, _ = word.lower().partition("'")
+        return elided + apostrophe in self._linkers
 
 
 def _word_class(upos: str) -> str:

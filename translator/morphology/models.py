@@ -6,16 +6,12 @@ from typing import NamedTuple
 from translator.morphology.rewrites import Rewrites
 from translator.morphology.tables import NO_FORM, Features, Table, agreement_place, person_place
 
-_FINITE_ROWS = {
-    ("Ind", "Pres"): "present",
-    ("Ind", "Past"): "past",
-    ("Ind", "Imp"): "imperfect",
-    ("Ind", "Fut"): "future",
-    ("Sub", "Pres"): "subjunctive",
-    ("Sub", "Imp"): "past-subjunctive",
-    ("Sub", "Past"): "past-subjunctive",
+_TENSE_ROWS = {
+    "Ind": {"Pres": "present", "Past": "past", "Imp": "imperfect", "Fut": "future"},
+    "Sub": {"Pres": "subjunctive", "Imp": "past-subjunctive", "Past": "past-subjunctive"},
 }
-_ROWS = (*dict.fromkeys(_FINITE_ROWS.values()), "conditional", "imperative", "gerund", "participle")
+_OTHER_ROWS = ("conditional", "imperative", "impersonal", "gerund", "participle")
+_ROWS = dict.fromkeys((*_TENSE_ROWS["Ind"].values(), *_TENSE_ROWS["Sub"].values(), *_OTHER_ROWS))
 
 
 def place_of(features: Features) -> tuple[str, int]:
@@ -23,13 +19,13 @@ def place_of(features: Features) -> tuple[str, int]:
     verb_form, mood, tense = features.get("VerbForm"), features.get("Mood", "Ind"), features.get("Tense", "Pres")
     if verb_form == "Inf" or not (verb_form or "Mood" in features or "Tense" in features):
         return "infinitive", 0
-    if verb_form == "Ger" or (verb_form == "Part" and features.get("Tense") == "Pres"):
+    if verb_form == "Ger":
         return "gerund", 0
     if verb_form == "Part":
         return "participle", agreement_place(features)
     if mood == "Imp":
         return "imperative", person_place(features, default=1)
-    return "conditional" if mood == "Cnd" else _FINITE_ROWS.get((mood, tense), ""), person_place(features)
+    return "conditional" if mood == "Cnd" else _TENSE_ROWS.get(mood, {}).get(tense, ""), person_place(features)
 
 
 class Cell(NamedTuple):

@@ -97,10 +97,12 @@ class Orthography:
         full = [new for old, new in self._short_words if old == word] or [
             word.removesuffix(old) + new for old, new in self._short_endings if word.endswith(old) and word != old
         ]
-        readings = [(word,), *(tuple(each.split("+")) for each in full), *self._enclitics.detach(word)]
+        free = [(word,), *(tuple(each.split("+")) for each in full)]
+        attached = list(self._enclitics.detach(word))
         for rule in reversed(self._rules):
-            readings += [plain for reading in readings for plain in rule.undo(reading)]
-        return tuple(dict.fromkeys(readings))
+            free += [plain for reading in free for plain in rule.undo(reading, enclitic=False)]
+            attached += [plain for reading in attached for plain in rule.undo(reading, enclitic=True)]
+        return tuple(dict.fromkeys(free + attached))
 
 
 @lru_cache(maxsize=64)

@@ -37,6 +37,9 @@ class Rewrites:
         """The changed word; None if nothing applies, or if it is listed as having no such form."""
         if listed := self.words.get(word):
             return None if listed == NO_FORM else listed
+        return self.by_ending(word)
+
+    def by_ending(self, word: str) -> str | None:
         for cut in range(max(0, len(word) - self._longest), len(word) + 1):
             for after, doubles, new in self._rules.get(word[cut:], ()):
                 if after is None or after.search(word, 0, cut):
@@ -45,6 +48,10 @@ class Rewrites:
 
     def apply(self, word: str) -> str:
         return self.find(word) or word
+
+    def suffixes(self) -> list[str]:
+        """What the rules add to a word that they leave whole."""
+        return [rule.new for rule in self._rules.get("", ()) if not rule.doubles]
 
     def sources(self, form: str) -> list[str]:
         """Every word that `apply` turns into the form."""

@@ -49,13 +49,18 @@ class Rule:
                     pieces[at : at + len(old)] = [Piece(text, span[-1].tags) for text in texts]
                     break
 
-    def undo(self, reading: Reading) -> Iterator[Reading]:
-        if ATTACHED in self._is and len(reading) == 1:
-            return
+    def undo(self, reading: Reading, enclitic: bool) -> Iterator[Reading]:
+        """What the words may have been before this rule. An `enclitic` reading is a verb and its pronouns."""
+        if not (self._is and (self._is.isdisjoint(("PRON", ATTACHED)) if enclitic else ATTACHED in self._is)):
+            yield from self._undo_from(reading, int(enclitic))
+
+    def _undo_from(self, reading: Reading, start: int) -> Iterator[Reading]:
         for old, new in self.changes:
-            for at in range(len(reading)):
+            for at in range(start, len(reading)):
                 if reading[at : at + len(new)] == new:
-                    yield (*reading[:at], *old, *reading[at + len(new) :])
+                    plain = (*reading[:at], *old, *reading[at + len(new) :])
+                    yield plain
+                    yield from self._undo_from(plain, at + len(old))
 
     def _holds(self, span: Sequence[Piece], following: Sequence[Piece]) -> bool:
         first, last = span[0], span[-1]

@@ -11,6 +11,7 @@ Table = Mapping[str, Any]
 Features = Mapping[str, str]
 
 NO_FORM = "-"
+THIRD_SINGULAR = 2
 
 
 def read_table(language: str, name: str) -> Table:
@@ -34,7 +35,7 @@ def agreement_place(features: Features) -> int:
     return (features.get("Gender") == "Fem") + 2 * (features.get("Number") == "Plur")
 
 
-def person_place(features: Features, default: int = 2) -> int:
+def person_place(features: Features, default: int = THIRD_SINGULAR) -> int:
     """The place in a row of six: the three persons, then their plurals."""
     return {"1": 0, "2": 1, "3": 2}.get(features.get("Person", ""), default) + 3 * (features.get("Number") == "Plur")
 
