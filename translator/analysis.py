@@ -26,7 +26,7 @@ def analyse(sentence: Sentence, lexicon: Lexicon, model: str = "") -> Analysis:
     """A sentence that comes with its words keeps them. `model` is a spaCy pipeline's name or folder."""
     if sentence.words:
         return Analysis(Tree(sentence), "given")
-    _check(sentence.text)
+    check_sentence(sentence.text)
     if sample := lexicon.sample_tree(sentence.text):
         return Analysis(Tree(sentence._replace(words=sample.words)), "sample")
     parsed, origin = parse(sentence, lexicon.source.code, model)
@@ -35,13 +35,13 @@ def analyse(sentence: Sentence, lexicon: Lexicon, model: str = "") -> Analysis:
 
 def parse(sentence: Sentence, language: str, model: str = "") -> tuple[Sentence, Origin]:
     """The sentence with the parser's words, or with a flat stand-in where there is no parser."""
-    _check(sentence.text)
+    check_sentence(sentence.text)
     if language.partition("_")[0] == _PARSED_LANGUAGE and (parser := english_parser(model)):
         return parser.parse(sentence), "parser"
     return unparsed(sentence, language), "unparsed"
 
 
-def _check(text: str) -> None:
+def check_sentence(text: str) -> None:
     check_length(characters=len(text))
     refuse_control_characters(text)
     if not pieces(text):

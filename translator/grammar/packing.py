@@ -25,11 +25,12 @@ class Needed(Exception):
 
 
 class Shape(NamedTuple):
-    """`key` is equal for structures that are the same but for the identity of their nodes."""
+    """`key` is equal for structures that are the same but for the identity of their nodes, which then correspond."""
 
     key: Hashable
     size: int
     stubs: list[Node]
+    nodes: list[Node]
 
 
 def paths_to_hide(rule: Rule, needed: Collection[Path]) -> list[Path]:
@@ -82,7 +83,7 @@ def shape_of(sign: Node) -> Shape:
                 key += feature, numbers[value]
             if feature[0] == _STUB:
                 stubs.append(node)
-    return Shape(tuple(key), len(nodes), stubs)
+    return Shape(tuple(key), len(nodes), stubs, nodes)
 
 
 def _difference_lists(sign: Node, holders: Collection[str]) -> Iterator[Path]:

@@ -58,6 +58,16 @@ class Unifier:
             node = forward[node]
         return node
 
+    def reachable(self, root: Node) -> set[Node]:
+        """The nodes that stand for what is now below `root`."""
+        queue = [self.current(root)]
+        seen = set(queue)
+        for node in queue:
+            fresh = {self.current(value) for value in node.arcs.values()} - seen
+            seen |= fresh
+            queue += fresh
+        return seen
+
     def mark(self) -> int:
         return len(self._forward)
 

@@ -49,7 +49,7 @@ def default_sign(member: Member, language: str, clues: Clues) -> Sign:
     known = builder.result()
     for guess in _guesses(member, language, clues):
         if structure := _fitted(known, guess, len(member.variables)):
-            return Sign(word, language, _with_endings(structure, word, language))
+            return Sign(word, language, with_endings(structure, word, language))
     hint = f"Give its type, as in {word}[adverb], or add a sign for it."
     raise IllFormed(f"{quoted(word)} has no sign, and no usual kind of word fits here.", hint)
 
@@ -115,7 +115,8 @@ def _fitted(known: Node, guess: _Guess, variables: int) -> Node | None:
     return None
 
 
-def _with_endings(structure: Node, word: str, language: str) -> Node:
+def with_endings(structure: Node, word: str, language: str) -> Node:
+    """With the gender and sex that the word's ending suggests, where the sign says nothing else."""
     for row in _of_language(language).get("rows", ()):
         if word.partition(" ")[0].endswith(tuple(row["endings"])) and _holds(structure, _equations(row["when"])):
             builder = Builder(shared_types(), structure)

@@ -1,0 +1,101 @@
+"""Links that nobody wrote: from a word to an entry's target, and from a name or a number to itself."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+
+from translator.errors import Span
+from translator.items.source import StoredItem
+from translator.items.targets import Target
+from translator.morphology.inflection import inflector_of
+from translator.reversible.grammar import grammar_of
+from translator.semantics.verb_frames import frames_of
+from translator.signs import syntax
+from translator.signs.descriptions import IllFormed
+from translator.signs.hierarchy import string_type
+from translator.signs.notation import read_restrictions
+from translator.transfer.core import NOUN, SIGN, VERB, arguments, is_a, shared_types
+from translator.transfer.defaults import Clues, ends_like_a_verb, settings
+from translator.transfer.linker import Linker
+from translator.transfer.links import Link, Member
+from translator.transfer.signs import Sign
+
+NAME, NUMERAL = "proper-name", "numeral"
+_NOWHERE = Span(0, 0)
+_BARE_LINK = syntax.LinkSyntax(((), ()), None, (), _NOWHERE)
+_OPEN_CATEGORIES = ("NOUN", "VERB", "ADJ", "ADV")
+_BY_VARIABLES = {2: "iverb-sign", 3: "tverb-sign", 4: "dverb-sign"}
+# A target is of the first of these classes that its word is, or else of the word's very type.
+_CLASSES = (NOUN, "iverb-sign", "copula-sign", "tverb-sign")
+
+
+def signs_for(word: str, category: str, linker: Linker, side: int) -> list[Sign]:
+    """The word's signs of one part of speech: those that are stored, else defaults."""
+    vocabulary = linker.vocabularies[side]
+    kinds = [NAME] if category == "NOUN" and word[:1].isupper() else settings()["entries"].get(category, [])
+    cats = {shared_types().constraint(each).arcs["CAT"].type for each in kinds}
+    stored = [each for each in vocabulary.signs_of(word) if each.word == word]
+    if own := [each for each in stored if any(is_a(each.structure.arcs["CAT"].type, cat) for cat in cats)]:
+        return own
+    if category == "VERB":
+        frames = sorted(frames_of(word, vocabulary.language) & settings()["verb_frames"].keys())
+        kinds = list(dict.fromkeys(settings()["verb_frames"][each] for each in frames)) or kinds
+    signs = []
+    for kind in kinds:
+        with suppress(IllFormed):
+            signs.append(linker.member(syntax.Member(word, _NOWHERE, read_restrictions(kind), is_head=True), side).sign)
+    return signs
+
+
+def categories_for(word: str, target: str, languages: tuple[str, str]) -> list[str]:
+    """For an entry that names no part of speech."""
+    inflector = inflector_of(languages[0])
+    known = [each for each in _OPEN_CATEGORIES if inflector and inflector.knows(word, each)]
+    is_verb = ends_like_a_verb(target, languages[1])
+    return [each for each in known if is_verb in (None, each == "VERB")] or known or ["VERB" if is_verb else "NOUN"]
+
+
+def link_to(
+    members: Sequence[Member], variables: tuple[str, ...], target: Target, stored: StoredItem, linker: Linker
+) -> Link | None:
+    """`members` are the entry's word and any that it absorbs. `variables` are the target's, or none for a plain link."""
+    head = members[0].sign
+    count = len(variables or arguments(head.structure))
+    kind = next((each for each in _CLASSES if is_a(head.structure.type, each)), head.structure.type)
+    if count != len(arguments(head.structure)) and is_a(kind, VERB):
+        kind = _BY_VARIABLES.get(count, kind)
+    details = list(_details(target, kind, count, linker.vocabularies[1].language))
+    clues = Clues(shared_types().constraint(SIGN), partner=head, translation=(head.word, head.language))
+    # What an entry says beside its target may not fit the target's own sign, which then counts for more.
+    for restrictions in (details, []):
+        with suppress(IllFormed):
+            own = (syntax.Restriction((), kind, _NOWHERE), *restrictions)
+            written = syntax.Member(target.text, _NOWHERE, own, variables=variables, is_head=True)
+            sides = tuple(members), (linker.member(written, 1, clues),)
+            return Link(*linker.joined(sides, _BARE_LINK, shows_rules=True), stored)
+    return None
+
+
+def identity_link(word: str, kind: str, linker: Linker) -> Link | None:
+    """It is in no layer."""
+    with suppress(IllFormed):
+        written = syntax.Member(word, _NOWHERE, (syntax.Restriction((), kind, _NOWHERE),), is_head=True)
+        source, target = (linker.member(written, side) for side in (0, 1))
+        # A name that has a sign in one language denotes the same in the other.
+        known = max(source, target, key=lambda each: bool(each.sign.stored)).sign
+        source, target = (
+            each
+            if each.sign.stored or not known.stored
+            else each._replace(sign=Sign(word, each.sign.language, known.structure))
+            for each in (source, target)
+        )
+        joined = linker.joined(((source,), (target,)), _BARE_LINK, shows_rules=True)
+        return Link(*joined, StoredItem("link", f"{word} / {word}", "", ""))
+    return None
+
+
+def _details(target: Target, kind: str, variables: int, language: str) -> Iterator[syntax.Restriction]:
+    if kind in (NOUN, NAME) and (gender := settings()["entry_genders"].get(target.gender)):
+        yield syntax.Restriction((), gender, _NOWHERE)
+    marker = target.frame.partition(",")[0].strip()
+    if is_a(kind, VERB) and variables > 2 and marker in grammar_of(language).setting("governed"):
+        yield syntax.Restriction((f"PREP{variables}",), string_type(marker), _NOWHERE)

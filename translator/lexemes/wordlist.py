@@ -1,0 +1,174 @@
+"""What a lexicon has for the words of a sentence."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from typing import NamedTuple
+
+from translator.items.kinds import Entry, lookup_of
+from translator.items.notation import parse_item
+from translator.items.source import StoredItem, TargetSource
+from translator.items.targets import Target, targets_of
+from translator.lexemes.entry_links import NAME, NUMERAL, categories_for, identity_link, link_to, signs_for
+from translator.lexemes.lattice import Lattice
+from translator.lexemes.lexeme import Lexeme, lexeme_of
+from translator.lexemes.pairings import Pairing, Pairings
+from translator.lexicon import Heading, Lexicon
+from translator.morphology.inflection import inflector_of
+from translator.reversible.grammar import grammar_of
+from translator.text import fold, pieces, searchable
+from translator.transfer.bilexicon import Bilexicon
+from translator.transfer.core import INFLECTION, is_a
+from translator.transfer.links import Link, Member
+
+_DERIVATION_DEPTH = 2
+_LONGEST_HEADWORD = 5
+
+
+class Offer(NamedTuple):
+    """`words` are all that the sentence's words may come from, searchable."""
+
+    pairings: Sequence[Pairing]
+    words: frozenset[str]
+    has_entries: bool
+
+
+class _Word(NamedTuple):
+    """What one written word may be a form of, and what those may be derived from."""
+
+    analyses: Sequence[tuple[str, str]]
+    bases: Sequence[str]
+    searchable: frozenset[str]
+
+
+class Wordlist:
+    """A view of one snapshot, like the lexicon. With `reverse`, sentences are of the lexicon's target language."""
+
+    def __init__(self, lexicon: Lexicon, reverse: bool) -> None:
+        self.lexicon = lexicon
+        self.side = int(reverse)
+        bilexicon = Bilexicon(lexicon.items, lexicon.source.code, lexicon.target.code)
+        self.linker = bilexicon.linker
+        self.vocabulary = self.linker.vocabularies[self.side]
+        self.language = self.vocabulary.language
+        self.pairings = Pairings(bilexicon, self.side)
+        grammar, inflector = grammar_of(self.language), inflector_of(self.language)
+        assert inflector
+        self._inflector = inflector
+        self._governed = grammar.setting("governed")
+        self._understood = frozenset(map(searchable, grammar.setting("understood")))
+        self._unwritten = frozenset(map(searchable, (*self._governed, *grammar.setting("unwritten"))))
+        self._words: dict[str, _Word] = {}
+        self._entry_links: dict[tuple[StoredItem, Target], list[Link]] = {}
+        self._identities: dict[tuple[str, str], Link | None] = {}
+        self._targeting: dict[str, list[tuple[Heading, Target]]] = {}
+
+    def __len__(self) -> int:
+        return len(self._words)
+
+    def offer(self, lattice: Lattice) -> Offer:
+        self._analyse([each for each in lattice.by_word if each not in self._words])
+        known = [self._words[each] for each in lattice.by_word]
+        words = self._understood.union(*(each.searchable for each in known))
+        links = self.pairings.stored(words, self._unwritten)
+        headings = [] if self.side else list(self._entries(lattice, known))
+        # An entry's default target stands in until the entry has run.
+        defaults = ((each, target) for each in headings for target in targets_of(each.found().entry)[:1])
+        for heading, target in self._entries_back(words) if self.side else defaults:
+            links += self._links_of(heading, target)
+        words |= self._unwritten
+        pairings = list(self.pairings.expanded(links, words))
+        linked = {word for each in pairings for unit in each.source for word in fold(unit.lexeme.lemma).split()}
+        return Offer(
+            [*pairings, *self.pairings.expanded(self._unchanged(lattice, linked), words)], words, bool(headings)
+        )
+
+    def unlinked(self, lattice: Lattice, offer: Offer) -> Iterator[Lexeme]:
+        """Stored and guessed signs, with which a sentence gets as far as the word that has no link."""
+        linked = {unit.lexeme.lemma for each in offer.pairings for unit in each.source}
+        for word in lattice.by_word:
+            analyses = self._words[word].analyses
+            signs = [sign for lemma in dict(analyses) for sign in self.vocabulary.signs_of(lemma)]
+            guesses = [each for each in analyses if self._inflector.knows(*each) and each[1] != "PRON"]
+            if not signs and not guesses and linked.isdisjoint(dict(analyses)) and word.isalpha():
+                guesses = [(lemma, upos) for upos, lemma in {upos: lemma for lemma, upos in analyses[::-1]}.items()]
+            guesses += [(word, "PREP")] if word in self._governed else []
+            signs += (sign for each in guesses for sign in signs_for(*each, self.linker, self.side))
+            yield from (lexeme_of(sign, self.vocabulary) for sign in signs)
+
+    def _analyse(self, words: Sequence[str]) -> None:
+        """Signs are asked for in one request."""
+        if not words:
+            return
+        spellings = [each.spelling for each in self.vocabulary.rules if each.spelling]
+        derivations = [each.spelling for each in self.vocabulary.rules if not is_a(each.structure.type, INFLECTION)]
+        analyses = {word: [(word, "X"), *self._inflector.lemmas(word)] for word in words}
+        self.vocabulary.load(lemma for each in analyses.values() for lemma, _ in each)
+        spelt = self.vocabulary.spelt(words)
+        for word, found in analyses.items():
+            bases = dict.fromkeys(lemma for lemma, _ in found)
+            bases |= dict.fromkeys(base for each in spellings for base, form in each.irregular if form == word)
+            bases |= dict.fromkeys(base for lemma in list(bases) for base in self.vocabulary.origins(lemma))
+            verbs = (lemma for lemma, upos in found if upos == "VERB")
+            bases |= dict.fromkeys(each for lemma in verbs for each in self._inflector.with_pronoun(lemma))
+            fresh = list(bases)
+            for _ in range(_DERIVATION_DEPTH):
+                fresh = [base for each in fresh for rule in filter(None, derivations) for base in rule.bases(each)]
+                fresh = [base for base in dict.fromkeys(fresh) if base not in bases]
+                bases |= dict.fromkeys(fresh)
+            names = (name for name in spelt if word in fold(self.vocabulary.required_sign(name).word).split())
+            terms = frozenset(each for base in (*bases, *names) for each in searchable(base).split())
+            self._words[word] = _Word(found, list(bases), terms)
+
+    def _entries(self, lattice: Lattice, known: Sequence[_Word]) -> Iterator[Heading]:
+        lexicon, bases = self.lexicon, list(dict.fromkeys(base for each in known for base in each.bases))
+        lexicon.preload(map(lookup_of, bases))
+        spellings = [pieces(each) for each in bases]
+        rows = [
+            [pieces(lemma) for lemma in dict(self._words[fold(each.readings[0][0])].analyses)]
+            for each in lattice.tokens
+        ]
+        for start, row in enumerate(rows):
+            for following in rows[start + 1 : start + _LONGEST_HEADWORD]:
+                row = [one + other for one in row if lexicon.begins_headword(one) for other in following]
+                spellings += row
+        return (heading for spelling in dict.fromkeys(spellings) for heading in lexicon.entries_spelled(spelling))
+
+    def _entries_back(self, words: frozenset[str]) -> Iterator[tuple[Heading, Target]]:
+        items = self.lexicon.items
+        if isinstance(items, TargetSource) and (new := words - self._targeting.keys()):
+            self._targeting |= {word: [] for word in new}
+            for stored in items.targeting(new):
+                entry = parse_item(stored.text)
+                for target in targets_of(entry) if isinstance(entry, Entry) else ():
+                    if (first := searchable(target.text).partition(" ")[0]) in new:
+                        self._targeting[first].append((Heading.of(stored), target))
+        found = (each for word in sorted(words) for each in self._targeting.get(word, ()))
+        return (each for each in found if (words | self._unwritten).issuperset(searchable(each[1].text).split()))
+
+    def _links_of(self, heading: Heading, target: Target) -> list[Link]:
+        if (heading.stored, target) not in self._entry_links:
+            languages = self.lexicon.source.code, self.lexicon.target.code
+            categories = heading.categories or categories_for(heading.headword, target.text, languages)
+            signs = (sign for each in sorted(categories) for sign in signs_for(heading.headword, each, self.linker, 0))
+            links = (
+                link_to([Member(sign, (), False, True)], (), target, heading.stored, self.linker) for sign in signs
+            )
+            self._entry_links[heading.stored, target] = list(filter(None, links))
+        return self._entry_links[heading.stored, target]
+
+    def _unchanged(self, lattice: Lattice, linked: set[str]) -> Iterable[Link]:
+        """Figures, and names that have no link. A first word has its capital anyway, so it must be no known word."""
+        wanted, name = [], []
+        for number, token in enumerate(lattice.tokens):
+            word = fold(token.readings[0][0])
+            analyses = self._words[word].analyses
+            is_common = not number and any(self._inflector.knows(*each) or each[0] in linked for each in analyses)
+            if token.text[0].isupper() and word not in linked and not is_common and not token.readings[1:]:
+                name.append(token.text)
+                wanted += ((" ".join(name[start:]), NAME) for start in range(len(name)))
+            else:
+                name = []
+                wanted += [(token.text, NUMERAL)] if token.text[0].isdigit() and word not in linked else []
+        for key in wanted:
+            if key not in self._identities:
+                self._identities[key] = identity_link(*key, self.linker)
+        return filter(None, map(self._identities.get, dict.fromkeys(wanted)))

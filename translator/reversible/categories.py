@@ -1,0 +1,127 @@
+"""Categories, and what the rules make of them.
+
+A category says which of its variables are the same, but not which constants they stand for, nor which words it is of.
+So sentences share most of theirs, and each unification is made once and then looked up.
+"""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import dataclass, field
+from itertools import count
+from typing import NamedTuple
+
+from translator.grammar.packing import shape_of
+from translator.reversible.grammar import Grammar, Properties, Rule
+from translator.signs.hierarchy import TOP
+from translator.signs.structures import Node, Path, copy, subsumes
+from translator.signs.unifier import Clash, Unifier
+
+# Most rules and slots refuse a category at one of these, which is cheaper to look at than to unify.
+_TELLING: tuple[Path, ...] = (("STAGE", "BAR"), ("HEAD",), ("COMPS",), ("MOD",), ("MARK",), ("HEAD", "VF"))
+
+
+class Fit(NamedTuple):
+    """A category can be a rule's daughter at `slot`. `shared` are its variables that the other daughter sees."""
+
+    rule: Rule
+    slot: int
+    shared: tuple[int, ...]
+
+
+@dataclass(eq=False, slots=True)
+class Category:
+    node: Node
+    variables: Sequence[Node]
+    fits: Sequence[Fit] | None = None
+    # By the rule and the right daughter, if there is one.
+    mothers: dict[tuple[Rule, "Category | None"], "Combination | Clash"] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Combination:
+    """A rule on its daughters. Their variables, in a row, and the mother's are numbered so that equal ones are alike."""
+
+    rule: Rule
+    mother: Category
+    of_daughters: tuple[int, ...]
+    of_mother: tuple[int, ...]
+    properties: Sequence[Properties]
+    relation: str
+
+
+class Categories:
+    """Threads may share one: at worst they do a piece of work twice."""
+
+    def __init__(self, grammar: Grammar) -> None:
+        self.grammar = grammar
+        self._known: dict[Hashable, Category] = {}
+        self._labels: dict[Category, str] = {}
+        self._slots = [(rule, index, _telling(slot)) for rule in grammar.rules for index, slot in enumerate(rule.slots)]
+
+    def __len__(self) -> int:
+        return len(self._known)
+
+    def category(self, node: Node) -> tuple[Category, list[Node]]:
+        """The category, and the node's own variables in the order of the category's."""
+        shape = shape_of(node)
+        variables = [each for each in shape.nodes if each.type in self.grammar.variable_types]
+        return self._known.get(shape.key) or self._known.setdefault(shape.key, Category(node, variables)), variables
+
+    def fits(self, category: Category) -> Sequence[Fit]:
+        if category.fits is None:
+            meet, own = self.grammar.types.hierarchy.meet, _telling(category.node)
+            likely = [(rule, index) for rule, index, types in self._slots if all(map(meet, types, own))]
+            category.fits = list(filter(None, (self._fit(rule, index, category) for rule, index in likely)))
+        return category.fits
+
+    def combine(self, rule: Rule, left: Category, right: Category | None) -> Combination | Clash:
+        if (known := left.mothers.get((rule, right))) is None:
+            known = left.mothers[rule, right] = self._combination(rule, left, right)
+        return known
+
+    def label(self, category: Category) -> str:
+        if category not in self._labels:
+            hierarchy = self.grammar.types.hierarchy
+            fitting = (
+                each for each in self.grammar.labels if subsumes(each.node.arcs["LABELLED"], category.node, hierarchy)
+            )
+            self._labels[category] = next((each.notes["LABEL"] for each in fitting), "X")
+        return self._labels[category]
+
+    def _fit(self, rule: Rule, index: int, category: Category) -> Fit | None:
+        unifier = Unifier(self.grammar.types)
+        if unifier.merge(rule.slots[index], category.node):
+            return None
+        seen = unifier.reachable(rule.slots[1 - index]) if rule.slots[1:] else set()
+        shared = (place for place, each in enumerate(category.variables) if unifier.current(each) in seen)
+        return Fit(rule, index, tuple(shared))
+
+    def _combination(self, rule: Rule, left: Category, right: Category | None) -> Combination | Clash:
+        daughters = [(left.node, left.variables)]
+        if right is left:
+            daughters.append((twin := copy(left.node), self.category(twin)[1]))
+        elif right:
+            daughters.append((right.node, right.variables))
+        unifier = Unifier(self.grammar.types)
+        for slot, (node, _) in zip(rule.slots, daughters, strict=True):
+            if clash := unifier.merge(slot, node):
+                return clash
+        variables = [each for _, own in daughters for each in own]
+        wanted = {str(number): each for number, each in enumerate(variables)}
+        result = unifier.result(Node(TOP, wanted | {name: rule.node.arcs[name] for name in ("MOTHER", "RELATION")}))
+        if isinstance(result, Clash):
+            return result
+        mother, of_mother = self.category(result.arcs["MOTHER"])
+        of_daughters = [result.arcs[name] for name in wanted]
+        numbers = dict(zip(dict.fromkeys([*of_daughters, *of_mother]), count()))
+        return Combination(
+            rule,
+            mother,
+            tuple(numbers[each] for each in of_daughters),
+            tuple(numbers[each] for each in of_mother),
+            [self.grammar.properties(each) for each in numbers],
+            result.text("RELATION") or "",
+        )
+
+
+def _telling(node: Node) -> list[str]:
+    return [found.type if (found := node.at(*path)) else TOP for path in _TELLING]

@@ -1,0 +1,43 @@
+"""Whole sentences: analysis, transfer by a cover of links, and generation from the bag."""
+
+from translator import limits
+from translator.analysis import check_sentence
+from translator.lexemes.wordlist import Wordlist
+from translator.lexicon import Lexicon
+from translator.reversible.grammar import grammar_of, has_grammar
+from translator.text import one_line
+from translator.transfer.schemas import Schemas
+from translator.translation.results import Result
+from translator.translation.search import Means, Search
+from translator.translation.selected import Selector
+
+
+def can_translate(source: str, target: str) -> bool:
+    return has_grammar(source) and has_grammar(target)
+
+
+class Translator:
+    """A view of one snapshot, like its lexicon. It keeps what it has learnt of each word, so use one for a whole job.
+
+    Raises `SourceError` where a language of the pair has no grammar.
+    """
+
+    def __init__(self, lexicon: Lexicon, *, reverse: bool = False) -> None:
+        for each in (lexicon.source, lexicon.target):
+            grammar_of(each.code)
+        self._lexicon = lexicon
+        self._reverse = reverse
+        self._means = self._fresh_means()
+
+    def translate(self, text: str) -> Result:
+        """Raises `SourceError` for text that is empty, too long, or no text."""
+        check_sentence(text)
+        if len(self._means.wordlist) > limits.REMEMBERED_WORDS:
+            self._means = self._fresh_means()
+        return Search(one_line(text), self._means).result()._replace(text=text)
+
+    def _fresh_means(self) -> Means:
+        lexicon = self._lexicon
+        wordlist = Wordlist(lexicon, self._reverse)
+        target = lexicon.source if self._reverse else lexicon.target
+        return Means(wordlist, Selector(wordlist), Schemas(lexicon.items, wordlist.language), target.code)

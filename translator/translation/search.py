@@ -1,0 +1,141 @@
+"""The search for one sentence's translations: readings, then covers, then sentences, the cheapest first."""
+
+from collections.abc import Iterator
+from itertools import islice
+from typing import NamedTuple
+
+from translator import limits
+from translator.grammar.work import TooMuch, Work
+from translator.lexemes.lattice import Lattice
+from translator.lexemes.reading import Analysis, Reading, analysed
+from translator.lexemes.wordlist import Wordlist
+from translator.reversible.words import words_of
+from translator.transfer.schemas import Schemas
+from translator.translation import failures
+from translator.translation.bags import Bag, bags
+from translator.translation.covers import Cover, covers
+from translator.translation.matches import Match, Matcher
+from translator.translation.realization import Realization, generated
+from translator.translation.results import Discarded, Failure, Result, Translation
+from translator.translation.selected import Selector
+from translator.translation.steps import bracketed, steps_of
+from translator.translation.validation import validated
+
+# What costs this much more than the best is a last resort that was not needed.
+_MARGIN = 500
+# So that the variants of the likeliest reading come before many readings that differ only in attachment.
+_RANK_COST = 2
+# Bags in a row that may add nothing, before the rest are taken to add nothing either.
+_PATIENCE = 6
+
+
+class Means(NamedTuple):
+    wordlist: Wordlist
+    selector: Selector
+    schemas: Schemas
+    target: str
+
+
+class _Found(NamedTuple):
+    cost: int
+    reading: Reading
+    bag: Bag
+    realization: Realization
+
+
+class Search:
+    def __init__(self, text: str, means: Means) -> None:
+        self._text = text
+        self._means = means
+        self._words = words_of(means.wordlist.language), words_of(means.target)
+        self._work = Work(limits.TRANSLATION_STEPS, "The search")
+        self._found: dict[str, _Found] = {}
+        self._discarded: dict[str, Discarded] = {}
+        self._failure: Failure | None = None
+
+    def result(self) -> Result:
+        try:
+            self._search()
+        except TooMuch as limit:
+            self._failure = Failure("limit", str(limit), "Split the sentence, or take out some of its modifiers.")
+        ranked = sorted(self._found.values(), key=lambda each: each.cost)[: limits.TRANSLATIONS]
+        translations = [self._translation(each) for each in ranked if each.cost < ranked[0].cost + _MARGIN]
+        discarded = list(self._discarded.values())[: limits.SHOWN_READINGS]
+        return Result(self._text, translations, None if translations else self._failure, discarded)
+
+    def _search(self) -> None:
+        wordlist = self._means.wordlist
+        self._lattice = Lattice(self._text, wordlist.language)
+        self._offer = wordlist.offer(self._lattice)
+        for analysis in analysed(self._lattice, wordlist, self._offer, self._work):
+            candidates = sorted(self._covers(analysis), key=lambda each: each[0])
+            self._generate(candidates)
+            if self._found or candidates or self._discarded:
+                return
+        self._failure = self._failure or failures.of_analysis(analysis, self._lattice, wordlist.language)
+
+    def _covers(self, analysis: Analysis) -> Iterator[tuple[int, Reading, Cover]]:
+        """A reading that is ill-formed keeps out any that is a last resort beside it."""
+        cheapest = None
+        uncovered: list[tuple[int, Reading, list[Match]]] = []
+        for rank, reading in enumerate(islice(analysis.readings(), limits.READINGS)):
+            if cheapest is not None and reading.cost >= cheapest + _MARGIN:
+                break
+            signs = validated(reading.signs, self._means.schemas)
+            if isinstance(signs, str):
+                self._discarded.setdefault(signs, Discarded(bracketed(reading.derivation), signs))
+                cheapest = reading.cost if cheapest is None else cheapest
+                continue
+            reading = reading._replace(signs=signs)
+            matches = self._means.selector.matches(reading, self._lattice, self._offer, Matcher(signs, self._work))
+            found = covers(matches, len(signs), self._work)
+            if found and cheapest is None:
+                cheapest = reading.cost
+            if not found:
+                taken = {index for each in matches for index in each.signs}
+                uncovered.append((reading.cost // _MARGIN * len(signs) + len(signs) - len(taken), reading, matches))
+            yield from ((reading.cost + _RANK_COST * rank + each.cost, reading, each) for each in found)
+        if uncovered:
+            _, reading, matches = min(uncovered, key=lambda each: each[0])
+            failure = failures.of_transfer(reading, matches, self._means.wordlist)
+            self._failure = failure._replace(**steps_of(reading, _apart(matches), self._words)._asdict())
+        elif self._discarded:
+            reason = next(iter(self._discarded))
+            hint = "Give the word the semantic type that it has here, or add a schema."
+            self._failure = Failure("semantics", f"No reading is well-formed. {reason}", hint)
+
+    def _generate(self, candidates: list[tuple[int, Reading, Cover]]) -> None:
+        first_failure, idle, tried = None, 0, 0
+        for cost, reading, cover in candidates:
+            costs = sorted(each.cost for each in self._found.values())
+            is_full = len(costs) >= limits.TRANSLATIONS and cost >= costs[limits.TRANSLATIONS - 1]
+            if tried >= limits.BAGS or (costs and (is_full or idle >= _PATIENCE or cost >= costs[0] + _MARGIN)):
+                break
+            for bag in bags(reading, cover, *self._words):
+                generation, before = generated(bag, self._words[1], self._work), len(self._found)
+                for each in generation.realizations():
+                    found = _Found(cost - cover.cost + generation.bag.cost + each.cost, reading, generation.bag, each)
+                    self._found[each.text] = min(self._found.get(each.text, found), found, key=lambda one: one.cost)
+                tried, idle = tried + 1, (idle + 1) * (0 < before == len(self._found))
+                first_failure = first_failure or (reading, generation)
+        if first_failure and not self._found:
+            reading, generation = first_failure
+            steps = steps_of(reading, generation.bag.cover.matches, self._words, generation.bag)
+            self._failure = failures.of_generation(generation, self._means.target)._replace(**steps._asdict())
+        elif candidates and not self._found:
+            self._failure = failures.of_transfer(candidates[0][1], candidates[0][2].matches, self._means.wordlist)
+
+    def _translation(self, found: _Found) -> Translation:
+        _, reading, bag, (_, text, derivation) = found
+        source, cover, target = steps_of(reading, bag.cover.matches, self._words, bag, derivation)
+        assert target
+        return Translation(text, True, source, cover, target)
+
+
+def _apart(matches: list[Match]) -> list[Match]:
+    """A choice of the matches that share no sign, longer ones first."""
+    chosen: list[Match] = []
+    for match in sorted(matches, key=lambda each: (-len(each.signs), each.cost)):
+        if all(set(match.signs).isdisjoint(each.signs) for each in chosen):
+            chosen.append(match)
+    return sorted(chosen, key=lambda each: each.head)
