@@ -1,7 +1,8 @@
 """Links that nobody wrote: from a word to an entry's target, and from a name or a number to itself."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
+from dataclasses import replace
 
 from translator.errors import Span
 from translator.items.source import StoredItem
@@ -52,6 +53,28 @@ def categories_for(word: str, target: str, languages: tuple[str, str]) -> list[s
     known = [each for each in _OPEN_CATEGORIES if inflector and inflector.knows(word, each)]
     is_verb = ends_like_a_verb(target, languages[1])
     return [each for each in known if is_verb in (None, each == "VERB")] or known or ["VERB" if is_verb else "NOUN"]
+
+
+def links_between(
+    word: str, categories: Iterable[str], target: Target, stored: StoredItem, linker: Linker
+) -> list[Link]:
+    """One for each sign of the word that is of one of these parts of speech."""
+    signs = (sign for each in sorted(categories) for sign in signs_for(word, each, linker, 0))
+    return list(filter(None, (link_to([Member(sign, (), False, True)], (), target, stored, linker) for sign in signs)))
+
+
+def other_uses(link: Link, written: syntax.LinkSyntax, linker: Linker) -> list[Link]:
+    """A link of two words that nothing describes says no more than an entry, so it serves in each use of its word."""
+    members = [member for side in written.sides for member in side]
+    if members[2:] or written.type or written.statements or written.arcs:
+        return []
+    heads = link.head(0).sign, link.head(1).sign
+    if any(each.stored for each in heads) or any(each.restrictions or each.rules or each.variables for each in members):
+        return []
+    categories = categories_for(heads[0].word, heads[1].word, (heads[0].language, heads[1].language))
+    uses = links_between(heads[0].word, categories, Target(heads[1].word, "", "", ""), link.stored, linker)
+    others = (each for each in uses if not is_a(heads[0].structure.type, each.head(0).sign.structure.type))
+    return [replace(each, exceptions=link.exceptions) for each in others]
 
 
 def link_to(

@@ -10,6 +10,7 @@ from translator.items import sign_kinds
 from translator.items.notation import parse_item
 from translator.items.sign_kinds import main_term
 from translator.items.source import StoredItem
+from translator.lexemes.entry_links import other_uses
 from translator.lexemes.lexeme import Unit, units_of
 from translator.signs import syntax
 from translator.signs.descriptions import IllFormed
@@ -44,7 +45,7 @@ class Pairings:
         self._side = side
         self._asked: set[str] = set()
         self._by_head: dict[str, dict[StoredItem, frozenset[str]]] = defaultdict(dict)
-        self._links: dict[StoredItem, Link | None] = {}
+        self._links: dict[StoredItem, list[Link]] = {}
         self._derived: dict[tuple[Link, str], Link | None] = {}
         self._pairings: dict[Link, Pairing] = {}
         self._added = {rule.key: self._added_by(rule.written) for rule in bilexicon.rules}
@@ -60,7 +61,8 @@ class Pairings:
             self._asked |= new
         found = (each for word in words if word in self._by_head for each in self._by_head[word].items())
         whole = (stored for stored, needed in found if all(each in words or each in unwritten for each in needed))
-        return list(filter(None, map(self._link, sorted(islice(whole, limits.LINKS_TRIED), key=lambda each: each.key))))
+        tried = sorted(whole, key=lambda each: each.key)[: limits.LINKS_TRIED]
+        return [link for stored in tried for link in self._links_of(stored)]
 
     def expanded(self, links: Iterable[Link], words: Collection[str]) -> Iterator[Pairing]:
         """Each link, and what the rules derive from it with no words but these."""
@@ -76,11 +78,12 @@ class Pairings:
     def _added_by(self, rule: syntax.LinkRuleSyntax) -> frozenset[str]:
         return _words([each for each in rule.output.sides[self._side] if each.name != rule.pattern[self._side].name])
 
-    def _link(self, stored: StoredItem) -> Link | None:
+    def _links_of(self, stored: StoredItem) -> list[Link]:
         if stored not in self._links:
-            self._links[stored] = None
+            self._links[stored] = []
             try:
-                self._links[stored] = self._bilexicon.link(stored)
+                link = self._bilexicon.link(stored)
+                self._links[stored] = [link, *other_uses(link, _written(stored), self._bilexicon.linker)]
             except IllFormed as fault:
                 self.faults[stored] = fault.message
         return self._links[stored]

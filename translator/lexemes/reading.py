@@ -12,7 +12,7 @@ from translator.lexemes.wordlist import Offer, Wordlist
 from translator.reversible.categories import Combination
 from translator.reversible.chart import COST_UNIT, Leaf
 from translator.reversible.forest import Derivation, Forest
-from translator.reversible.frames import Frame, marks_of
+from translator.reversible.frames import Frame, affordable, marks_of
 from translator.reversible.grammar import Properties
 from translator.reversible.parsing import ParseChart, Span, skolemized
 from translator.reversible.words import Word, Words, words_of
@@ -48,76 +48,74 @@ class SourceSign(NamedTuple):
 
 
 class Reading(NamedTuple):
+    """`top` is the constant of the main clause's event."""
+
     cost: int
     force: str
+    top: int
     derivation: Derivation
     signs: Sequence[SourceSign]
     properties: Mapping[int, Properties]
 
 
-def analysed(lattice: Lattice, wordlist: Wordlist, offer: Offer, work: Work) -> Iterator["Analysis"]:
-    """With the words that have links, and then, for as long as one asks, with the others too."""
-    words = words_of(wordlist.language)
-    linked = [unit.lexeme for each in offer.pairings for unit in each.source]
-    yield Analysis(lattice, linked, words, work)
-    yield Analysis(lattice, [*linked, *wordlist.unlinked(lattice, offer)], words, work)
+class _Found(NamedTuple):
+    cost: int
+    word: Word
+    form: str
+    lexeme: Lexeme | None
+
+
+def analysed(lattice: Lattice, wordlist: Wordlist, work: Work) -> Iterator["Analysis"]:
+    """For as long as one asks: with the words that have links, with last resorts too, and then with any word."""
+    words, offer = words_of(wordlist.language), wordlist.offer(lattice)
+    analysis = Analysis(lattice, offer, (), words, work, last_resorts=False)
+    if analysis.unknown:
+        offer = wordlist.with_unchanged(offer, lattice, analysis.unknown)
+        analysis = Analysis(lattice, offer, (), words, work, last_resorts=False)
+    yield analysis
+    yield Analysis(lattice, offer, (), words, work, last_resorts=True)
+    yield Analysis(lattice, offer, list(wordlist.unlinked(lattice, offer)), words, work, last_resorts=True)
 
 
 class Analysis:
     """`unknown` are the tokens that no lexeme or function word accounts for."""
 
-    def __init__(self, lattice: Lattice, lexemes: Iterable[Lexeme], words: Words, work: Work) -> None:
-        self._lattice = lattice
+    def __init__(
+        self, lattice: Lattice, offer: Offer, others: Sequence[Lexeme], words: Words, work: Work, *, last_resorts: bool
+    ) -> None:
+        self.lattice = lattice
+        self.offer = offer
+        self.chart = ParseChart(words.categories, work, lattice.end)
         self._words = words
         self._work = work
-        self._found: dict[
-            tuple[Span, tuple[Piece, ...], Hashable], dict[Hashable, tuple[Word, str, int, Lexeme | None]]
-        ] = {}
-        self.chart = ParseChart(words.categories, work, lattice.end)
-        marks: dict[tuple[str, str], None] = {}
+        self._found: dict[tuple[Span, tuple[Piece, ...], Hashable], dict[Hashable, _Found]] = {}
         distinct: dict[Hashable, Lexeme] = {}
-        for lexeme in lexemes:
+        for lexeme in (*(unit.lexeme for each in offer.pairings for unit in each.source), *others):
             distinct.setdefault(lexeme.key, lexeme)
+        marks: dict[tuple[str, str], None] = {}
         for lexeme in distinct.values():
-            for frame in words.frames(lexeme.structure):
+            for frame in affordable(words.frames(lexeme.structure), last_resorts):
                 if self._look_for(frame, lexeme):
                     marks |= dict.fromkeys(marks_of(frame))
-        for frame in (*words.function_frames, *(each for mark in marks for each in words.markers(*mark))):
+        for frame in words.function_words(marks, last_resorts):
             self._look_for(frame, None)
-        known = self._add_leaves()
-        self.unknown = lattice.unknown(known)
-        roots = [each for each in words.grammar.roots if each.notes["FORCE"] in lattice.forces]
-        self.sentences = [] if self.unknown else self.chart.sentences(roots)
+        self.unknown = lattice.unknown(self._add_leaves())
+        rules = words.grammar.rules_for(lattice.forces, last_resorts=last_resorts)
+        self._sentences = [] if self.unknown else self.chart.sentences(rules)
 
     def readings(self) -> Iterator[Reading]:
-        """The cheapest first."""
+        """The cheapest first. Derivations that give the same signs are one reading."""
         seen = set()
-        for derivation in Forest(self._work, permutations=True).derivations(self.sentences):
-            leaves, properties = skolemized(derivation)
-            self._work.spend(4 * len(leaves))
-            signs = [
-                SourceSign(leaf, own, leaf.senses)
-                for leaf, own in leaves
-                if isinstance(leaf, Occurrence) and leaf.senses
-            ]
-            numbers = {
-                each: at for at, each in enumerate(dict.fromkeys(each for sign in signs for each in sign.constants), 1)
-            }
-            signs = [each._replace(constants=tuple(map(numbers.__getitem__, each.constants))) for each in signs]
-            properties = {number: properties[each] for each, number in numbers.items()}
-            assert isinstance(derivation.source, Combination)
-            force = derivation.source.rule.notes["FORCE"]
-            key = (
-                force,
-                *((each.occurrence.pieces, *each.senses, each.constants) for each in signs),
-                *properties.values(),
-            )
-            if key not in seen:
+        for derivation in Forest(self._work, permutations=True).derivations(self._sentences):
+            reading = _reading(derivation)
+            self._work.spend(4 * len(reading.signs))
+            signs = ((each.occurrence.pieces, *each.senses, each.constants) for each in reading.signs)
+            if (key := (reading.force, reading.top, *signs, *reading.properties.values())) not in seen:
                 seen.add(key)
-                yield Reading(derivation.cost // COST_UNIT, force, derivation, signs, properties)
+                yield reading
 
     def _look_for(self, frame: Frame, lexeme: Lexeme | None) -> bool:
-        lattice, is_there = self._lattice, False
+        lattice, is_there = self.lattice, False
         forms = forms_of(self._words.grammar.language, frame, lexeme)
         for first in (each for each in ("", *lattice.by_word) if each in forms):
             for form, cell in forms[first]:
@@ -126,26 +124,42 @@ class Analysis:
                         cost = word.cost + _WRONG_CAPITAL * _has_wrong_capital(form, pieces)
                         alike = span, pieces, (word.category, word.places, word.properties, lexeme is None)
                         senses = self._found.setdefault(alike, {})
-                        key = lexeme and lexeme.key
-                        if key not in senses or cost < senses[key][2]:
-                            senses[key] = word, form, cost, lexeme
+                        key, found = lexeme and lexeme.key, _Found(cost, word, form, lexeme)
+                        senses[key] = min(senses.get(key, found), found, key=lambda each: each.cost)
                         is_there = True
         return is_there
 
     def _places(self, form: str) -> Iterator[tuple[Span, tuple[Piece, ...]]]:
         if not form:
-            return (((point, point), ()) for point in self._lattice.points)
-        return (((row[0].start, row[-1].end), row) for row in self._lattice.paths(fold(form).split()))
+            return (((point, point), ()) for point in self.lattice.points)
+        return (((row[0].start, row[-1].end), row) for row in self.lattice.paths(fold(form).split()))
 
     def _add_leaves(self) -> set[Piece]:
         known: set[Piece] = set()
         for (span, pieces, _), found in self._found.items():
-            ranked = sorted(found.values(), key=lambda each: each[2])
-            word, form, least, _ = ranked[0]
-            senses = {lexeme.key: Sense(lexeme, own, cost - least) for own, _, cost, lexeme in ranked if lexeme}
+            ranked = sorted(found.values(), key=lambda each: each.cost)
+            least, word, form, _ = ranked[0]
+            senses = {lexeme.key: Sense(lexeme, own, cost - least) for cost, own, _, lexeme in ranked if lexeme}
             self.chart.add_leaf(Occurrence(word, form, least, pieces, senses), span)
             known.update(pieces)
         return known
+
+
+def _reading(derivation: Derivation) -> Reading:
+    """The signs' arguments are numbered from 1 as they come, and then the words' own constants."""
+    assert isinstance(derivation.source, Combination)
+    leaves, properties = skolemized(derivation)
+    own = [(leaf, constants) for leaf, constants in leaves if isinstance(leaf, Occurrence) and leaf.senses]
+    order = [*(each for _, constants in own for each in constants[:-1]), *(constants[-1] for _, constants in own)]
+    numbers = {each: number for number, each in enumerate(dict.fromkeys(order), 1)}
+    return Reading(
+        derivation.cost // COST_UNIT,
+        derivation.source.rule.notes["FORCE"],
+        numbers[0],
+        derivation,
+        [SourceSign(leaf, tuple(numbers[each] for each in constants), leaf.senses) for leaf, constants in own],
+        {number: properties[each] for each, number in numbers.items()},
+    )
 
 
 def _has_wrong_capital(form: str, pieces: Sequence[Piece]) -> bool:

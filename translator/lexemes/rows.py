@@ -46,7 +46,7 @@ def parsed(sentence: Sentence, wordlist: Wordlist) -> Sentence | None:
     """The sentence with the rows of its best reading, if it is within the grammar."""
     try:
         lattice = Lattice(sentence.text, wordlist.language)
-        for analysis in analysed(lattice, wordlist, wordlist.offer(lattice), Work(limits.TRANSLATION_STEPS)):
+        for analysis in analysed(lattice, wordlist, Work(limits.TRANSLATION_STEPS)):
             if reading := next(analysis.readings(), None):
                 return sentence._replace(words=rows_of(reading, lattice).sentence.words)
     except TooMuch:

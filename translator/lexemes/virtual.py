@@ -5,16 +5,13 @@ from typing import NamedTuple
 from translator.items.source import MemorySource
 from translator.lexemes.forms import form_of
 from translator.lexemes.lexeme import Lexeme, lexeme_of
-from translator.reversible.frames import Frame
+from translator.reversible.frames import Frame, affordable
 from translator.reversible.grammar import has_grammar
 from translator.reversible.words import Words, words_of
 from translator.signs.structures import Node, elements
 from translator.transfer.links import fresh_variable
 from translator.transfer.signs import Sign
 from translator.transfer.vocabulary import Vocabulary
-
-# A frame that costs as much is a last resort, and no entry to show.
-_LAST_RESORT = 300
 
 
 class VirtualEntry(NamedTuple):
@@ -31,7 +28,7 @@ def virtual_entries(sign: Sign) -> list[VirtualEntry]:
     if not has_grammar(sign.language):
         return []
     words, lexeme = words_of(sign.language), lexeme_of(sign, Vocabulary(MemorySource("", ()), sign.language))
-    frames = (each for each in words.frames(lexeme.structure) if each.cost < _LAST_RESORT)
+    frames = affordable(words.frames(lexeme.structure), last_resorts=False)
     return list(dict.fromkeys(filter(None, (_entry(each, lexeme, words) for each in frames))))
 
 

@@ -1,26 +1,29 @@
 """What a lexicon has for the words of a sentence."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from translator.items.kinds import Entry, lookup_of
 from translator.items.notation import parse_item
 from translator.items.source import StoredItem, TargetSource
 from translator.items.targets import Target, targets_of
-from translator.lexemes.entry_links import NAME, NUMERAL, categories_for, identity_link, link_to, signs_for
+from translator.lexemes.entry_links import NAME, NUMERAL, categories_for, identity_link, links_between, signs_for
 from translator.lexemes.lattice import Lattice
 from translator.lexemes.lexeme import Lexeme, lexeme_of
 from translator.lexemes.pairings import Pairing, Pairings
 from translator.lexicon import Heading, Lexicon
 from translator.morphology.inflection import inflector_of
+from translator.morphology.orthography import Token
 from translator.reversible.grammar import grammar_of
+from translator.semantics.vocabulary import COMMON_GIVEN_NAME, vocabulary_of
 from translator.text import fold, pieces, searchable
 from translator.transfer.bilexicon import Bilexicon
 from translator.transfer.core import INFLECTION, is_a
-from translator.transfer.links import Link, Member
+from translator.transfer.links import Link
 
 _DERIVATION_DEPTH = 2
 _LONGEST_HEADWORD = 5
+_GUESSED = ("NOUN", "VERB", "ADJ")
 
 
 class Offer(NamedTuple):
@@ -75,11 +78,21 @@ class Wordlist:
         for heading, target in self._entries_back(words) if self.side else defaults:
             links += self._links_of(heading, target)
         words |= self._unwritten
-        pairings = list(self.pairings.expanded(links, words))
-        linked = {word for each in pairings for unit in each.source for word in fold(unit.lexeme.lemma).split()}
-        return Offer(
-            [*pairings, *self.pairings.expanded(self._unchanged(lattice, linked), words)], words, bool(headings)
-        )
+        return Offer(list(self.pairings.expanded(links, words)), words, bool(headings))
+
+    def with_unchanged(self, offer: Offer, lattice: Lattice, unknown: Sequence[Token]) -> Offer:
+        """Figures and names that have no link translate as themselves. Names in a row may be one."""
+        wanted: list[tuple[str, str]] = []
+        name: list[str] = []
+        for token in lattice.tokens:
+            name = [*name, token.text] if token in unknown and self._is_name(token, lattice) else []
+            wanted += ((" ".join(name[start:]), NAME) for start in range(len(name))[-_LONGEST_HEADWORD:])
+            wanted += [(token.text, NUMERAL)] if token in unknown and token.text[0].isdigit() else []
+        for key in wanted:
+            if key not in self._identities:
+                self._identities[key] = identity_link(*key, self.linker)
+        links = filter(None, map(self._identities.get, dict.fromkeys(wanted)))
+        return offer._replace(pairings=[*offer.pairings, *self.pairings.expanded(links, offer.words)])
 
     def unlinked(self, lattice: Lattice, offer: Offer) -> Iterator[Lexeme]:
         """Stored and guessed signs, with which a sentence gets as far as the word that has no link."""
@@ -90,6 +103,7 @@ class Wordlist:
             guesses = [each for each in analyses if self._inflector.knows(*each) and each[1] != "PRON"]
             if not signs and not guesses and linked.isdisjoint(dict(analyses)) and word.isalpha():
                 guesses = [(lemma, upos) for upos, lemma in {upos: lemma for lemma, upos in analyses[::-1]}.items()]
+                guesses = [each for each in guesses if each[1] in _GUESSED]
             guesses += [(word, "PREP")] if word in self._governed else []
             signs += (sign for each in guesses for sign in signs_for(*each, self.linker, self.side))
             yield from (lexeme_of(sign, self.vocabulary) for sign in signs)
@@ -148,27 +162,16 @@ class Wordlist:
         if (heading.stored, target) not in self._entry_links:
             languages = self.lexicon.source.code, self.lexicon.target.code
             categories = heading.categories or categories_for(heading.headword, target.text, languages)
-            signs = (sign for each in sorted(categories) for sign in signs_for(heading.headword, each, self.linker, 0))
-            links = (
-                link_to([Member(sign, (), False, True)], (), target, heading.stored, self.linker) for sign in signs
-            )
-            self._entry_links[heading.stored, target] = list(filter(None, links))
+            links = links_between(heading.headword, categories, target, heading.stored, self.linker)
+            self._entry_links[heading.stored, target] = links
         return self._entry_links[heading.stored, target]
 
-    def _unchanged(self, lattice: Lattice, linked: set[str]) -> Iterable[Link]:
-        """Figures, and names that have no link. A first word has its capital anyway, so it must be no known word."""
-        wanted, name = [], []
-        for number, token in enumerate(lattice.tokens):
-            word = fold(token.readings[0][0])
-            analyses = self._words[word].analyses
-            is_common = not number and any(self._inflector.knows(*each) or each[0] in linked for each in analyses)
-            if token.text[0].isupper() and word not in linked and not is_common and not token.readings[1:]:
-                name.append(token.text)
-                wanted += ((" ".join(name[start:]), NAME) for start in range(len(name)))
-            else:
-                name = []
-                wanted += [(token.text, NUMERAL)] if token.text[0].isdigit() and word not in linked else []
-        for key in wanted:
-            if key not in self._identities:
-                self._identities[key] = identity_link(*key, self.linker)
-        return filter(None, map(self._identities.get, dict.fromkeys(wanted)))
+    def _is_name(self, token: Token, lattice: Lattice) -> bool:
+        """A first word has its capital anyway, so it must be a known name or no known word."""
+        word = fold(token.readings[0][0])
+        if not token.text[0].isupper() or token is not lattice.tokens[0]:
+            return token.text[0].isupper()
+        known = vocabulary_of(self.language)
+        if self.vocabulary.sign(token.text) or (known and COMMON_GIVEN_NAME in known.names.labels(word)):
+            return True
+        return not any(self._inflector.knows(*each) for each in self._words[word].analyses)

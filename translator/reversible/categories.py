@@ -15,8 +15,22 @@ from translator.signs.hierarchy import TOP
 from translator.signs.structures import Node, Path, copy, subsumes
 from translator.signs.unifier import Clash, Unifier
 
-# Most rules and slots refuse a category at one of these, which is cheaper to look at than to unify.
-_TELLING: tuple[Path, ...] = (("STAGE", "BAR"), ("HEAD",), ("COMPS",), ("MOD",), ("MARK",), ("HEAD", "VF"))
+# Most unifications would fail at one of these, which are cheaper to compare.
+_TELLING: tuple[Path, ...] = (
+    *(("STAGE", "BAR"), ("STAGE", "WH"), ("STAGE", "ORDER"), ("HEAD",), ("HEAD", "VF"), ("HEAD", "CASE")),
+    *(("COMPS",), ("SUBJ",), ("MOD",), ("MARK",), ("GAP", "IN"), ("GAP", "OUT"), ("INDEX",)),
+)
+
+Outline = tuple[str, ...]
+
+
+@dataclass(frozen=True, eq=False, slots=True)
+class Kind:
+    """The outlines of a daughter and of the sister that she asks for. `sisters` remembers which kinds fit those."""
+
+    own: Outline
+    wanted: Outline
+    sisters: dict["Kind", bool] = field(default_factory=dict)
 
 
 class Fit(NamedTuple):
@@ -25,6 +39,7 @@ class Fit(NamedTuple):
     rule: Rule
     slot: int
     shared: tuple[int, ...]
+    kind: Kind
 
 
 @dataclass(eq=False, slots=True)
@@ -55,7 +70,8 @@ class Categories:
         self.grammar = grammar
         self._known: dict[Hashable, Category] = {}
         self._labels: dict[Category, str] = {}
-        self._slots = [(rule, index, _telling(slot)) for rule in grammar.rules for index, slot in enumerate(rule.slots)]
+        self._kinds: dict[tuple[Outline, Outline], Kind] = {}
+        self._slots = [(rule, at, _outline(slot)) for rule in grammar.rules for at, slot in enumerate(rule.slots)]
 
     def __len__(self) -> int:
         return len(self._known)
@@ -68,10 +84,15 @@ class Categories:
 
     def fits(self, category: Category) -> Sequence[Fit]:
         if category.fits is None:
-            meet, own = self.grammar.types.hierarchy.meet, _telling(category.node)
-            likely = [(rule, index) for rule, index, types in self._slots if all(map(meet, types, own))]
-            category.fits = list(filter(None, (self._fit(rule, index, category) for rule, index in likely)))
+            own = _outline(category.node)
+            likely = ((rule, index) for rule, index, outline in self._slots if self._agree(outline, own))
+            category.fits = list(filter(None, (self._fit(rule, index, category, own) for rule, index in likely)))
         return category.fits
+
+    def may_combine(self, one: Kind, other: Kind) -> bool:
+        if (known := one.sisters.get(other)) is None:
+            known = one.sisters[other] = self._agree(one.wanted, other.own) and self._agree(other.wanted, one.own)
+        return known
 
     def combine(self, rule: Rule, left: Category, right: Category | None) -> Combination | Clash:
         if (known := left.mothers.get((rule, right))) is None:
@@ -87,13 +108,19 @@ class Categories:
             self._labels[category] = next((each.notes["LABEL"] for each in fitting), "X")
         return self._labels[category]
 
-    def _fit(self, rule: Rule, index: int, category: Category) -> Fit | None:
+    def _agree(self, one: Outline, other: Outline) -> bool:
+        return all(map(self.grammar.types.hierarchy.meet, one, other))
+
+    def _fit(self, rule: Rule, index: int, category: Category, own: Outline) -> Fit | None:
         unifier = Unifier(self.grammar.types)
         if unifier.merge(rule.slots[index], category.node):
             return None
-        seen = unifier.reachable(rule.slots[1 - index]) if rule.slots[1:] else set()
+        if len(rule.slots) == 1:
+            return Fit(rule, index, (), Kind(own, ()))
+        sister = rule.slots[1 - index]
+        seen, wanted = unifier.reachable(sister), _outline(sister, unifier)
         shared = (place for place, each in enumerate(category.variables) if unifier.current(each) in seen)
-        return Fit(rule, index, tuple(shared))
+        return Fit(rule, index, tuple(shared), self._kinds.setdefault((own, wanted), Kind(own, wanted)))
 
     def _combination(self, rule: Rule, left: Category, right: Category | None) -> Combination | Clash:
         daughters = [(left.node, left.variables)]
@@ -123,5 +150,11 @@ class Categories:
         )
 
 
-def _telling(node: Node) -> list[str]:
-    return [found.type if (found := node.at(*path)) else TOP for path in _TELLING]
+def _outline(root: Node, unifier: Unifier | None = None) -> Outline:
+    types = []
+    for path in _TELLING:
+        node: Node | None = root
+        for feature in path:
+            node = node and (unifier.current(node) if unifier else node).arcs.get(feature)
+        types.append((unifier.current(node) if unifier else node).type if node else TOP)
+    return tuple(types)

@@ -2,12 +2,12 @@
 
 from abc import ABC, abstractmethod
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from translator.grammar.work import Work
-from translator.reversible.categories import Categories, Category, Combination, Fit
+from translator.reversible.categories import Categories, Category, Combination, Fit, Kind
 from translator.reversible.grammar import Rule
 from translator.reversible.words import Word
 from translator.signs.unifier import Clash
@@ -39,24 +39,16 @@ class Edge(Generic[Place]):
     ways: list[Way] = field(default_factory=list)
 
 
-class Miss(NamedTuple, Generic[Place]):
-    """Edges that were in the right places for a rule, but did not unify."""
-
-    rule: Rule
-    daughters: tuple[Edge[Place], ...]
-    clash: Clash
-
-
 class Chart(ABC, Generic[Place]):
     """Bottom-up, and an edge is never made twice, so left recursion ends."""
 
     def __init__(self, categories: Categories, work: Work) -> None:
         self.categories = categories
         self.edges: dict[tuple[Category, Place], Edge[Place]] = {}
-        self.misses: list[Miss[Place]] = []
         self._work = work
+        self._roots: list[Rule] = []
         self._agenda: list[Edge[Place]] = []
-        self._waiting: dict[tuple[Rule, int, Hashable], list[Edge[Place]]] = defaultdict(list)
+        self._waiting: dict[tuple[Rule, int, Hashable], dict[Kind, list[Edge[Place]]]] = defaultdict(dict)
 
     @abstractmethod
     def keys(self, edge: Edge[Place], fit: Fit) -> tuple[Sequence[Hashable], Sequence[Hashable]]:
@@ -75,42 +67,57 @@ class Chart(ABC, Generic[Place]):
     def add_leaf(self, leaf: Leaf, place: Place) -> None:
         self._add(leaf.word.category, place, Way(leaf, (), leaf.cost * COST_UNIT))
 
-    def sentences(self, roots: Iterable[Rule]) -> list[Edge[Place]]:
-        self._fill()
-        whole = [edge for edge in self.edges.values() if self.is_whole(edge.place)]
-        for root in roots:
-            for edge in whole:
-                self._apply(root, edge)
-        found, self._agenda = self._agenda, []
-        return found
-
-    def _fill(self) -> None:
-        waiting = self._waiting
+    def sentences(self, rules: Sequence[Rule]) -> list[Edge[Place]]:
+        usable, self._roots = set(rules), [each for each in rules if "FORCE" in each.notes]
         # First in, first out: of equally good phrases, that of the earlier words comes first.
         for edge in self._agenda:
             for fit in self.categories.fits(edge.category):
-                rule, slot, _ = fit
-                if len(rule.slots) == 1:
-                    self._apply(rule, edge)
-                    continue
-                own, wanted = self.keys(edge, fit)
-                sisters = dict.fromkeys(each for key in wanted for each in waiting.get((rule, 1 - slot, key), ()))
-                self._work.spend(1 + len(sisters) // 8)
-                for sister in sisters:
-                    left, right = (sister, edge) if slot else (edge, sister)
-                    if self.may_meet(left.place, right.place):
-                        self._apply(rule, left, right)
-                for key in own:
-                    waiting[rule, slot, key].append(edge)
+                if fit.rule in usable:
+                    self._extend(edge, fit)
         self._agenda = []
+        for root, edge in self._whole():
+            self._apply(root, edge)
+        return self._agenda
+
+    def attempts(self) -> Iterator[tuple[Rule, tuple[Edge[Place], ...]]]:
+        """After `sentences`: each rule with the edges that were in the right places for it, unifiable or not."""
+        yield from ((root, (edge,)) for root, edge in self._whole())
+        for edge in self.edges.values():
+            for fit in (each for each in self.categories.fits(edge.category) if each.slot):
+                buckets = (self._waiting.get((fit.rule, 0, key), {}) for key in self.keys(edge, fit)[1])
+                sisters = dict.fromkeys(each for bucket in buckets for edges in bucket.values() for each in edges)
+                yield from ((fit.rule, (each, edge)) for each in sisters if self.may_meet(each.place, edge.place))
+
+    def combined(self, rule: Rule, *daughters: Edge[Place]) -> Combination | Clash:
+        return self.categories.combine(rule, daughters[0].category, daughters[1].category if daughters[1:] else None)
+
+    def _whole(self) -> list[tuple[Rule, Edge[Place]]]:
+        return [(root, edge) for root in self._roots for edge in self.edges.values() if self.is_whole(edge.place)]
+
+    def _extend(self, edge: Edge[Place], fit: Fit) -> None:
+        rule, slot, _, kind = fit
+        if len(rule.slots) == 1:
+            self._apply(rule, edge)
+            return
+        own, wanted = self.keys(edge, fit)
+        sisters: list[Edge[Place]] = []
+        for key in wanted:
+            if bucket := self._waiting.get((rule, 1 - slot, key)):
+                for other, edges in bucket.items():
+                    if self.categories.may_combine(kind, other):
+                        sisters += edges
+        self._work.spend(2 + len(sisters) // 8)
+        for sister in dict.fromkeys(sisters):
+            left, right = (sister, edge) if slot else (edge, sister)
+            if self.may_meet(left.place, right.place):
+                self._apply(rule, left, right)
+        for key in own:
+            self._waiting[rule, slot, key].setdefault(kind, []).append(edge)
 
     def _apply(self, rule: Rule, *daughters: Edge[Place]) -> None:
         self._work.spend(1)
-        right = daughters[1].category if daughters[1:] else None
-        combination = self.categories.combine(rule, daughters[0].category, right)
-        if isinstance(combination, Clash):
-            self.misses.append(Miss(rule, daughters, combination))
-        elif found := self.placed(combination, daughters):
+        combination = self.combined(rule, *daughters)
+        if isinstance(combination, Combination) and (found := self.placed(combination, daughters)):
             self._add(combination.mother, found[0], Way(combination, daughters, rule.cost * COST_UNIT + found[1]))
 
     def _add(self, category: Category, place: Place, way: Way) -> None:

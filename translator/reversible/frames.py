@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import product
 
 from translator.grammar.packing import shape_of
-from translator.reversible.grammar import Grammar, Instance
+from translator.reversible.grammar import LAST_RESORT, Grammar, Instance
 from translator.signs.hierarchy import string_type
 from translator.signs.structures import Node, elements, subsumes
 from translator.signs.unifier import Clash, Unifier
@@ -42,9 +42,14 @@ def frames_of(sign: Node, grammar: Grammar) -> list[Frame]:
                 name: value for name, value in sorted(node.arcs["SIGN"].arcs["SEM"].arcs.items()) if "ARG" in name
             }
             node = Node(node.type, arguments | {name: node.arcs[name] for name in _KEPT})
-            done = Frame(frame.name, frame.rules, node, (*arguments, "SELF"), frame.notes, frame.cost)
+            cost = frame.cost + sum(each.cost for each in traits)
+            done = Frame(frame.name, frame.rules, node, (*arguments, "SELF"), frame.notes, cost)
             finished.setdefault((frame.name, frame.rules, shape_of(node).key), done)
     return list(finished.values())
+
+
+def affordable(frames: Iterable[Frame], last_resorts: bool) -> list[Frame]:
+    return [each for each in frames if last_resorts or each.cost < LAST_RESORT]
 
 
 def function_frame(entry: Instance) -> Frame:

@@ -7,7 +7,8 @@ from translator.grammar.work import Work
 from translator.reversible.categories import Categories, Combination, Fit
 from translator.reversible.chart import Chart, Edge, Leaf
 
-_ANY, _OPEN = "any", "open"
+# Beside its constants, an edge is filed under how many of those that its sister sees are still unbound.
+_ANY, _SOME_UNBOUND, _ALL_UNBOUND = "any", "some", "all"
 
 Constants = tuple[int | None, ...]
 
@@ -22,7 +23,9 @@ class Usage(NamedTuple):
 class BagChart(Chart[Usage]):
     """`peers` has for each sign the bits of the modifiers like it, which are to keep their order in the bag."""
 
-    def __init__(self, categories: Categories, work: Work, bag: Sequence[Constants], peers: Sequence[int]) -> None:
+    def __init__(
+        self, categories: Categories, work: Work, bag: Sequence[Constants], top: int, peers: Sequence[int]
+    ) -> None:
         super().__init__(categories, work)
         self._bag = bag
         self._all = (1 << len(bag)) - 1
@@ -33,6 +36,8 @@ class BagChart(Chart[Usage]):
             for constant in set(constants) - {None}:
                 self._mentions[constant] = self._mentions.get(constant, 0) | 1 << index
         self._mentions[None] = 0
+        # The main event is never out of sight, or a relative clause and the main clause could change places.
+        self._mentions[top] = 1 << len(bag)
 
     def add_sign(self, index: int, leaf: Leaf) -> bool:
         """False for a word that has no place for one of the sign's constants."""
@@ -47,9 +52,11 @@ class BagChart(Chart[Usage]):
 
     def keys(self, edge: Edge[Usage], fit: Fit) -> tuple[Sequence[Hashable], Sequence[Hashable]]:
         constants = edge.place.constants
-        if known := {each for place in fit.shared if (each := constants[place]) is not None}:
-            return (*known, _ANY), (*known, _OPEN)
-        return (_OPEN, _ANY), (_ANY,)
+        shared = {constants[place] for place in fit.shared}
+        if shared <= {None}:
+            return (_ALL_UNBOUND, _ANY), (_ANY,)
+        keys = [_SOME_UNBOUND if each is None else each for each in shared]
+        return (*keys, _ANY), (*keys, _ALL_UNBOUND)
 
     def may_meet(self, left: Usage, right: Usage) -> bool:
         return not left.signs & right.signs
@@ -78,7 +85,7 @@ class BagChart(Chart[Usage]):
 
     def _can_close(self, hidden: set[int | None], signs: int) -> bool:
         """Once a constant is out of a phrase's sight, no sign that mentions it could be added any more."""
-        return not any(self._mentions[constant] & ~signs for constant in hidden)
+        return not hidden or not any(self._mentions[constant] & ~signs for constant in hidden)
 
     def _keeps_order(self, attached: int, signs: int, is_before: bool) -> bool:
         """Without this, each subset of a head's modifiers would be a phrase."""
@@ -98,7 +105,11 @@ def bits(mask: int) -> Iterator[int]:
 def _bound(leaf: Leaf, constants: Constants) -> Constants | None:
     """The constants of the word's category. None where it has one variable for two of them."""
     values: dict[int, int] = {}
-    for place, constant in zip(leaf.word.places, constants, strict=True):
+    *arguments, own = zip(leaf.word.places, constants, strict=True)
+    for place, constant in arguments:
         if constant is not None and values.setdefault(place, constant) != constant:
             return None
+    # A predicative adjective's own variable is its argument.
+    if own[1] is not None:
+        values.setdefault(own[0], own[1])
     return tuple(values.get(place) for place in range(len(leaf.word.category.variables)))

@@ -1,7 +1,7 @@
 """A language's grammar, read from fixtures/grammars/."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, cached_property
 
@@ -14,10 +14,13 @@ from translator.signs.types import Definition, TypeSystem
 from translator.signs.unifier import Clash, unify
 
 _FOLDER = FIXTURES / "grammars"
-_NOTES = ("COST", "UPOS", "LEMMA", "WRITTEN", "CELL", "UNLESS", "FORCE", "LABEL")
+_NOTES = ("COST", "UPOS", "LEMMA", "WRITTEN", "CELL", "UNLESS", "FORCE", "LABEL", "DISPLACES")
 # Two subtypes of one of these must unify, so that a grammar can name what it often says.
 _ABBREVIATED = ("word", "syn", "stage", "thread", "agr")
 _TRAIT = "trait-"
+
+# What costs as much is tried only where nothing else works, and shown only where nothing is cheaper by as much.
+LAST_RESORT = 500
 
 Properties = tuple[tuple[str, str], ...]
 
@@ -71,6 +74,12 @@ class Grammar:
         for cell in found["cell"]:
             agreeing = (self._with_agreement(cell, each) for each in found["agreement"])
             self.cells[cell.node.arcs["INFLECTS"].type] += filter(None, agreeing)
+
+    def rules_for(self, forces: Collection[str], *, last_resorts: bool, displacing: bool = True) -> list[Rule]:
+        """The roots of these forces, and the other rules."""
+        rules = (each for each in (*self.rules, *self.roots) if each.notes.get("FORCE", "") in ("", *forces))
+        wanted = (each for each in rules if displacing or "DISPLACES" not in each.notes)
+        return [each for each in wanted if last_resorts or each.cost < LAST_RESORT]
 
     def setting(self, name: str) -> list[str]:
         return [string_of(each.type) or "" for each in self._settings.get(name, ())]

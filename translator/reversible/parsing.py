@@ -15,7 +15,7 @@ Span = tuple[int, int]
 class ParseChart(Chart[Span]):
     def __init__(self, categories: Categories, work: Work, end: int) -> None:
         super().__init__(categories, work)
-        self._whole = 0, end
+        self._span = 0, end
 
     def keys(self, edge: Edge[Span], fit: Fit) -> tuple[Sequence[Hashable], Sequence[Hashable]]:
         border = (edge.place[1 - fit.slot],)
@@ -28,13 +28,14 @@ class ParseChart(Chart[Span]):
         return (daughters[0].place[0], daughters[-1].place[1]), 0
 
     def is_whole(self, place: Span) -> bool:
-        return place == self._whole
+        return place == self._span
 
 
 def skolemized(derivation: Derivation) -> tuple[list[tuple[Leaf, tuple[int, ...]]], dict[int, Properties]]:
-    """Each leaf with a constant for each of its variables, and the properties of the constants."""
-    fresh = count()
-    properties: dict[int, Properties] = {}
+    """Each leaf with a constant for each of its variables, and the constants' properties. 0 is the main event."""
+    assert isinstance(derivation.source, Combination)
+    fresh = count(1)
+    properties = {0: derivation.source.properties[derivation.source.of_mother[0]]}
 
     def constants(places: Sequence[int], known: dict[int, int], own: Sequence[Properties]) -> list[int]:
         # From the top down, so a variable is first met where most is known of it.
@@ -50,11 +51,11 @@ def skolemized(derivation: Derivation) -> tuple[list[tuple[Leaf, tuple[int, ...]
             yield source, tuple(constants(source.word.places, dict(enumerate(given)), source.word.properties))
             return
         own = [source.properties[each] for each in source.of_daughters]
-        row = constants(source.of_daughters, dict(zip(source.of_mother, given, strict=False)), own)
+        row = constants(source.of_daughters, dict(zip(source.of_mother, given, strict=True)), own)
         for daughter in phrase.daughters:
             made = daughter.source
             size = len((made.word.category if isinstance(made, Leaf) else made.mother).variables)
             yield from below(daughter, row[:size])
             row = row[size:]
 
-    return list(below(derivation, ())), properties
+    return list(below(derivation, (0,))), properties

@@ -1,15 +1,15 @@
 """A frame in one of its cells is a word: what the chart starts from."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import count
 from typing import NamedTuple
 
 from translator import limits
 from translator.grammar.packing import shape_of
 from translator.reversible.categories import Categories, Category
-from translator.reversible.frames import Frame, frames_of, function_frame, marker_frames
+from translator.reversible.frames import Frame, affordable, frames_of, function_frame, marker_frames
 from translator.reversible.grammar import Grammar, Instance, Properties, grammar_of, joined_features
 from translator.signs.structures import Node, copy
 from translator.signs.unifier import Clash, Unifier
@@ -48,20 +48,24 @@ class Words:
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
         self.categories = Categories(grammar)
-        self.function_frames = [function_frame(each) for each in grammar.function_words]
+        self._function_frames = [function_frame(each) for each in grammar.function_words]
         self._frames: dict[object, Sequence[Frame]] = {}
         self._words: dict[tuple[Frame, Instance], Word | None] = {}
         self._meeting: dict[tuple[Frame, tuple[Demand, ...]], Sequence[Word] | Clash] = {}
 
     def frames(self, sign: Node) -> Sequence[Frame]:
-        if (key := shape_of(sign).key) not in self._frames:
+        if (key := _shape(sign)) not in self._frames:
             self._frames.setdefault(key, frames_of(sign, self.grammar))
         return self._frames[key]
 
-    def markers(self, mark: str, head: str) -> Sequence[Frame]:
-        if (mark, head) not in self._frames:
-            self._frames.setdefault((mark, head), list(marker_frames(mark, head, self.grammar)))
-        return self._frames[mark, head]
+    def function_words(self, marks: Iterable[tuple[str, str]], last_resorts: bool) -> list[Frame]:
+        """The grammar's own, and the markers that `marks_of` has given."""
+        frames = affordable(self._function_frames, last_resorts)
+        for mark in marks:
+            if mark not in self._frames:
+                self._frames.setdefault(mark, list(marker_frames(*mark, self.grammar)))
+            frames += self._frames[mark]
+        return frames
 
     def cells(self, frame: Frame) -> Sequence[Instance]:
         return self.grammar.cells[frame.node.arcs["INFLECTS"].type]
@@ -114,6 +118,11 @@ class Words:
             tuple(each.type for each in variables),
             tuple(map(self.grammar.properties, variables)),
         )
+
+
+@lru_cache(maxsize=2_000)
+def _shape(sign: Node) -> Hashable:
+    return shape_of(sign).key
 
 
 def features_of(frame: Frame, cell: Instance) -> str:

@@ -60,12 +60,15 @@ class Unifier:
 
     def reachable(self, root: Node) -> set[Node]:
         """The nodes that stand for what is now below `root`."""
-        queue = [self.current(root)]
+        forward, queue = self._forward, [self.current(root)]
         seen = set(queue)
         for node in queue:
-            fresh = {self.current(value) for value in node.arcs.values()} - seen
-            seen |= fresh
-            queue += fresh
+            for value in node.arcs.values():
+                while value in forward:
+                    value = forward[value]
+                if value not in seen:
+                    seen.add(value)
+                    queue.append(value)
         return seen
 
     def mark(self) -> int:

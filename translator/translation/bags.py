@@ -30,6 +30,7 @@ class Bag(NamedTuple):
     signs: Sequence[TargetSign]
     properties: Mapping[int | None, Mapping[str, str]]
     force: str
+    top: int
 
 
 def bags(reading: Reading, cover: Cover, source: Words, target: Words) -> Iterator[Bag]:
@@ -48,9 +49,9 @@ def bags(reading: Reading, cover: Cover, source: Words, target: Words) -> Iterat
         bindings.append(binding)
     if all(_has_context(cover.matches, number, each, signs) for number, each in enumerate(bindings)):
         properties = _carried(reading, cover, signs, source, target)
-        yield Bag(cover.cost, cover, signs, properties, reading.force)
+        yield Bag(cover.cost, cover, signs, properties, reading.force, reading.top)
         if (moved := list(_with_inner_adjectives(signs, cover))) != signs:
-            yield Bag(cover.cost + 1, cover, moved, properties, reading.force)
+            yield Bag(cover.cost + 1, cover, moved, properties, reading.force, reading.top)
 
 
 def _head_constant(match: Match) -> int | None:
@@ -79,6 +80,13 @@ def _carried(
         for unit in match.pairing.source:
             for feature, _ in _stated(unit.lexeme, source):
                 carried[match.binding[unit.variables[0]]].pop(feature, None)
+        heads = [
+            next(each for each in side if each.is_head).variables
+            for side in (match.pairing.source, match.pairing.target)
+        ]
+        if heads[0][2:3] not in ((), heads[1][2:3]):
+            for feature in target.grammar.setting("with-object"):
+                carried[match.binding[heads[0][0]]].pop(feature, None)
     for sign in signs:
         carried.setdefault(sign.constants[0], {}).update(_stated(sign.lexeme, target))
     constants = dict.fromkeys(each for sign in signs for each in sign.constants)

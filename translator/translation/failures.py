@@ -1,36 +1,43 @@
 """Why a step failed, in a lexicographer's words."""
 
 from collections.abc import Callable, Hashable, Sequence
+from functools import cache
+from itertools import islice
 from typing import TypeVar
 
 from translator.errors import quoted
 from translator.grammar.work import Work
 from translator.languages import language
-from translator.lexemes.lattice import Lattice
 from translator.lexemes.reading import Analysis, Reading
 from translator.lexemes.wordlist import Wordlist
-from translator.reversible.chart import Chart, Edge, Miss
+from translator.reversible.chart import Chart, Edge
 from translator.reversible.forest import Forest
 from translator.reversible.generation import bits
+from translator.signs.unifier import Clash
 from translator.text import fold
 from translator.translation.matches import Match
 from translator.translation.realization import Generation
 from translator.translation.results import Failure
 
 Place = TypeVar("Place", bound=Hashable)
-# A clash nearer to the root than this only says that two phrases are of kinds that never combine.
-_TELLING_DEPTH = 2
+# A clash at one of these only says that two phrases are of kinds that never combine.
+_KINDS = frozenset(
+    (each,) for each in ("HEAD", "BAR", "MOD", "COMPS", "SUBJ", "MARK", "VF", "INDEX", "IN", "OUT", "WH")
+)
+_MOST_ATTEMPTS, _MOST_UNIFIED = 100_000, 400
 
 
-def of_analysis(analysis: Analysis, lattice: Lattice, code: str) -> Failure:
+def of_analysis(analysis: Analysis, code: str) -> Failure:
     name = language(code).name
     if analysis.unknown:
         words = tuple(dict.fromkeys(each.text for each in analysis.unknown))
         return Failure("analysis", f"{_listed(words)} no sign, link or entry.", "Add a link for it.", words)
     spans = {
-        edge: frozenset(range(*edge.place)) for edge in analysis.chart.edges.values() if max(edge.place) <= lattice.end
+        edge: frozenset(range(*edge.place))
+        for edge in analysis.chart.edges.values()
+        if max(edge.place) <= analysis.lattice.end
     }
-    cause = _nearest_miss(analysis.chart, lambda edge: spans.get(edge, frozenset()))
+    cause = _nearest_miss(analysis.chart, lambda edge: spans.get(edge, frozenset()), largest=True)
     hint = "Check its agreement and word order. The grammar may also lack this construction."
     return Failure("analysis", f"The {name} grammar has no analysis of the sentence. {cause}".strip(), hint)
 
@@ -65,7 +72,7 @@ def of_generation(generation: Generation, code: str) -> Failure:
             "generation", f"The {name} grammar cannot use {quoted(lexeme.text)}: {cause}.", hint, (lexeme.text,)
         )
     chart = generation.chart
-    if not (cause := _nearest_miss(chart, lambda edge: frozenset(bits(edge.place.signs)))):
+    if not (cause := _nearest_miss(chart, lambda edge: frozenset(bits(edge.place.signs)), largest=False)):
         largest = max(chart.edges.values(), key=lambda each: each.place.signs.bit_count())
         left = [each.lexeme.text for index, each in enumerate(signs) if not largest.place.signs >> index & 1]
         cause = f"No rule joins {quoted(_text(largest))} and {quoted(' '.join(left))}."
@@ -76,21 +83,23 @@ def _listed(words: Sequence[str]) -> str:
     return f"{', '.join(map(quoted, words))} {'have' if words[1:] else 'has'}"
 
 
-def _nearest_miss(chart: Chart[Place], covered: Callable[[Edge[Place]], frozenset[int]]) -> str:
-    """Of the pairs of phrases that no phrase holds both of, the one whose unification came furthest."""
+def _nearest_miss(chart: Chart[Place], covered: Callable[[Edge[Place]], frozenset[int]], *, largest: bool) -> str:
+    """Two phrases that no phrase holds both of, and at best two whose kinds would combine."""
     built = {covered(edge) for edge in chart.edges.values()}
-    ranked: list[tuple[tuple[bool, int, int], Miss[Place]]] = []
-    for miss in chart.misses:
-        parts = list(map(covered, miss.daughters))
+    is_built = cache(lambda whole: any(whole <= each for each in built))
+    unbuilt = []
+    for rule, daughters in islice(chart.attempts(), _MOST_ATTEMPTS):
+        parts = list(map(covered, daughters))
         whole = frozenset[int]().union(*parts)
-        if all(parts) and (
-            (not parts[1:] and miss.rule in chart.categories.grammar.roots) or not any(whole <= each for each in built)
-        ):
-            depth = len(miss.clash.path)
-            ranked.append(((depth >= _TELLING_DEPTH and "BAR" not in miss.clash.path, len(whole), depth), miss))
-    if not ranked:
+        if all(parts) and not (parts[1:] and is_built(whole)):
+            unbuilt.append((-len(whole) if largest else len(whole), rule, daughters))
+    clashes = []
+    for _, rule, daughters in sorted(unbuilt, key=lambda each: each[0])[:_MOST_UNIFIED]:
+        if isinstance(clash := chart.combined(rule, *daughters), Clash):
+            clashes.append((rule, daughters, clash))
+    if not clashes:
         return ""
-    rule, daughters, clash = max(ranked, key=lambda each: each[0])[1]
+    rule, daughters, clash = min(clashes, key=lambda each: each[2].path[-1:] in _KINDS)
     phrases = " and ".join(quoted(_text(each), 60) for each in daughters)
     outcome = "do not combine" if daughters[1:] else "is no whole sentence"
     return f"{phrases} {outcome} by the rule {rule.title}: {clash}."

@@ -7,6 +7,7 @@ from translator.grammar.work import Work
 from translator.lexemes.lexeme import Unit
 from translator.lexemes.pairings import Pairing
 from translator.lexemes.reading import SourceSign
+from translator.reversible.grammar import LAST_RESORT
 from translator.signs.structures import subsumes
 from translator.transfer.core import is_a, shared_types
 from translator.transfer.links import Member
@@ -15,8 +16,8 @@ from translator.translation.results import Selection
 
 # Fewer and so longer links count for most, then a word's selected target, then what is said outright.
 LINK_COST, UNSELECTED_COST, RULE_COST = 100, 30, 10
-# A link for a special case beats the general one where its context is found, and follows it where it is only supplied.
-_CONTEXT_COSTS = -15, 5
+# A link whose target side has a context is for a special case, and so follows the general one.
+_SPECIAL_COST = 5
 _NOUN = "lex-noun-sign"
 
 Binding = Mapping[str, int]
@@ -68,7 +69,7 @@ class Matcher:
                         self._signs[at].senses[unit.lexeme.key] for at, unit in zip(taken, pairing.source, strict=True)
                     )
                     cost = LINK_COST + RULE_COST * len(pairing.link.rules) + sum(each.cost for each in senses)
-                    yield Match(pairing, taken, seen, binding, merged, cost + _context_cost(pairing))
+                    yield Match(pairing, taken, seen, binding, merged, cost + _SPECIAL_COST * bool(pairing.context(1)))
 
     def _placed(
         self, units: Sequence[Unit], taken: tuple[int, ...], binding: Binding
@@ -108,8 +109,15 @@ class Matcher:
         return tuple(wanted) if not wanted or (has_noun_head and wanted <= nouns) else None
 
 
-def _context_cost(pairing: Pairing) -> int:
-    return next((cost for side, cost in enumerate(_CONTEXT_COSTS) if pairing.context(side)), 0)
+def with_special_cases(matches: Sequence[Match]) -> list[Match]:
+    """Where a link's context is found, a link of the same signs without one is a last resort, unless it is selected."""
+    special = {each.signs for each in matches if each.context}
+    return [
+        each._replace(cost=each.cost + LAST_RESORT)
+        if each.signs in special and not (each.context or each.selection)
+        else each
+        for each in matches
+    ]
 
 
 def is_noun(unit: Unit) -> bool:

@@ -13,13 +13,15 @@ from translator.morphology.orthography import Word as Written
 from translator.morphology.orthography import orthography_of
 from translator.reversible.chart import COST_UNIT, Leaf
 from translator.reversible.forest import Derivation, Forest
-from translator.reversible.frames import Frame, marks_of
+from translator.reversible.frames import Frame, affordable, marks_of
 from translator.reversible.generation import BagChart
-from translator.reversible.words import Demand, Words
+from translator.reversible.words import Demand, Word, Words
 from translator.signs.unifier import Clash
+from translator.transfer.core import VERB, is_a
 from translator.translation.bags import Bag
 
 _YIELDING_COST = 200
+_UNANCHORED = "entity"
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,23 +40,24 @@ class Realization(NamedTuple):
 class Generation:
     """`formless` has the signs that no word fits, each with the clash, if it has frames at all."""
 
-    def __init__(self, bag: Bag, words: Words, work: Work, *, keeps_order: bool) -> None:
+    def __init__(self, bag: Bag, words: Words, work: Work, *, last_resorts: bool) -> None:
         self.bag = bag
+        self.formless: dict[int, Clash | None] = {}
         self._words = words
         self._work = work
         self._demands = {each: Demand(tuple(own.items())) for each, own in bag.properties.items()}
-        self._types: dict[int | None, str] = {}
-        self.formless: dict[int, Clash | None] = {}
-        frames = [words.frames(each.lexeme.structure) for each in bag.signs]
-        self.peers = _peers(bag, frames) if keeps_order else [0] * len(frames)
-        self.chart = BagChart(words.categories, work, [each.constants for each in bag.signs], self.peers)
-        marks: dict[tuple[str, str], None] = {}
-        for index, own in enumerate(frames):
-            marks |= dict.fromkeys(mark for frame in self._add_sign(index, own) for mark in marks_of(frame))
-        for frame in (*words.function_frames, *(each for mark in marks for each in words.markers(*mark))):
-            self._add_function_word(frame)
-        roots = [each for each in words.grammar.roots if each.notes["FORCE"] == bag.force]
-        self.sentences = [] if self.formless else self.chart.sentences(roots)
+        # For each constant, the types of variable that all its signs allow.
+        self._types: dict[int | None, list[str]] = {}
+        frames = [affordable(words.frames(each.lexeme.structure), last_resorts) for each in bag.signs]
+        peers = [0] * len(frames) if last_resorts else _peers(bag, frames)
+        self.chart = BagChart(words.categories, work, [each.constants for each in bag.signs], bag.top, peers)
+        used = [frame for index, own in enumerate(frames) for frame in self._add_sign(index, own)]
+        displacing = last_resorts or _may_displace(bag)
+        for frame in words.function_words(dict.fromkeys(each for one in used for each in marks_of(one)), last_resorts):
+            if displacing or "DISPLACES" not in frame.notes:
+                self._add_function_word(frame)
+        rules = words.grammar.rules_for([bag.force], last_resorts=last_resorts, displacing=displacing)
+        self.sentences = [] if self.formless else self.chart.sentences(rules)
 
     def realizations(self) -> Iterator[Realization]:
         derivations = Forest(self._work, permutations=False).derivations(self.sentences)
@@ -64,27 +67,30 @@ class Generation:
     def _add_sign(self, index: int, frames: Sequence[Frame]) -> list[Frame]:
         """The frames that were of use."""
         lexeme, constants, _ = self.bag.signs[index]
-        demands, used, clash = tuple(self._demands[each] for each in constants), [], None
-        meet = self._words.grammar.types.hierarchy.meet
+        demands = tuple(self._demands[each] for each in constants)
+        used: list[Word] = []
+        clash = None
         for frame in frames:
             leaves = self._leaves(frame, demands, lexeme)
             if isinstance(leaves, Clash):
                 clash = clash or leaves
-                continue
-            for leaf in leaves:
-                if self.chart.add_sign(index, BagLeaf(leaf.word, leaf.form, leaf.cost, index)):
-                    used.append(frame)
-                    for constant, type_ in zip(constants, leaf.word.types, strict=True):
-                        self._types[constant] = meet(self._types.get(constant, type_), type_) or type_
+            else:
+                own = (BagLeaf(each.word, each.form, each.cost, index) for each in leaves)
+                used += (each.word for each in own if self.chart.add_sign(index, each))
         if not used:
             self.formless[index] = clash
-        return list(dict.fromkeys(used))
+        meet = self._words.grammar.types.hierarchy.meet
+        for constant, types in zip(constants, zip(*(each.types for each in used), strict=True), strict=False):
+            both = (meet(one, other) for one in dict.fromkeys(types) for other in self._types.get(constant, [one]))
+            self._types[constant] = list(dict.fromkeys(filter(None, both)))
+        return list(dict.fromkeys(each.frame for each in used))
 
     def _add_function_word(self, frame: Frame) -> None:
-        anchors = [(each, Demand(self._demands[each].properties, own)) for each, own in self._types.items() if each]
-        for anchor, demand in anchors if frame.node.arcs["ANCHOR"].type != "entity" else [(None, Demand(()))]:
-            if demand.type != "own" or frame.node.arcs["ANCHOR"].type == "own":
-                leaves = self._leaves(frame, (demand,), None)
+        wanted, subsumes = frame.node.arcs["ANCHOR"].type, self._words.grammar.types.hierarchy.subsumes
+        anchors = [(each, type_) for each, types in self._types.items() for type_ in types if each]
+        for anchor, type_ in [(None, wanted)] if wanted == _UNANCHORED else anchors:
+            if subsumes(wanted, type_):
+                leaves = self._leaves(frame, (Demand(self._demands[anchor].properties if anchor else (), type_),), None)
                 for leaf in () if isinstance(leaves, Clash) else leaves:
                     self.chart.add_function_word(leaf, anchor)
 
@@ -98,17 +104,17 @@ class Generation:
 
 
 def generated(bag: Bag, words: Words, work: Work) -> Generation:
-    """Where the bag gives no sentence as it is, modifiers may change places, and then some properties may yield."""
-    first = Generation(bag, words, work, keeps_order=True)
+    """Where the bag gives no sentence as it is, last resorts are tried, and then some properties yield."""
+    first = Generation(bag, words, work, last_resorts=False)
     if first.sentences:
         return first
-    defaults, yielding = words.grammar.defaults, words.grammar.setting("yielding")
-    plain = {each: {**own, **{name: defaults[name] for name in yielding}} for each, own in bag.properties.items()}
-    differs = any(
-        words.grammar.notable(own) != words.grammar.notable(plain[each]) for each, own in bag.properties.items()
-    )
-    others = [bag] * any(first.peers) + [bag._replace(cost=bag.cost + _YIELDING_COST, properties=plain)] * differs
-    tried = (Generation(each, words, work, keeps_order=False) for each in others)
+    grammar = words.grammar
+    usual = {name: grammar.defaults[name] for name in grammar.setting("yielding")}
+    others = [bag]
+    if any(usual.keys() & grammar.notable(each) for each in bag.properties.values()):
+        plain = {each: {**own, **usual} for each, own in bag.properties.items()}
+        others.append(bag._replace(cost=bag.cost + _YIELDING_COST, properties=plain))
+    tried = (Generation(each, words, work, last_resorts=True) for each in others)
     return next((each for each in tried if each.sentences), first)
 
 
@@ -117,6 +123,13 @@ def written(derivation: Derivation, language: str, force: str) -> str:
     assert orthography
     words = [Written(each.form, each.word.frame.notes["UPOS"], each.word.features) for each in derivation.leaves()]
     return orthography.sentence(words, force)
+
+
+def _may_displace(bag: Bag) -> bool:
+    """Gaps and inversions double a chart, and only a question or a relative clause has a use for them."""
+    events = {each.constants[0] for each in bag.signs if is_a(each.lexeme.structure.type, VERB)}
+    arguments = {constant for each in bag.signs for constant in each.constants[1:]}
+    return bag.force == "question" or not events <= {bag.top, *arguments}
 
 
 def _peers(bag: Bag, frames: Sequence[Sequence[Frame]]) -> list[int]:

@@ -9,20 +9,19 @@ from translator.grammar.work import TooMuch, Work
 from translator.lexemes.lattice import Lattice
 from translator.lexemes.reading import Analysis, Reading, analysed
 from translator.lexemes.wordlist import Wordlist
+from translator.reversible.grammar import LAST_RESORT
 from translator.reversible.words import words_of
 from translator.transfer.schemas import Schemas
 from translator.translation import failures
 from translator.translation.bags import Bag, bags
 from translator.translation.covers import Cover, covers
-from translator.translation.matches import Match, Matcher
+from translator.translation.matches import Match, Matcher, with_special_cases
 from translator.translation.realization import Realization, generated
 from translator.translation.results import Discarded, Failure, Result, Translation
 from translator.translation.selected import Selector
 from translator.translation.steps import bracketed, steps_of
 from translator.translation.validation import validated
 
-# What costs this much more than the best is a last resort that was not needed.
-_MARGIN = 500
 # So that the variants of the likeliest reading come before many readings that differ only in attachment.
 _RANK_COST = 2
 # Bags in a row that may add nothing, before the rest are taken to add nothing either.
@@ -59,47 +58,45 @@ class Search:
         except TooMuch as limit:
             self._failure = Failure("limit", str(limit), "Split the sentence, or take out some of its modifiers.")
         ranked = sorted(self._found.values(), key=lambda each: each.cost)[: limits.TRANSLATIONS]
-        translations = [self._translation(each) for each in ranked if each.cost < ranked[0].cost + _MARGIN]
+        translations = [self._translation(each) for each in ranked if each.cost < ranked[0].cost + LAST_RESORT]
         discarded = list(self._discarded.values())[: limits.SHOWN_READINGS]
         return Result(self._text, translations, None if translations else self._failure, discarded)
 
     def _search(self) -> None:
         wordlist = self._means.wordlist
-        self._lattice = Lattice(self._text, wordlist.language)
-        self._offer = wordlist.offer(self._lattice)
-        for analysis in analysed(self._lattice, wordlist, self._offer, self._work):
+        for analysis in analysed(Lattice(self._text, wordlist.language), wordlist, self._work):
             candidates = sorted(self._covers(analysis), key=lambda each: each[0])
             self._generate(candidates)
-            if self._found or candidates or self._discarded:
+            if self._found or candidates:
                 return
-        self._failure = self._failure or failures.of_analysis(analysis, self._lattice, wordlist.language)
+        self._failure = self._failure or failures.of_analysis(analysis, wordlist.language)
 
     def _covers(self, analysis: Analysis) -> Iterator[tuple[int, Reading, Cover]]:
-        """A reading that is ill-formed keeps out any that is a last resort beside it."""
         cheapest = None
         uncovered: list[tuple[int, Reading, list[Match]]] = []
         for rank, reading in enumerate(islice(analysis.readings(), limits.READINGS)):
-            if cheapest is not None and reading.cost >= cheapest + _MARGIN:
+            if cheapest is not None and reading.cost >= cheapest + LAST_RESORT:
                 break
             signs = validated(reading.signs, self._means.schemas)
             if isinstance(signs, str):
                 self._discarded.setdefault(signs, Discarded(bracketed(reading.derivation), signs))
-                cheapest = reading.cost if cheapest is None else cheapest
                 continue
             reading = reading._replace(signs=signs)
-            matches = self._means.selector.matches(reading, self._lattice, self._offer, Matcher(signs, self._work))
-            found = covers(matches, len(signs), self._work)
+            matches = self._means.selector.matches(
+                reading, analysis.lattice, analysis.offer, Matcher(signs, self._work)
+            )
+            found = covers(with_special_cases(matches), len(signs), self._work)
             if found and cheapest is None:
                 cheapest = reading.cost
             if not found:
                 taken = {index for each in matches for index in each.signs}
-                uncovered.append((reading.cost // _MARGIN * len(signs) + len(signs) - len(taken), reading, matches))
+                uncovered.append((reading.cost // LAST_RESORT * len(signs) + len(signs) - len(taken), reading, matches))
             yield from ((reading.cost + _RANK_COST * rank + each.cost, reading, each) for each in found)
-        if uncovered:
+        if uncovered and not (self._failure and self._failure.stage == "semantics"):
             _, reading, matches = min(uncovered, key=lambda each: each[0])
             failure = failures.of_transfer(reading, matches, self._means.wordlist)
             self._failure = failure._replace(**steps_of(reading, _apart(matches), self._words)._asdict())
-        elif self._discarded:
+        elif self._discarded and not self._failure:
             reason = next(iter(self._discarded))
             hint = "Give the word the semantic type that it has here, or add a schema."
             self._failure = Failure("semantics", f"No reading is well-formed. {reason}", hint)
@@ -109,7 +106,7 @@ class Search:
         for cost, reading, cover in candidates:
             costs = sorted(each.cost for each in self._found.values())
             is_full = len(costs) >= limits.TRANSLATIONS and cost >= costs[limits.TRANSLATIONS - 1]
-            if tried >= limits.BAGS or (costs and (is_full or idle >= _PATIENCE or cost >= costs[0] + _MARGIN)):
+            if tried >= limits.BAGS or (costs and (is_full or idle >= _PATIENCE or cost >= costs[0] + LAST_RESORT)):
                 break
             for bag in bags(reading, cover, *self._words):
                 generation, before = generated(bag, self._words[1], self._work), len(self._found)
