@@ -1,4 +1,4 @@
-"""Gives a sentence its tree: a stored correction first, else the parser's."""
+"""Gives a sentence its tree: a stored correction first, else the parser's, else the grammar's."""
 
 import shlex
 import sys
@@ -13,7 +13,7 @@ from translator.trees.sentence import Sentence, check_length
 from translator.trees.spacy_parser import SpacyParser, find_model
 from translator.trees.unparsed import unparsed
 
-Origin = Literal["given", "sample", "parser", "unparsed"]
+Origin = Literal["given", "sample", "parser", "grammar", "unparsed"]
 _PARSED_LANGUAGE = "en"
 
 
@@ -30,7 +30,17 @@ def analyse(sentence: Sentence, lexicon: Lexicon, model: str = "") -> Analysis:
     if sample := lexicon.sample_tree(sentence.text):
         return Analysis(Tree(sentence._replace(words=sample.words)), "sample")
     parsed, origin = parse(sentence, lexicon.source.code, model)
+    if origin == "unparsed" and (by_grammar := _by_grammar(sentence, lexicon)):
+        return Analysis(Tree(by_grammar), "grammar")
     return Analysis(Tree(parsed), origin)
+
+
+def _by_grammar(sentence: Sentence, lexicon: Lexicon) -> Sentence | None:
+    # Imported late: the grammar's modules would slow the start of commands that have their trees.
+    from translator.lexemes.rows import parsed
+    from translator.reversible.grammar import has_grammar
+
+    return parsed(sentence, lexicon) if has_grammar(lexicon.source.code) else None
 
 
 def parse(sentence: Sentence, language: str, model: str = "") -> tuple[Sentence, Origin]:

@@ -68,3 +68,5 @@ BAGS = 30
 TRANSLATIONS = 10
 REMEMBERED_CATEGORIES = 6_000
 REMEMBERED_WORDS = 5_000
+# For a tree alone, where there is no parser model.
+GRAMMAR_TREE_STEPS = 60_000

@@ -1,6 +1,5 @@
 """Whole sentences: analysis, transfer by a cover of links, and generation from the bag."""
 
-from translator import limits
 from translator.analysis import check_sentence
 from translator.lexemes.wordlist import Wordlist
 from translator.lexicon import Lexicon
@@ -8,8 +7,7 @@ from translator.reversible.grammar import grammar_of, has_grammar
 from translator.text import one_line
 from translator.transfer.schemas import Schemas
 from translator.translation.results import Result
-from translator.translation.search import Means, Search
-from translator.translation.selected import Selector
+from translator.translation.search import Search
 
 
 def can_translate(source: str, target: str) -> bool:
@@ -25,19 +23,12 @@ class Translator:
     def __init__(self, lexicon: Lexicon, *, reverse: bool = False) -> None:
         for each in (lexicon.source, lexicon.target):
             grammar_of(each.code)
-        self._lexicon = lexicon
-        self._reverse = reverse
-        self._means = self._fresh_means()
+        self._wordlist = Wordlist(lexicon, reverse)
+        self._schemas = Schemas(lexicon.items, self._wordlist.language)
+        self._target = (lexicon.source if reverse else lexicon.target).code
 
     def translate(self, text: str) -> Result:
         """Raises `SourceError` for text that is empty, too long, or no text."""
         check_sentence(text)
-        if len(self._means.wordlist) > limits.REMEMBERED_WORDS:
-            self._means = self._fresh_means()
-        return Search(one_line(text), self._means).result()._replace(text=text)
-
-    def _fresh_means(self) -> Means:
-        lexicon = self._lexicon
-        wordlist = Wordlist(lexicon, self._reverse)
-        target = lexicon.source if self._reverse else lexicon.target
-        return Means(wordlist, Selector(wordlist), Schemas(lexicon.items, wordlist.language), target.code)
+        self._wordlist.forget_if_full()
+        return Search(one_line(text), self._wordlist, self._schemas, self._target).result()._replace(text=text)

@@ -8,7 +8,7 @@ from translator.errors import Span
 from translator.items.source import StoredItem
 from translator.items.targets import Target
 from translator.morphology.inflection import inflector_of
-from translator.reversible.grammar import grammar_of
+from translator.reversible.grammar import grammar_of, has_grammar
 from translator.semantics.verb_frames import frames_of
 from translator.signs import syntax
 from translator.signs.descriptions import IllFormed
@@ -80,7 +80,7 @@ def other_uses(link: Link, written: syntax.LinkSyntax, linker: Linker) -> list[L
 def link_to(
     members: Sequence[Member], variables: tuple[str, ...], target: Target, stored: StoredItem, linker: Linker
 ) -> Link | None:
-    """`members` are the entry's word and any that it absorbs. `variables` are the target's, or none for a plain link."""
+    """`members` are the entry's word and any that it absorbs. `variables` are the target's; a plain link has none."""
     head = members[0].sign
     count = len(variables or arguments(head.structure))
     kind = next((each for each in _CLASSES if is_a(head.structure.type, each)), head.structure.type)
@@ -120,5 +120,6 @@ def _details(target: Target, kind: str, variables: int, language: str) -> Iterat
     if kind in (NOUN, NAME) and (gender := settings()["entry_genders"].get(target.gender)):
         yield syntax.Restriction((), gender, _NOWHERE)
     marker = target.frame.partition(",")[0].strip()
-    if is_a(kind, VERB) and variables > 2 and marker in grammar_of(language).setting("governed"):
+    governed = grammar_of(language).setting("governed") if has_grammar(language) else []
+    if is_a(kind, VERB) and variables > 2 and marker in governed:
         yield syntax.Restriction((f"PREP{variables}",), string_type(marker), _NOWHERE)

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from translator.errors import Span
 from translator.grammar.packing import shape_of
 from translator.morphology.inflection import Inflector, inflector_of
-from translator.reversible.grammar import Grammar, grammar_of
+from translator.reversible.grammar import Grammar, grammar_of, has_grammar
 from translator.signs.descriptions import Builder, Equation, IllFormed
 from translator.signs.hierarchy import string_type
 from translator.signs.structures import Node, copy, first_paths
@@ -60,6 +60,8 @@ class Unit(NamedTuple):
 
 def units_of(members: Sequence[Member], vocabulary: Vocabulary, others: Sequence[Member] = ()) -> tuple[Unit, ...]:
     """Of one side of a link, without its context signs. `others` are the members of the other side."""
+    if not has_grammar(vocabulary.language):
+        return ()
     grammar = grammar_of(vocabulary.language)
     uses = Counter(name for member in (*members, *others) for name in member.variables)
     own = [member for member in members if not member.is_context]

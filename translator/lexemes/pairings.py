@@ -70,8 +70,8 @@ class Pairings:
         for origin in links:
             queue = [origin]
             for link in islice(queue, limits.DERIVED_FROM_A_LINK):
-                if (pairing := self._pairing(link, origin)).source and pairing.target:
-                    yield pairing
+                if not any(link.head(side).is_context for side in (0, 1)):
+                    yield self._pairing(link, origin)
                 if len(link.rules) < limits.LINK_RULE_DEPTH:
                     queue += filter(None, (self._derive(link, rule) for rule in rules))
 

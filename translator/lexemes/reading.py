@@ -1,6 +1,6 @@
 """Analysis: from a sentence to its readings, each a list of signs with constants."""
 
-from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -65,7 +65,7 @@ class _Found(NamedTuple):
     lexeme: Lexeme | None
 
 
-def analysed(lattice: Lattice, wordlist: Wordlist, work: Work) -> Iterator["Analysis"]:
+def analysed(lattice: Lattice, wordlist: Wordlist, work: Work, *, last_resorts: bool = True) -> Iterator["Analysis"]:
     """For as long as one asks: with the words that have links, with last resorts too, and then with any word."""
     words, offer = words_of(wordlist.language), wordlist.offer(lattice)
     analysis = Analysis(lattice, offer, (), words, work, last_resorts=False)
@@ -73,8 +73,9 @@ def analysed(lattice: Lattice, wordlist: Wordlist, work: Work) -> Iterator["Anal
         offer = wordlist.with_unchanged(offer, lattice, analysis.unknown)
         analysis = Analysis(lattice, offer, (), words, work, last_resorts=False)
     yield analysis
-    yield Analysis(lattice, offer, (), words, work, last_resorts=True)
-    yield Analysis(lattice, offer, list(wordlist.unlinked(lattice, offer)), words, work, last_resorts=True)
+    if last_resorts:
+        yield Analysis(lattice, offer, (), words, work, last_resorts=True)
+    yield Analysis(lattice, offer, list(wordlist.unlinked(lattice, offer)), words, work, last_resorts=last_resorts)
 
 
 class Analysis:

@@ -1,6 +1,8 @@
 """A reading as Universal Dependencies rows, so that entries run on it as on any other tree."""
 
 from collections.abc import Iterator
+from contextlib import suppress
+from functools import lru_cache
 from typing import NamedTuple
 
 from translator import limits
@@ -8,6 +10,7 @@ from translator.grammar.work import TooMuch, Work
 from translator.lexemes.lattice import Lattice, Piece
 from translator.lexemes.reading import Occurrence, Reading, analysed
 from translator.lexemes.wordlist import Wordlist
+from translator.lexicon import Lexicon
 from translator.reversible.categories import Combination
 from translator.reversible.forest import Derivation
 from translator.trees.sentence import Sentence, Word
@@ -42,16 +45,21 @@ def rows_of(reading: Reading, lattice: Lattice) -> Rows:
     return Rows(Sentence("", lattice.text, tuple(spaced)), ids)
 
 
-def parsed(sentence: Sentence, wordlist: Wordlist) -> Sentence | None:
-    """The sentence with the rows of its best reading, if it is within the grammar."""
-    try:
+def parsed(sentence: Sentence, lexicon: Lexicon) -> Sentence | None:
+    """The sentence with the rows of its best reading, if the grammar has one that needs no last resort."""
+    wordlist = _wordlist_of(lexicon)
+    wordlist.forget_if_full()
+    with suppress(TooMuch):
         lattice = Lattice(sentence.text, wordlist.language)
-        for analysis in analysed(lattice, wordlist, Work(limits.TRANSLATION_STEPS)):
+        for analysis in analysed(lattice, wordlist, Work(limits.GRAMMAR_TREE_STEPS), last_resorts=False):
             if reading := next(analysis.readings(), None):
                 return sentence._replace(words=rows_of(reading, lattice).sentence.words)
-    except TooMuch:
-        pass
     return None
+
+
+@lru_cache(maxsize=1)
+def _wordlist_of(lexicon: Lexicon) -> Wordlist:
+    return Wordlist(lexicon, reverse=False)
 
 
 def _has_space(text: str, end: int) -> bool:

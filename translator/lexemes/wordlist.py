@@ -1,8 +1,9 @@
 """What a lexicon has for the words of a sentence."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from typing import NamedTuple
 
+from translator import limits
 from translator.items.kinds import Entry, lookup_of
 from translator.items.notation import parse_item
 from translator.items.source import StoredItem, TargetSource
@@ -48,24 +49,19 @@ class Wordlist:
     def __init__(self, lexicon: Lexicon, reverse: bool) -> None:
         self.lexicon = lexicon
         self.side = int(reverse)
-        bilexicon = Bilexicon(lexicon.items, lexicon.source.code, lexicon.target.code)
-        self.linker = bilexicon.linker
-        self.vocabulary = self.linker.vocabularies[self.side]
-        self.language = self.vocabulary.language
-        self.pairings = Pairings(bilexicon, self.side)
+        self.language = (lexicon.target if reverse else lexicon.source).code
         grammar, inflector = grammar_of(self.language), inflector_of(self.language)
         assert inflector
         self._inflector = inflector
         self._governed = grammar.setting("governed")
         self._understood = frozenset(map(searchable, grammar.setting("understood")))
         self._unwritten = frozenset(map(searchable, (*self._governed, *grammar.setting("unwritten"))))
-        self._words: dict[str, _Word] = {}
-        self._entry_links: dict[tuple[StoredItem, Target], list[Link]] = {}
-        self._identities: dict[tuple[str, str], Link | None] = {}
-        self._targeting: dict[str, list[tuple[Heading, Target]]] = {}
+        self._start_afresh()
 
-    def __len__(self) -> int:
-        return len(self._words)
+    def forget_if_full(self) -> None:
+        """Between sentences. It keeps memory flat over a stream of any length."""
+        if len(self._words) > limits.REMEMBERED_WORDS:
+            self._start_afresh()
 
     def offer(self, lattice: Lattice) -> Offer:
         self._analyse([each for each in lattice.by_word if each not in self._words])
@@ -99,14 +95,34 @@ class Wordlist:
         linked = {unit.lexeme.lemma for each in offer.pairings for unit in each.source}
         for word in lattice.by_word:
             analyses = self._words[word].analyses
-            signs = [sign for lemma in dict(analyses) for sign in self.vocabulary.signs_of(lemma)]
-            guesses = [each for each in analyses if self._inflector.knows(*each) and each[1] != "PRON"]
-            if not signs and not guesses and linked.isdisjoint(dict(analyses)) and word.isalpha():
-                guesses = [(lemma, upos) for upos, lemma in {upos: lemma for lemma, upos in analyses[::-1]}.items()]
-                guesses = [each for each in guesses if each[1] in _GUESSED]
-            guesses += [(word, "PREP")] if word in self._governed else []
-            signs += (sign for each in guesses for sign in signs_for(*each, self.linker, self.side))
-            yield from (lexeme_of(sign, self.vocabulary) for sign in signs)
+            is_linked = not linked.isdisjoint(dict(analyses))
+            if (word, is_linked) not in self._unlinked:
+                signs = [sign for lemma in dict(analyses) for sign in self.vocabulary.signs_of(lemma)]
+                guesses = self._guesses(word, is_known=is_linked or bool(signs))
+                signs += (sign for each in guesses for sign in signs_for(*each, self.linker, self.side))
+                self._unlinked[word, is_linked] = [lexeme_of(sign, self.vocabulary) for sign in signs]
+            yield from self._unlinked[word, is_linked]
+
+    def _guesses(self, word: str, is_known: bool) -> list[tuple[str, str]]:
+        """Lemmas with their categories: those that the tables have, else the likeliest of each open class."""
+        analyses = self._words[word].analyses
+        guesses = [each for each in analyses if self._inflector.knows(*each)]
+        if not guesses and not is_known and word.isalpha():
+            likeliest = {upos: lemma for lemma, upos in reversed(analyses)}
+            guesses = [(likeliest[upos], upos) for upos in _GUESSED if upos in likeliest]
+        return guesses + [(word, "PREP")] * (word in self._governed)
+
+    def _start_afresh(self) -> None:
+        bilexicon = Bilexicon(self.lexicon.items, self.lexicon.source.code, self.lexicon.target.code)
+        self.linker = bilexicon.linker
+        self.vocabulary = self.linker.vocabularies[self.side]
+        self.pairings = Pairings(bilexicon, self.side)
+        self.selected_links: dict[Hashable, Link | None] = {}
+        self._words: dict[str, _Word] = {}
+        self._unlinked: dict[tuple[str, bool], list[Lexeme]] = {}
+        self._entry_links: dict[tuple[StoredItem, Target], list[Link]] = {}
+        self._identities: dict[tuple[str, str], Link | None] = {}
+        self._targeting: dict[str, list[tuple[Heading, Target]]] = {}
 
     def _analyse(self, words: Sequence[str]) -> None:
         """Signs are asked for in one request."""
@@ -148,7 +164,7 @@ class Wordlist:
 
     def _entries_back(self, words: frozenset[str]) -> Iterator[tuple[Heading, Target]]:
         items = self.lexicon.items
-        if isinstance(items, TargetSource) and (new := words - self._targeting.keys()):
+        if isinstance(items, TargetSource) and (new := words - self._unwritten - self._targeting.keys()):
             self._targeting |= {word: [] for word in new}
             for stored in items.targeting(new):
                 entry = parse_item(stored.text)

@@ -53,7 +53,7 @@ class Category:
 
 @dataclass(frozen=True, eq=False, slots=True)
 class Combination:
-    """A rule on its daughters. Their variables, in a row, and the mother's are numbered so that equal ones are alike."""
+    """A rule on its daughters. Their variables, in a row, and the mother's have one number where they are one."""
 
     rule: Rule
     mother: Category

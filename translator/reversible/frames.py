@@ -88,7 +88,8 @@ def _most_specific(entries: Iterable[Instance], sign: Node, grammar: Grammar) ->
 
 def _derived(frame: Frame, rule: Instance, grammar: Grammar) -> Frame | None:
     node = _unified(rule.node.arcs["TO"], grammar, (rule.node.arcs["FROM"], frame.node))
-    return node and Frame(frame.name, (*frame.rules, rule.title), node, (), frame.notes, frame.cost + rule.cost)
+    rules, cost = (*frame.rules, rule.title), frame.cost + rule.cost
+    return Frame(frame.name, rules, node, (), frame.notes, cost) if node else None
 
 
 def _unified(root: Node, grammar: Grammar, *pairs: Sequence[Node]) -> Node | None:

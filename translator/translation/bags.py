@@ -74,7 +74,7 @@ def _has_context(matches: Sequence[Match], number: int, binding: Binding, signs:
 def _carried(
     reading: Reading, cover: Cover, signs: Sequence[TargetSign], source: Words, target: Words
 ) -> dict[int | None, Mapping[str, str]]:
-    """What a link states of a noun or a verb is its to translate: a plural that it matches, or a tense that it gives."""
+    """What a link states of a noun or a verb, such as a plural or a tense, is translated by it and not carried."""
     carried: dict[int | None, dict[str, str]] = {each: dict(own) for each, own in reading.properties.items()}
     for match in cover.matches:
         for unit in match.pairing.source:

@@ -9,7 +9,7 @@ from translator.errors import quoted
 from translator.grammar.work import Work
 from translator.languages import language
 from translator.lexemes.reading import Analysis, Reading
-from translator.lexemes.wordlist import Wordlist
+from translator.lexemes.wordlist import Offer, Wordlist
 from translator.reversible.chart import Chart, Edge
 from translator.reversible.forest import Forest
 from translator.reversible.generation import bits
@@ -25,6 +25,12 @@ _KINDS = frozenset(
     (each,) for each in ("HEAD", "BAR", "MOD", "COMPS", "SUBJ", "MARK", "VF", "INDEX", "IN", "OUT", "WH")
 )
 _MOST_ATTEMPTS, _MOST_UNIFIED = 100_000, 400
+
+NO_COVER = Failure(
+    "transfer",
+    "Each word has a link, but no set of them takes each word exactly once and finds its context signs.",
+    "Add a link for a word that has one only together with others.",
+)
 
 
 def of_analysis(analysis: Analysis, code: str) -> Failure:
@@ -42,20 +48,20 @@ def of_analysis(analysis: Analysis, code: str) -> Failure:
     return Failure("analysis", f"The {name} grammar has no analysis of the sentence. {cause}".strip(), hint)
 
 
-def of_transfer(reading: Reading, matches: Sequence[Match], wordlist: Wordlist) -> Failure:
+def of_transfer(reading: Reading, matches: Sequence[Match], offer: Offer, wordlist: Wordlist) -> Failure:
     taken = {index for each in matches for index in (*each.signs, *each.absorbed)}
     left = [sign.first.lexeme for index, sign in enumerate(reading.signs) if index not in taken]
-    words = tuple(dict.fromkeys(each.text for each in left))
+    if not (words := tuple(dict.fromkeys(each.text for each in left))):
+        return NO_COVER
     for stored, fault in wordlist.pairings.faults.items():
         if any(fold(each) in fold(stored.key).split() for each in words):
             return Failure("transfer", f"The link {quoted(stored.key, 80)} is faulty. {fault}", "Correct it.", words)
-    if not words:
-        message = "Each word has a link, but no set of them takes each word exactly once and finds its context signs."
-        return Failure("transfer", message, "Add a link for a word that has one only together with others.")
-    kinds = " and ".join(dict.fromkeys(each.structure.type for each in left))
-    return Failure(
-        "transfer", f"{_listed(words)} no link here, as {kinds}.", "Add a link, or an entry with a target.", words
-    )
+    message = f"{_listed(words)} no link as {' and '.join(dict.fromkeys(each.structure.type for each in left))}."
+    others = (each.link for each in offer.pairings if any(unit.lexeme.text in words for unit in each.source))
+    if link := next(others, None):
+        name = quoted(f"{link.source} / {link.target}", 80)
+        message += f" The link {name} does not fit: it needs other words, variables or context signs."
+    return Failure("transfer", message, "Add a link, or an entry with a target.", words)
 
 
 def of_generation(generation: Generation, code: str) -> Failure:

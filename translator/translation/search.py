@@ -18,7 +18,7 @@ from translator.translation.covers import Cover, covers
 from translator.translation.matches import Match, Matcher, with_special_cases
 from translator.translation.realization import Realization, generated
 from translator.translation.results import Discarded, Failure, Result, Translation
-from translator.translation.selected import Selector
+from translator.translation.selected import ranked_matches
 from translator.translation.steps import bracketed, steps_of
 from translator.translation.validation import validated
 
@@ -26,13 +26,6 @@ from translator.translation.validation import validated
 _RANK_COST = 2
 # Bags in a row that may add nothing, before the rest are taken to add nothing either.
 _PATIENCE = 6
-
-
-class Means(NamedTuple):
-    wordlist: Wordlist
-    selector: Selector
-    schemas: Schemas
-    target: str
 
 
 class _Found(NamedTuple):
@@ -43,10 +36,11 @@ class _Found(NamedTuple):
 
 
 class Search:
-    def __init__(self, text: str, means: Means) -> None:
+    def __init__(self, text: str, wordlist: Wordlist, schemas: Schemas, target: str) -> None:
         self._text = text
-        self._means = means
-        self._words = words_of(means.wordlist.language), words_of(means.target)
+        self._wordlist = wordlist
+        self._schemas = schemas
+        self._words = words_of(wordlist.language), words_of(target)
         self._work = Work(limits.TRANSLATION_STEPS, "The search")
         self._found: dict[str, _Found] = {}
         self._discarded: dict[str, Discarded] = {}
@@ -63,7 +57,7 @@ class Search:
         return Result(self._text, translations, None if translations else self._failure, discarded)
 
     def _search(self) -> None:
-        wordlist = self._means.wordlist
+        wordlist = self._wordlist
         for analysis in analysed(Lattice(self._text, wordlist.language), wordlist, self._work):
             candidates = sorted(self._covers(analysis), key=lambda each: each[0])
             self._generate(candidates)
@@ -77,14 +71,12 @@ class Search:
         for rank, reading in enumerate(islice(analysis.readings(), limits.READINGS)):
             if cheapest is not None and reading.cost >= cheapest + LAST_RESORT:
                 break
-            signs = validated(reading.signs, self._means.schemas)
+            signs = validated(reading.signs, self._schemas)
             if isinstance(signs, str):
                 self._discarded.setdefault(signs, Discarded(bracketed(reading.derivation), signs))
                 continue
             reading = reading._replace(signs=signs)
-            matches = self._means.selector.matches(
-                reading, analysis.lattice, analysis.offer, Matcher(signs, self._work)
-            )
+            matches = ranked_matches(reading, analysis, self._wordlist, Matcher(signs, self._work))
             found = covers(with_special_cases(matches), len(signs), self._work)
             if found and cheapest is None:
                 cheapest = reading.cost
@@ -94,7 +86,7 @@ class Search:
             yield from ((reading.cost + _RANK_COST * rank + each.cost, reading, each) for each in found)
         if uncovered and not (self._failure and self._failure.stage == "semantics"):
             _, reading, matches = min(uncovered, key=lambda each: each[0])
-            failure = failures.of_transfer(reading, matches, self._means.wordlist)
+            failure = failures.of_transfer(reading, matches, analysis.offer, self._wordlist)
             self._failure = failure._replace(**steps_of(reading, _apart(matches), self._words)._asdict())
         elif self._discarded and not self._failure:
             reason = next(iter(self._discarded))
@@ -118,9 +110,12 @@ class Search:
         if first_failure and not self._found:
             reading, generation = first_failure
             steps = steps_of(reading, generation.bag.cover.matches, self._words, generation.bag)
-            self._failure = failures.of_generation(generation, self._means.target)._replace(**steps._asdict())
+            self._failure = failures.of_generation(generation, self._words[1].grammar.language)._replace(
+                **steps._asdict()
+            )
         elif candidates and not self._found:
-            self._failure = failures.of_transfer(candidates[0][1], candidates[0][2].matches, self._means.wordlist)
+            _, reading, cover = candidates[0]
+            self._failure = failures.NO_COVER._replace(**steps_of(reading, cover.matches, self._words)._asdict())
 
     def _translation(self, found: _Found) -> Translation:
         _, reading, bag, (_, text, derivation) = found

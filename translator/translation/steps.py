@@ -44,7 +44,8 @@ def steps_of(
     ]
     known = {each: dict(own) for each, own in reading.properties.items()}
     source, of_source = _side(items, known, reading.force, reading.derivation, words[0])
-    target, of_match = None, {}
+    target = None
+    of_match: dict[int, tuple[int, ...]] = {}
     if bag:
         leaves = {each.sign: each for each in derivation.leaves() if isinstance(each, BagLeaf)} if derivation else {}
         items = [_Item(sign.lexeme, sign.constants, leaves.get(at)) for at, sign in enumerate(bag.signs)]

@@ -30,7 +30,7 @@ from workbench.runs.results import Details, details_of
 # Each suspect costs two runs of the sentence. Those of the word itself are tried first.
 _SUSPECTS = 200
 # For a pair, each costs two translations with nothing cached.
-_SUSPECTS_OF_A_PAIR = 12
+_SUSPECTS_OF_A_PAIR = 30
 
 
 class Alignment(NamedTuple):
@@ -95,7 +95,7 @@ def analysis_in(run: Run, position: int, lexicon: Lexicon) -> Analysis:
     else:
         analysis = analyse_example(_case_in(run, position).sentence, lexicon)
     # A parser that was installed after the run must not rewrite its traces.
-    if analysis.origin == "parser" and details.is_unparsed:
+    if analysis.origin in ("parser", "grammar") and details.is_unparsed:
         return Analysis(Tree(unparsed(analysis.tree.sentence, lexicon.source.code)), "unparsed")
     return analysis
 

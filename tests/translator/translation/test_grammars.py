@@ -1,0 +1,84 @@
+"""Virtual entries, and the grammar's parse as a tree for entries."""
+
+import pytest
+
+from tests.translator.translation.support import lexicon, texts
+from translator import analysis, limits
+from translator.analysis import analyse
+from translator.lexemes.virtual import virtual_entries
+from translator.reversible.grammar import grammar_of
+from translator.select import select
+from translator.transfer.vocabulary import Vocabulary
+from translator.trees.sentence import Sentence
+
+
+@pytest.fixture
+def no_parser(monkeypatch):
+    monkeypatch.setattr(analysis, "english_parser", lambda model: None)
+
+
+@pytest.mark.parametrize("language", ["en", "es", "fr", "it"])
+def test_every_type_of_a_grammar_is_well_formed(language):
+    grammar = grammar_of(language)
+    grammar.types.check()
+    assert {each.notes["FORCE"] for each in grammar.roots} == {"statement", "question", "command"}
+
+
+@pytest.mark.parametrize(
+    ("name", "rules", "frame", "form"),
+    [
+        ("believe_that", (), "NP:x _ S[that]:f", "believe"),
+        ("believe_that", ("raising",), "NP:x _ NP:y VP[to]:f(y)", "believe"),
+        ("believe_that", ("raising", "short-passive"), "NP:y _ VP[to]:f(y)", "believed"),
+        ("promise_to", (), "NP:x _ NP:y VP[to]:f(x)", "promise"),
+        ("persuade_to", (), "NP:x _ NP:y VP[to]:f(y)", "persuade"),
+        ("give_to", ("dative-shift",), "NP:x _ NP:z NP:y", "give"),
+        ("eat", ("intransitive",), "NP:x _", "eat"),
+        ("eat", ("passive",), "NP:y _ PP[by]:x", "eaten"),
+        ("big", ("comparative",), "_ N:x", "bigger"),
+        ("good", ("superlative",), "_ N:x", "best"),
+    ],
+)
+def test_a_sign_has_its_virtual_entries(name, rules, frame, form):
+    sign = Vocabulary(lexicon().items, "en").required_sign(name)
+    assert (rules, frame, form) in [(each.rules, each.frame, each.form) for each in virtual_entries(sign)]
+
+
+def test_a_lexical_rule_applies_only_to_the_signs_that_allow_it():
+    entries = virtual_entries(Vocabulary(lexicon().items, "en").required_sign("love"))
+    assert {each.rules for each in entries} == {(), ("passive",), ("short-passive",)}
+
+
+@pytest.mark.usefixtures("no_parser")
+@pytest.mark.parametrize(
+    ("text", "rows"),
+    [
+        (
+            "The soldiers didn't swim across the river.",
+            "det:2 nsubj:5 aux:5 advmod:5 root:0 case:8 det:8 obl:5 punct:5",
+        ),
+        ("Is the book that Mary wants good?", "cop:7 det:3 nsubj:7 obj:6 nsubj:6 acl:relcl:3 root:0 punct:7"),
+        ("John wants to be seen by Mary.", "nsubj:2 root:0 mark:5 aux:pass:5 xcomp:2 case:7 obl:agent:5 punct:2"),
+    ],
+)
+def test_a_sentence_within_the_grammar_needs_no_parser_model(text, rows):
+    tree, origin = analyse(Sentence("1", text), lexicon())
+    assert " ".join(f"{word.deprel}:{word.head}" for word in tree.sentence.words) == rows
+    assert origin == "grammar"
+
+
+@pytest.mark.usefixtures("no_parser")
+def test_entries_run_on_the_grammars_tree_in_a_pair_without_a_target_grammar():
+    hebrew = lexicon("he")
+    trees = (analyse(Sentence("1", f"The soldiers avoid {what}."), hebrew) for what in ("the teacher", "the river"))
+    assert [(origin, select(tree, hebrew)[2].rule) for tree, origin in trees] == [
+        ("grammar", "person"),
+        ("grammar", "other"),
+    ]
+
+
+def test_forgetting_words_and_categories_changes_no_translation(monkeypatch):
+    before = texts("John loves Mary.")
+    monkeypatch.setattr(limits, "REMEMBERED_WORDS", 0)
+    monkeypatch.setattr(limits, "REMEMBERED_CATEGORIES", 0)
+    assert texts("John loves Mary.") == before
