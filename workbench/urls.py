@@ -21,6 +21,7 @@ _APPS = (
     "impact",
     "runs",
     "links",
+    "translations",
 )
 
 urlpatterns = [

@@ -12,6 +12,7 @@ import "./styles/exchange.css";
 import "./styles/links.css";
 import "./styles/diagram.css";
 import "./styles/structures.css";
+import "./styles/translation.css";
 
 const root = document.getElementById("app");
 if (root) render(<App />, root);

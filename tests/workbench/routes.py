@@ -31,6 +31,7 @@ class Expectation(NamedTuple):
     body: dict | None = None
     etag: str | None = None
     query: dict = {}
+    path: dict = {}
 
 
 def api_routes(patterns=None, prefix=""):
@@ -53,6 +54,7 @@ def public_world(owner, reviewer, queue):
         entry("father NOUN", "main"),
         entry("lamb NOUN", "tale"),
         suite_test(SENTENCE, '"father" is "main"', rows=SENTENCE_ROWS),
+        'Test "The lamb." in "with pairs"\n  Translation "הטלה."\nFinish',
         f"Link {PUBLIC_LINK}\nFinish",
     )
     offered = owner.start_addendum("offered")
@@ -104,7 +106,7 @@ def path_parameters(world):
 
 
 def send(person, route, expectation, world, **query):
-    method, path = route.format(**path_parameters(world)).split()
+    method, path = route.format(**path_parameters(world) | expectation.path).split()
     return person.send(method, path, expectation.body, expectation.etag, **expectation.query | query)
 
 
@@ -212,6 +214,8 @@ def expectations(world):
         "PUT corpora/{corpus}/": one(owner_alone(200), {"is_shared": True}),
         "DELETE corpora/{corpus}/": one(owner_alone(204)),
         f"POST {lexicon}select/": one(sharers(200), {"text": SENTENCE}, query=through),
+        # Hebrew has no grammar. test_privacy.py has a private addendum of this pair.
+        f"POST {lexicon}translate/": one(users(200), {"text": "John loves Mary."}, path={"lexicon": "en-es"}),
         f"GET {lexicon}runs/": one(users(200)),
         f"POST {lexicon}runs/": one(owner_alone(202), {"corpus": world.corpus["id"]}, query=through),
         f"POST {lexicon}runs/prune/": one(users(200), {"older_than_days": 0}),
@@ -225,7 +229,7 @@ def expectations(world):
         f"GET {run}coverage/": one(owner_alone(200), query={"show": "unexampled"}),
         f"GET {run}compare/{{other}}/": one(owner_alone(200)),
         f"GET {run}compare/{{other}}/why/": one(owner_alone(200), query=why),
-        f"GET {run}compare/{{other}}/causes/": one(owner_alone(409), query={"new": 1}),
+        f"GET {run}compare/{{other}}/causes/": one(owner_alone(200), query={"old": 2}),
         f"POST {lexicon}tests/": one(sharers(201, 201, 403), {"text": SENTENCE, "suite": "new"}, query=through | into),
         f"POST {lexicon}pairs/": one(sharers(200, 200, 403), pair, query=through | into),
         f"POST {lexicon}preview/corpora/": one(

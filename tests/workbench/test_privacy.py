@@ -230,7 +230,7 @@ def test_a_private_test_is_not_run_previewed_or_shown_for_others(world, owner, a
     routes.add_private_addendum(world, owner)
     runs = [each.run() for each in (owner, admin)]
     queue.work()
-    assert [each.of_run(run)["size"] for each, run in zip((owner, admin), runs, strict=True)] == [3, 1]
+    assert [each.of_run(run)["size"] for each, run in zip((owner, admin), runs, strict=True)] == [4, 2]
     assert admin.post("preview/examples/", {"draft": entry("father NOUN", "new")})["tried"] == 1
     removal = {"remove": {"kind": "test", "key": f"pairs: {SENTENCE}"}}
     assert [each.post("preview/pairs/", removal)["dropped"] for each in (owner, admin)] == [1, 0]
@@ -245,6 +245,26 @@ def test_an_import_goes_with_the_sharing_and_cannot_be_committed_without_it(worl
     queue.work()
     teammate.of_job(job, expect=404)
     assert teammate.get("imports/") == owner.keys(q="dog", kind="entry") == []
+
+
+def test_a_private_link_translates_for_those_alone_whom_it_is_shared_with(owner, teammate, outsider, reviewer, admin):
+    def translated(person, **query):
+        bodies = {"text": "Mary sees the zorkle."}, {"text": f"María ve el {SECRET}o.", "reverse": True}
+        answers = (person.send("POST", "lexicons/en-es/translate/", body, **query) for body in bodies)
+        return [(each.status_code, content(each)) for each in answers]
+
+    def seen_by_others():
+        return [translated(each, **query) for each in (outsider, reviewer, admin) for query in ({}, through)]
+
+    through, spanish = {"addenda": PRIVATE}, owner.on("en-es")
+    before = seen_by_others()
+    spanish.start_addendum("private")
+    spanish.add(f"Link zorkle / {SECRET}o\nFinish")
+    spanish.share(PRIVATE, teammate)
+    for each in (owner, teammate):
+        (_, forward), (_, back) = translated(each, **through)
+        assert (f"María ve el {SECRET}o." in forward, "Mary sees the zorkle." in back) == (True, True)
+    assert seen_by_others() == before
 
 
 def test_a_corpus_is_private_even_from_admins(world, admin):

@@ -34,6 +34,7 @@ def test_no_request_gets_a_server_error(owner, reviewer, admin, queue, monkeypat
         route = f"{operation.method.upper()} {operation.path.removeprefix('/api/v1/')}"
         real = expectations[route]
         path = {name: value for name, value in routes.path_parameters(world).items() if f"{{{name}}}" in route}
+        path |= real.path
 
         @settings(
             max_examples=settings.default.max_examples // 15,

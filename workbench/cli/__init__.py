@@ -15,6 +15,7 @@ from workbench.cli.prune import prune
 from workbench.cli.regress import regress
 from workbench.cli.select import select
 from workbench.cli.serve import serve, worker
+from workbench.cli.translate import translate
 from workbench.cli.users import adduser, invite
 
 _BAD_INPUT = 2
@@ -44,7 +45,22 @@ class _Commands(click.Group):
 
 @click.group(
     cls=_Commands,
-    commands=[serve, worker, select, links, parse, import_, export, regress, adduser, invite, prune, backup, restore],
+    commands=[
+        serve,
+        worker,
+        select,
+        translate,
+        links,
+        parse,
+        import_,
+        export,
+        regress,
+        adduser,
+        invite,
+        prune,
+        backup,
+        restore,
+    ],
 )
 @click.version_option(package_name="lexwright")
 def main() -> None:

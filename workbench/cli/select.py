@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 import click
 
 from workbench.cli import common
-from workbench.errors import Refusal
+from workbench.cli.sentences import chosen_file, given_sentences, sentence_options
 
 if TYPE_CHECKING:
     from translator.lexicon import Lexicon
@@ -17,20 +17,10 @@ if TYPE_CHECKING:
     from translator.select import Choice
     from translator.trees.sentence import Sentence
 
-_FORMATS = ("conllu", "brackets", "text")
-
 
 @click.command()
-@click.argument("file", type=common.file_type, required=False)
-@common.lexicon_option
-@click.option("--text", type=common.Text(), metavar="T", help="One sentence, instead of FILE.")
-@click.option("--json", "as_json", is_flag=True, help="One JSON object a sentence.")
-@common.addenda_option
-@common.at_option
-@common.areas_option
+@sentence_options
 @click.option("--explain", is_flag=True, help="Also say why each rule that was tried held or failed.")
-@click.option("--format", "format_name", type=click.Choice(_FORMATS), help="Default: told from the content.")
-@common.encoding_option
 def select(
     file: str | None,
     lexicon: str,
@@ -47,40 +37,25 @@ def select(
 
     FILE is CoNLL-U, bracketed trees, or text with a sentence a line; - is standard input.
     """
-    from translator.decoding import read_lines
-    from translator.trees.reading import read_sentences
-    from translator.trees.sentence import Sentence
-
-    if file is None and text is None and sys.stdin and not sys.stdin.isatty():
-        file = "-"
-    if (file is None) == (text is None):
-        raise Refusal("Give either a FILE or --text.")
+    file = chosen_file(file, text)
     common.open_home()
     rules = common.rules_in_area(common.open_stack(lexicon, addenda, at), areas)
-    if file is None:
-        _write_choices([Sentence("1", text or "")], rules, as_json, explain)
-    else:
-        with common.reading(file) as opened:
-            sentences = read_sentences(read_lines(opened, encoding), format_name)
-            count = _write_choices(sentences, rules, as_json, explain)
-        # An empty file is valid CoNLL-U, but more often what a failed export has left.
-        if not count:
-            click.echo(f"Warning: {common.file_name(file)} holds no sentences.", err=True)
+    with given_sentences(file, text, format_name, encoding) as sentences:
+        _write_choices(sentences, rules, as_json, explain)
 
 
-def _write_choices(sentences: Iterable["Sentence"], lexicon: "Lexicon", as_json: bool, explain: bool) -> int:
+def _write_choices(sentences: Iterable["Sentence"], lexicon: "Lexicon", as_json: bool, explain: bool) -> None:
     from django.conf import settings
 
     from translator.analysis import analyse, why_unparsed
     from translator.select import select as select_words
 
-    count, has_warned = 0, False
-    for sentence in common.with_progress(sentences, "sentences", hidden=sys.stdout.isatty()):
+    has_warned = False
+    for sentence in sentences:
         tree, origin = analyse(sentence, lexicon, settings.LEXWRIGHT_MODEL)
         if origin == "unparsed" and not has_warned:
             click.echo(f"lexwright: {why_unparsed(lexicon.source.code)}", err=True)
             has_warned = True
-        count += 1
         choices = select_words(tree, lexicon, explain=explain)
         if as_json:
             line = {
@@ -93,7 +68,6 @@ def _write_choices(sentences: Iterable["Sentence"], lexicon: "Lexicon", as_json:
         else:
             sys.stdout.write(f"# {sentence.text}\n{_table(choices)}\n\n")
     sys.stdout.flush()
-    return count
 
 
 def _table(choices: Sequence["Choice"]) -> str:

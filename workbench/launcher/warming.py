@@ -1,4 +1,4 @@
-"""Tries one sentence in the background, so that a user's first need not wait for the parser and the tables."""
+"""Tries one sentence in the background, so that a user's first need not wait for the parser, tables and grammars."""
 
 from collections.abc import Callable
 from threading import Thread
@@ -9,7 +9,9 @@ from django.urls import resolve
 
 from translator.analysis import analyse, why_unparsed
 from translator.errors import SourceError
+from translator.reversible.grammar import grammar_of
 from translator.select import select
+from translator.translate import can_translate
 from translator.trees.sentence import Sentence
 from workbench.launcher.garbage import spare_what_is_loaded
 from workbench.lexicons.catalogue import lexicons
@@ -33,6 +35,9 @@ def _try_sentence(tell: Callable[[str], None]) -> None:
             if origin == "unparsed":
                 tell(why_unparsed(pair.source))
             select(tree, lexicon)
+        for languages in lexicons().filter(kind=LayerKind.PAIR, is_archived=False).values_list("source", "target"):
+            for code in languages if can_translate(*languages) else ():
+                grammar_of(code)
     except SourceError as error:
         tell(str(error))
     finally:

@@ -25,6 +25,7 @@ from workbench.lexicons.signs import needing
 from workbench.lexicons.stack import DRAFT
 from workbench.lexicons.views.base import LexiconEndpoint, StackQuery
 from workbench.links import shapes
+from workbench.links.virtual import SignEntries, entries_of
 
 _LISTED = 100
 _TRIED_SIGNS = 500
@@ -54,7 +55,8 @@ class Expansion:
     """`structure` is null for a link rule or a schema. The other fields are filled in where they fit the kind of item.
 
     `outputs` are what lexical rules make of a sign, or a lexical rule of the stored signs. `derived` is all that link
-    rules derive from a link, and `verdicts` has each rule's answer to the link itself.
+    rules derive from a link, and `verdicts` has each rule's answer to the link itself. `virtual` has the virtual
+    entries of a sign, or of a link's words.
     """
 
     structure: shapes.Structure | None = None
@@ -64,6 +66,7 @@ class Expansion:
     derived: list[shapes.LinkOutline] = field(default_factory=list)
     verdicts: list[RuleVerdict] = field(default_factory=list)
     needed_by: list[Dependant] = field(default_factory=list)
+    virtual: list[SignEntries] = field(default_factory=list)
     has_more: bool = False
 
 
@@ -145,12 +148,14 @@ class ExpansionView(DraftEndpoint):
             answer.link = shapes.link_outline(found)
             answer.derived = [shapes.link_outline(link) for link in bilexicon.derivations(found)]
             answer.verdicts = [_verdict(bilexicon, rule, found) for rule in bilexicon.rules]
+            answer.virtual = entries_of(member.sign for side in found.sides for member in side)
         elif isinstance(item, sign_kinds.Sign | sign_kinds.LexicalRule):
             needed = list(islice(needing(bilexicon.items, self.stack(), (item.kind, item.key)), _LISTED + 1))
             answer.needed_by = [Dependant(lexicon.name, shapes.place(stored)) for lexicon, stored in needed[:_LISTED]]
             vocabulary = bilexicon.vocabulary(item.written.language.text)
             if isinstance(found, Sign):
                 answer.sign = shapes.sign_outline(found)
+                answer.virtual = entries_of([found])
                 pairs = [(found.name, rule) for rule in vocabulary.written_rules]
             else:
                 pairs = [(name, item.written.name) for name in vocabulary.names()]

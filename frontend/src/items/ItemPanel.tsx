@@ -168,13 +168,14 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
   latest.current = text;
   // A sign that was started for a word is worth saving as it stands.
   const isPrepared = Boolean(signKind && name.key && props.template && isUntouched);
+  const lacksWord = name.kind === "link" && isUntouched && text.includes('""');
   const canSave = (hasDraft || isPrepared) && !isStale;
   const discard = () => {
     setDraft(null);
     setOptions(null);
   };
 
-  const firstCursor = Math.max(signKind ? text.lastIndexOf("\n") : text.lastIndexOf('"'), 0);
+  const firstCursor = Math.max(signKind ? text.indexOf('""') + 1 || text.lastIndexOf("\n") : text.lastIndexOf('"'), 0);
   const marks = useMemo(() => marksOf(run, item, text), [run, item, text]);
   return (
     <Panel
@@ -218,11 +219,15 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
         isReadOnly={isReadOnly}
         vocabulary={props.vocabulary}
         signVocabulary={signVocabulary}
-        problems={current?.problems}
+        problems={lacksWord ? undefined : current?.problems}
         marks={marks}
         cursor={(props.wantsFocus || isSef) && saved === null ? firstCursor : undefined}
       />
-      <Problems problems={checked?.problems ?? []} />
+      {lacksWord ? (
+        <p class="aside">Type the translation between the quotes.</p>
+      ) : (
+        <Problems problems={checked?.problems ?? []} />
+      )}
       {!isStale && <ErrorNote error={action.error} />}
       {hasStatus(action.error, 409, 412) && layer && !overview.layers.includes(layer) && (
         <Note tone="info">

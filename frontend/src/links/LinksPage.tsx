@@ -2,6 +2,7 @@ import { useLanguages } from "../exchange/useLanguages";
 import { useLexicon } from "../shell/context";
 import { param, setParams } from "../shell/router";
 import { SearchBox } from "../ui/page";
+import { DirectionSwitch } from "./DirectionSwitch";
 import { LinksFrame } from "./LinksFrame";
 import { NoPair, Starters } from "./Starters";
 import { Suggestions } from "./Suggestions";
@@ -12,27 +13,16 @@ export function LinksPage() {
   const { source, target } = useLanguages();
   const word = param("q")?.trim() ?? "";
   const isReversed = param("reverse") !== undefined;
-  const direction = (reverse: boolean, from: string, to: string) => (
-    <label>
-      <input
-        type="radio"
-        name="direction"
-        checked={reverse === isReversed}
-        onChange={() => setParams({ reverse: reverse ? 1 : null })}
-      />
-      {from} → {to}
-    </label>
-  );
   return (
     <LinksFrame view="" title={word ? `Links of ${word}` : "Links"}>
       {overview.lexicon.kind === "pair" ? (
         <>
           <search class="row look-up">
             <SearchBox takesFocus={!word} label={`A word or phrase in ${isReversed ? target : source}`} />
-            <fieldset class="switch" aria-label="Direction">
-              {direction(false, source, target)}
-              {direction(true, target, source)}
-            </fieldset>
+            <DirectionSwitch
+              isReversed={isReversed}
+              onChange={(reverse) => setParams({ reverse: reverse ? 1 : null })}
+            />
           </search>
           {word ? <WordLinks word={word} isReversed={isReversed} /> : <Starters isReversed={isReversed} />}
           {word && !isReversed && <Suggestions word={word} />}

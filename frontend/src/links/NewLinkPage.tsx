@@ -59,7 +59,8 @@ function PlainLinkForm() {
   const action = useAction();
   const [lastSaved, setLastSaved] = useState<string>();
   const first = useRef<HTMLInputElement>(null);
-  useEffect(() => first.current?.focus(), []);
+  const second = useRef<HTMLInputElement>(null);
+  useEffect(() => (param("source") && !param("target") ? second : first).current?.focus(), []);
 
   const answer = (changes: Partial<Answers>) => {
     action.clear();
@@ -93,7 +94,7 @@ function PlainLinkForm() {
       <div class="word-field">
         <Field label={`${languages[side]} word`}>
           <input
-            ref={side === "source" ? first : undefined}
+            ref={side === "source" ? first : second}
             dir="auto"
             required
             pattern=".*\S.*"
@@ -191,7 +192,13 @@ function PlainLinkForm() {
       <div class="stack">
         {lastSaved && !hasWords && (
           <Note tone="success">
-            Saved. Type the next link, or{" "}
+            Saved. Type the next link,{" "}
+            {param("text") && (
+              <>
+                <a href={link([], { text: param("text"), reverse: param("reverse") })}>translate the sentence again</a>,{" "}
+              </>
+            )}
+            or{" "}
             <a href={link(["links"], { q: lastSaved })}>
               look up <bdi>{lastSaved}</bdi>
             </a>

@@ -14,9 +14,11 @@ import { LinksFrame } from "./LinksFrame";
 import { useExpansion } from "./loading";
 import { RuleOutputs } from "./RuleOutputs";
 import { RuleTrial } from "./RuleTrial";
+import { SchemaPanel } from "./SchemaPanel";
 import { SignPanels } from "./SignPanels";
+import { VirtualEntries } from "./VirtualEntries";
 
-/** Addresses of items lead to the sentence page, which has nothing to say about these kinds. */
+/** Addresses of items lead to the sentence page, which opens these kinds only among the steps of a translation. */
 export function ToSignItemPage() {
   const to = address([...segments(), "links", "item"], { ...itemParam(), at: param("at") });
   useEffect(() => navigate(to, { replace: true }), [to]);
@@ -35,7 +37,9 @@ export function SignItemPage() {
       {isSignKind(kind) ? (
         <Editor key={`${kind} ${key}`} name={{ kind, key }} rerun={rerun} onSaved={onSaved} />
       ) : (
-        <Empty>This page edits signs, lexical rules, links and link rules. Choose one from the lists above.</Empty>
+        <Empty>
+          This page edits signs, lexical rules, links, link rules and schemas. Choose one from the lists above.
+        </Empty>
       )}
     </LinksFrame>
   );
@@ -58,7 +62,7 @@ function Editor({ name, rerun, onSaved }: EditorProps) {
   const onTry = useCallback((_: ItemName, next: Trial | undefined) => setTrial(next), []);
   const kind = good?.kind ?? name.kind;
   const draft = good && isSignKind(kind) ? { text: good.text } : undefined;
-  const expansion = useExpansion(kind === "link-rule" ? undefined : draft);
+  const expansion = useExpansion(kind === "link-rule" || kind === "schema" ? undefined : draft);
   const { data } = expansion;
   const behind = latest?.hasErrors && <span class="tag warning">as it was before the error</span>;
   return (
@@ -77,13 +81,16 @@ function Editor({ name, rerun, onSaved }: EditorProps) {
           }}
         />
         {draft && kind === "link-rule" && <RuleTrial draft={draft} />}
-        {data && (data.link ? <LinkPanels expansion={data} /> : <SignPanels expansion={data} />)}
+        {data?.link && <LinkPanels expansion={data} />}
+        <VirtualEntries signs={data?.virtual} isOfLink={Boolean(data?.link)} />
+        {data && !data.link && <SignPanels expansion={data} />}
       </div>
       <div class="stack">
         {latest?.hasErrors && !good && <Empty>Mend the error to see what the text comes to.</Empty>}
         <ErrorNote error={expansion.error} />
         {trial ? <SignImpact title="If you save" change={{ draft: trial.draft, layer: trial.layer }} /> : rerun}
         {draft && kind === "link-rule" && <RuleOutputs draft={draft} actions={behind} />}
+        {kind === "schema" && good?.key && <SchemaPanel name={good.key} />}
         {data?.structure && (
           <Panel title="Feature structure" actions={behind}>
             <Matrix structure={data.structure} label="Feature structure" />

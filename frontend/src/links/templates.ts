@@ -10,6 +10,12 @@ export function signTemplate(word: string, language: string | null): string {
   return `Sign ${literal(word)} (${language || "en"}) : count-noun\n  <QUALIA> = nomqualia\nFinish`;
 }
 
+/** A link that lacks only the word's translation. */
+export function linkTemplate(word: string, isOfTarget: boolean): string {
+  const sides = [literal(word), '""'];
+  return `Link ${(isOfTarget ? sides.toReversed() : sides).join(" / ")}\nFinish`;
+}
+
 /** Each is free of errors in any lexicon of these languages, so that its structure shows from the start. */
 export function templateOf(kind: SignKind, { source, target }: Api["Lexicon"]): string {
   const lines = {

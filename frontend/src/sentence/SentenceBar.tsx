@@ -1,6 +1,7 @@
 import { useEffect, useState } from "preact/hooks";
 import { api, call } from "../api/client";
 import { useLoad } from "../api/hooks";
+import { DirectionSwitch } from "../links/DirectionSwitch";
 import { useLexicon } from "../shell/context";
 import { directionOf } from "../ui/text";
 import type { Request } from "./useSelection";
@@ -8,10 +9,14 @@ import type { Request } from "./useSelection";
 interface Props {
   sentence: Request | null | undefined;
   shownText: string | undefined;
+  isReversed: boolean;
+  /** The chosen translation, which turning round makes the sentence. */
+  translated: string | undefined;
   onSentence: (sentence: Request) => void;
+  onDirection: (sentence: Request, isReversed: boolean) => void;
 }
 
-export function SentenceBar({ sentence, shownText, onSentence }: Props) {
+export function SentenceBar({ sentence, shownText, isReversed, translated, onSentence, onDirection }: Props) {
   const { overview } = useLexicon();
   const current = sentence?.text ?? shownText ?? "";
   const [typed, setTyped] = useState<{ text: string; over: string }>();
@@ -36,8 +41,16 @@ export function SentenceBar({ sentence, shownText, onSentence }: Props) {
         onInput={(event) => setTyped({ text: event.currentTarget.value, over: current })}
       />
       <button type="submit" class="primary">
-        Try it
+        {overview.can_translate ? "Translate" : "Try it"}
       </button>
+      {overview.can_translate && (
+        <DirectionSwitch
+          isReversed={isReversed}
+          onChange={(reverse) =>
+            onDirection({ text: (text === current && translated) || text.trim() || undefined }, reverse)
+          }
+        />
+      )}
       {sentence?.corpus ? (
         <CorpusSteps corpus={sentence.corpus} position={sentence.position ?? 1} onSentence={onSentence} />
       ) : (
@@ -47,7 +60,7 @@ export function SentenceBar({ sentence, shownText, onSentence }: Props) {
             value={sample}
             onChange={(event) => {
               setSample(event.currentTarget.value);
-              onSentence({ text: event.currentTarget.value });
+              onDirection({ text: event.currentTarget.value }, false);
             }}
             onBlur={() => setSample("")}
           >

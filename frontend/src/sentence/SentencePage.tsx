@@ -5,12 +5,20 @@ import { useVocabulary } from "../editor/checking";
 import { KeepAsTest } from "../examples/KeepAsTest";
 import { Rerun } from "../examples/Rerun";
 import { Impact } from "../impact/Impact";
+import { SignImpact } from "../impact/SignImpact";
 import { useDraftNames } from "../items/drafts";
 import { ItemPanel, type Trial } from "../items/ItemPanel";
 import { type ItemName, isSameItem, isSignKind, itemParam } from "../items/kinds";
 import { useLexicon, useUser } from "../shell/context";
 import { navigate, numberParam, param, type Query, setParams, useTitle } from "../shell/router";
 import { useStored } from "../shell/storage";
+import { BothSides } from "../translation/BothSides";
+import { CoverLinks } from "../translation/CoverLinks";
+import { firstItem } from "../translation/cover";
+import { Discarded } from "../translation/Discarded";
+import { TranslationPanel } from "../translation/TranslationPanel";
+import { stepsOf, useTranslation } from "../translation/useTranslation";
+import { ViewTabs, viewOf } from "../translation/views";
 import { ErrorNote, Note } from "../ui/notes";
 import { Empty, Panel } from "../ui/page";
 import { SentenceBar } from "./SentenceBar";
@@ -39,7 +47,10 @@ export function SentencePage() {
   const { overview, path, at, link, refresh } = useLexicon();
   const isPair = overview.lexicon.kind === "pair";
   const pinned = itemParam();
-  const sentence = useSentence(pinned);
+  const translates = overview.can_translate;
+  // Tests and corpora are of the source language.
+  const reverse = translates && param("reverse") !== undefined && !["test", "corpus"].some(param);
+  const sentence = useSentence(pinned, reverse);
   const vocabulary = useVocabulary();
   const [corrected, setCorrected] = useStored<{ text: string; rows: Api["Row"][] }>(
     `correction/${useUser().username}/${JSON.stringify([path.lexicon, at, sentence])}`,
@@ -54,10 +65,11 @@ export function SentencePage() {
   const trial = at === undefined ? lastTrial : undefined;
   const [wantsFocus, setWantsFocus] = useState(pinned?.key === "" || param("word") !== undefined);
   const [saves, setSaves] = useState(0);
-  const drafts = useDraftNames().filter((name) => !isSignKind(name.kind));
+  const drafts = useDraftNames().filter((name) => translates || !isSignKind(name.kind));
 
   const rows = corrected?.rows.map((row) => ({ ...row, lemma: row.lemma.trim() || row.form })) as Request["rows"];
-  const tree: Request | null = sentence ? { ...sentence, ...(corrected && { text: corrected.text, rows }) } : null;
+  const tree: Request | null =
+    sentence && !reverse ? { ...sentence, ...(corrected && { text: corrected.text, rows }) } : null;
   const asked = tree && {
     ...tree,
     word: numberParam("word"),
@@ -76,19 +88,30 @@ export function SentencePage() {
   const explained = shown?.words[shown.explained - 1];
   // A clicked word's entry opens at once, without waiting for its trace.
   const followed = (isOfThisSentence && saved?.words[(asked?.word ?? 0) - 1]) || saved?.words[saved.explained - 1];
-  const opened = pinned ?? (followed && itemOf(followed, isPair).name);
+
+  const text = sentence?.text ?? saved?.text;
+  const translation = useTranslation(translates && text ? { text, reverse } : null, trial?.draft, isComparing);
+  const hasSteps = translates && viewOf(translation.stored, saved?.words ?? [], reverse) === "steps";
+  const words = hasSteps ? undefined : shown;
+  const usual = hasSteps
+    ? firstItem(stepsOf(translation.stored, translation.choice)?.cover)
+    : followed && itemOf(followed, isPair).name;
+  const opened = pinned ?? usual;
   const isOpen = (name: ItemName) => isSameItem(name, opened);
-  const template = saved?.words.map((each) => itemOf(each, isPair)).find((each) => isOpen(each.name))?.template;
+  const template =
+    param("start") ?? saved?.words.map((each) => itemOf(each, isPair)).find((each) => isOpen(each.name))?.template;
   const run = useMemo(
     () => shown && explained && { word: explained, draft: shown.request.draft, steps: shown.steps },
     [shown, explained],
   );
-  useTitle(shown?.text ?? "Sentence");
+  useTitle(shown?.text ?? text ?? "Sentence");
 
   const here = sentence ? sentenceParams(sentence) : {};
-  const show = (next: Request, keepsItem = drafts.some(isOpen)) => {
+  const show = (next: Request, keepsItem = drafts.some(isOpen), isBack = reverse) => {
     setWantsFocus(false);
-    navigate(link([], { ...sentenceParams(next), ...(keepsItem && opened), compare: param("compare"), at }));
+    const view = hasSteps ? (keepsItem ? "steps" : null) : param("view");
+    const kept = { view, reverse: isBack ? 1 : null, compare: param("compare"), at };
+    navigate(link([], { ...sentenceParams(next), ...(keepsItem && opened), ...kept }));
   };
   const choose = (chosen: Api["Word"]) => {
     if (chosen.id === asked?.word) document.querySelector<HTMLElement>(".item .cm-content")?.focus();
@@ -96,14 +119,29 @@ export function SentencePage() {
     setWantsFocus(chosen.is_missing);
     setParams({ ...here, word: chosen.id, ...(staysOpen && trial ? trial.name : { kind: null, key: null }) });
   };
-  const open = ({ kind, key }: ItemName) => setParams({ ...here, word: shown?.explained, kind, key });
+  const open = ({ kind, key }: ItemName, start?: string) => {
+    if (start) setWantsFocus(true);
+    const place = hasSteps || isSignKind(kind) ? { view: "steps", word: null } : { word: shown?.explained };
+    setParams({ ...here, ...place, kind, key, start });
+  };
 
   return (
     <div class="workspace">
       <h1 class="unseen">Try a sentence</h1>
-      <SentenceBar sentence={sentence} shownText={saved?.text} onSentence={show} />
-      <ErrorNote error={stored.error ?? tried.error} />
-      {shown?.notice && <Note tone="warning">{shown.notice}</Note>}
+      <SentenceBar
+        sentence={sentence}
+        shownText={saved?.text}
+        isReversed={reverse}
+        translated={translation.shown?.translations[translation.choice]?.text}
+        onSentence={show}
+        onDirection={(next, isBack) => show(next, undefined, isBack)}
+      />
+      <ErrorNote error={stored.error ?? translation.error ?? tried.error} />
+      <TranslationPanel translation={translation} onOpen={open} />
+      {translates && (shown || translation.shown) && (
+        <ViewTabs view={hasSteps ? "steps" : "words"} sentence={here} isReversed={reverse} />
+      )}
+      {words?.notice && <Note tone="warning">{words.notice}</Note>}
       {!isPair && (
         <Note tone="info">
           {path.lexicon} lies beneath the language pairs. It holds what they share, and no entries; click a word for its
@@ -111,46 +149,52 @@ export function SentencePage() {
         </Note>
       )}
       {sentence === null && <Empty>Type a sentence, and see what each word becomes and why.</Empty>}
-      {stored.isLoading && !stored.data && <Empty>Reading the sentence…</Empty>}
-      {shown && saved && (
-        <>
-          <WordStrip
-            selection={shown}
-            stored={shown === saved ? undefined : saved}
-            mainOnly={mainOnly.data?.text === shown.text ? mainOnly.data : undefined}
-            onChoose={choose}
-          />
-          <StackLine
-            isComparing={isComparing}
-            trial={trial}
-            otherDrafts={drafts.filter((name) => !isOpen(name))}
-            onOpen={open}
-          >
-            {isPair && <SubjectArea steps={shown.steps} />}
-            {isPair && tree && (
-              <KeepAsTest key={shown.text} sentence={{ ...tree, draft: trial?.draft }} onKept={refresh} />
-            )}
-          </StackLine>
-        </>
+      {stored.isLoading && !stored.data && !hasSteps && <Empty>Reading the sentence…</Empty>}
+      {words && (
+        <WordStrip
+          selection={words}
+          stored={words === saved ? undefined : saved}
+          mainOnly={mainOnly.data?.text === words.text ? mainOnly.data : undefined}
+          onChoose={choose}
+        />
+      )}
+      {(words || translation.shown) && (
+        <StackLine
+          isComparing={isComparing}
+          trial={trial}
+          otherDrafts={drafts.filter((name) => !isOpen(name))}
+          onOpen={open}
+        >
+          {isPair && <SubjectArea steps={shown?.steps ?? []} />}
+          {isPair && tree && words && (
+            <KeepAsTest key={words.text} sentence={{ ...tree, draft: trial?.draft }} onKept={refresh} />
+          )}
+        </StackLine>
       )}
       <div class="columns">
         <div class="stack">
-          {trial ? (
+          {hasSteps && translation.steps?.analysis && (
+            <CoverLinks translation={translation} opened={opened} onOpen={open} />
+          )}
+          {hasSteps && <Discarded readings={translation.shown?.discarded ?? []} />}
+          {trial && isSignKind(trial.name.kind) ? (
+            <SignImpact title="If you save" change={{ draft: trial.draft, layer: trial.layer }} />
+          ) : trial ? (
             <Impact title="If you save" change={{ draft: trial.draft, layer: trial.layer }} query={{ ...trial.name }} />
           ) : (
             saves > 0 && isPair && <Rerun key={saves} />
           )}
-          {shown && sentence && (
+          {words && sentence && (
             <TreePanel
-              selection={shown}
+              selection={words}
               vocabulary={vocabulary}
               rows={corrected?.rows}
               isSettled={!stored.isLoading && !stored.error}
-              onRows={(next) => setCorrected(next ? { text: shown.text, rows: next } : null)}
+              onRows={(next) => setCorrected(next ? { text: words.text, rows: next } : null)}
               onChoose={choose}
             />
           )}
-          {shown && explained && isPair && <Trace selection={shown} word={explained} onOpen={open} />}
+          {words && explained && isPair && <Trace selection={words} word={explained} onOpen={open} />}
         </div>
         {opened ? (
           <div class="stack" key={`${opened.kind} ${opened.key}`}>
@@ -163,7 +207,7 @@ export function SentencePage() {
               onTry={onTry}
               onSaved={(name) => {
                 setSaves(saves + 1);
-                if (!isOpen(name)) open(name);
+                if (hasSteps || !isOpen(name)) open(name);
               }}
               onSentence={(text) => show({ text }, true)}
             />
@@ -175,13 +219,15 @@ export function SentencePage() {
             )}
           </div>
         ) : (
-          sentence === null && (
+          sentence === null &&
+          !translates && (
             <Panel title="Entry">
               <Empty>The entry that decided a word shows here.</Empty>
             </Panel>
           )
         )}
       </div>
+      {hasSteps && <BothSides translation={translation} />}
     </div>
   );
 }

@@ -80,7 +80,8 @@ function moveFocus(event: KeyboardEvent, isRightToLeft: boolean): void {
 
 export function WordStrip({ selection, stored, mainOnly, onChoose }: Props) {
   const direction = directionOf(selection.text);
-  const isPair = useLexicon().overview.lexicon.kind === "pair";
+  const { overview } = useLexicon();
+  const isPair = overview.lexicon.kind === "pair";
   const list = useRef<HTMLOListElement>(null);
   const { text, explained } = selection;
   useLayoutEffect(() => {
@@ -102,7 +103,8 @@ export function WordStrip({ selection, stored, mainOnly, onChoose }: Props) {
         const before = stored?.words[index];
         const without = mainOnly?.words[index];
         const states = {
-          missing: word.is_missing && isPair,
+          missing: word.is_missing && isPair && !overview.can_translate,
+          optional: word.is_missing && overview.can_translate,
           broken: word.error !== null,
           changed: differs(word, before),
           differing: differs(word, without),

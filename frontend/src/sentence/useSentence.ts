@@ -12,9 +12,9 @@ import type { Request } from "./useSelection";
  * The sentence on show: the address's; else one that suits the open item; else the last one tried, or a sample.
  * Undefined while that is being found out, and null if there is none.
  */
-export function useSentence(opened: ItemName | undefined): Request | null | undefined {
+export function useSentence(opened: ItemName | undefined, isReversed: boolean): Request | null | undefined {
   const { overview, path, at } = useLexicon();
-  const memory = `sentence/${useUser().username}/${overview.lexicon.name}`;
+  const memory = `sentence/${useUser().username}/${overview.lexicon.name}${isReversed ? "/reverse" : ""}`;
   const text = param("text");
   const corpus = param("corpus");
   useEffect(() => {
@@ -37,6 +37,6 @@ export function useSentence(opened: ItemName | undefined): Request | null | unde
   if (corpus) return { corpus, position: numberParam("n") ?? 1 };
   if (test) return { test };
   if (suited.isLoading) return undefined;
-  const chosen = text || suited.data || readStored<string>(memory) || overview.samples[0];
+  const chosen = text || suited.data || readStored<string>(memory) || (!isReversed && overview.samples[0]);
   return chosen ? { text: chosen } : null;
 }

@@ -51,7 +51,7 @@ export function LexiconPage({ page }: { page: string[] }) {
   const key = page.join("/");
   const Plain = PLAIN_PAGES.get(key);
   if (param("corpus") !== undefined && !isId(param("corpus"))) return <NoSuchPage />;
-  if (!key && isSignKind(itemParam()?.kind)) return <ToSignItemPage />;
+  if (!key && isSignKind(itemParam()?.kind) && param("view") !== "steps") return <ToSignItemPage />;
   if (Plain) return <Plain />;
   if ((section === "corpora" || section === "examples") && isId(first)) {
     if (!second) return <RunPage key={key} id={first} section={section} />;

@@ -9,6 +9,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from translator.languages import language
+from translator.translate import can_translate
 from workbench import limits
 from workbench.accounts.users import require_admin
 from workbench.api.base import Endpoint, Input, LineField, many, one, reply
@@ -37,13 +38,17 @@ class Lexicon:
 
 @dataclass
 class Overview:
-    """`layers` is your stack from the top. `outdated` counts your overrides under which main has changed."""
+    """`layers` is your stack from the top. `outdated` counts your overrides under which main has changed.
+
+    `can_translate` says that both languages have a grammar, as whole sentences need.
+    """
 
     lexicon: Lexicon
     layers: list[str]
     addenda: list[str]
     save_to: list[str]
     may_edit_main: bool
+    can_translate: bool
     samples: list[str]
     outdated: int
 
@@ -95,6 +100,7 @@ class LexiconView(LexiconEndpoint):
     @extend_schema(summary="A lexicon, and your stack over it", parameters=[AddendaQuery], responses=one(Overview))
     def get(self, request: Request, **_: str) -> Response:
         stack = self.stack(AddendaQuery)
+        is_pair = self.lexicon.kind == LayerKind.PAIR
         own = self.user.addenda.filter(lexicon=self.lexicon)
         return reply(
             Overview(
@@ -103,6 +109,7 @@ class LexiconView(LexiconEndpoint):
                 addenda=[addendum.label for addendum in stack.addenda],
                 save_to=save_targets(self.user, stack),
                 may_edit_main=access.may_edit(self.user, self.lexicon),
+                can_translate=is_pair and can_translate(self.lexicon.source, self.lexicon.target),
                 samples=sample_sentences(self.lexicon),
                 outdated=sum(outdated(addendum, stack.main).count() for addendum in own),
             )

@@ -1,0 +1,1 @@
+"""Whole sentences, translated in the web server, with each step."""
