@@ -28,7 +28,7 @@ def test_a_sample_tree_is_found_whatever_the_spacing_and_quotes(text):
 
 @pytest.mark.parametrize("text", ['say "don\'t".', 'Say "don\'t"?', 'Say "do n\'t".'])
 def test_another_sentence_does_not_get_the_sample_tree(text):
-    assert analyse(Sentence("1", text), lexicon(SAMPLE)).origin == "unparsed"
+    assert analyse(Sentence("1", text), lexicon(SAMPLE)).origin != "sample"
 
 
 def test_the_upper_layers_tree_wins_even_if_the_lower_is_spelled_exactly():

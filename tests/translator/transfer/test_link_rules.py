@@ -35,7 +35,7 @@ def test_two_rules_compose_with_no_rule_for_the_pair():
 
 
 def test_a_rule_keeps_the_variables_that_it_does_not_name():
-    (_, kick, _, bucket), (_, estirar, _, pata) = derived("kick", "just")
+    (_, kick, _, bucket), (_, estirar, _, pata) = derived("bucket", "just")
     assert kick[3] == bucket[1] == estirar[3] == pata[1]
 
 

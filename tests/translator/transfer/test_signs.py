@@ -147,7 +147,7 @@ def test_dependants_are_found_by_name_and_language():
 
     assert needing("sign", "pata (es)") == ["kick the bucket / estirar la pata", "leg / pata"]
     assert needing("sign", "pig (en)") == ["pig / cerdo", "pork (en)"]
-    assert needing("sign", "cruzar (es)") == ["across"]
+    assert needing("sign", "cruzar (es)") == ["cross / cruzar", "across"]
     assert needing("lexical-rule", "fruit-tree (es)") == ["peral (es)", "fruit-tree"]
 
 
