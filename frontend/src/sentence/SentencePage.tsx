@@ -136,7 +136,7 @@ export function SentencePage() {
         onSentence={show}
         onDirection={(next, isBack) => show(next, undefined, isBack)}
       />
-      <ErrorNote error={stored.error ?? translation.error ?? tried.error} />
+      <ErrorNote error={translation.error ?? (hasSteps && translation.shown ? null : (stored.error ?? tried.error))} />
       <TranslationPanel translation={translation} onOpen={open} />
       {translates && (shown || translation.shown) && (
         <ViewTabs view={hasSteps ? "steps" : "words"} sentence={here} isReversed={reverse} />
