@@ -13,6 +13,7 @@ from translator.languages import language
 from translator.spreadsheets.rows import Row, tidy
 from translator.suites import columns
 from translator.text import fold
+from translator.translate import can_translate
 from translator.trees.tags import WORD_CATEGORIES
 
 _RULE = re.compile(r'\bPut\s*(?:in \w+\s*)?\(\s*[A-Za-z-]+\s+["“]|\bThen\s*<', re.IGNORECASE)
@@ -79,12 +80,8 @@ def _holds_pairs(rows: Sequence[Row], reading: Reading) -> bool:
     cells = [tidy(row.cells[at]) for row in below for at in places if at < len(row.cells) and tidy(row.cells[at])]
     if sum(bool(_SENTENCE.search(cell)) and not cell[0].islower() for cell in cells) * 4 <= len(cells) * 3:
         return False
-    if "lexicon" in written or "sentence" in written:
-        return True
-    from translator.translate import can_translate
-
     # Where sentences cannot be translated, a phrase book is of use only as a dictionary.
-    return can_translate(reading.source, reading.target)
+    return "lexicon" in written or "sentence" in written or can_translate(reading.source, reading.target)
 
 
 def _has_words_of_sentences(rows: Sequence[Row]) -> bool:

@@ -8,6 +8,7 @@ from translator.items.kinds import Kind
 from translator.lexicon import Lexicon
 from translator.pairs.cases import PairCase
 from translator.text import wording
+from translator.translate import Translator
 from translator.translation.results import Result, Stage
 
 # The way back has more to choose from: a dropped subject, a tense that English splits in two.
@@ -56,7 +57,7 @@ class PairCheck:
     @classmethod
     def from_dict(cls, fields: dict[str, Any]) -> "PairCheck":
         """Undoes `asdict`."""
-        parts = {
+        parts: dict[str, Any] = {
             "wanted": [WantedTranslation(**each) for each in fields["wanted"]],
             "translations": [GivenTranslation(**each) for each in fields["translations"]],
             "failure": fields["failure"] and NoTranslation(**fields["failure"]),
@@ -77,11 +78,9 @@ class PairJudge:
 
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
-        self._translators = {}
+        self._translators: dict[bool, Translator] = {}
 
     def check(self, case: PairCase) -> PairCheck:
-        from translator.translate import Translator
-
         try:
             if case.reverse not in self._translators:
                 self._translators[case.reverse] = Translator(self._lexicon, reverse=case.reverse)

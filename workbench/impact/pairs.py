@@ -3,10 +3,13 @@
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache
 
 from translator.items.kinds import Kind
 from translator.pairs.cases import PairCase, pair_cases_of
 from translator.pairs.judging import PairCheck, PairJudge
+from translator.pairs.reach import Reach
+from translator.translate import can_translate
 from workbench.examples.cases import stored_cases
 from workbench.examples.verdicts import Verdict, verdict
 from workbench.impact import scanning
@@ -42,7 +45,19 @@ class PairsPreview:
 
 def pair_reach(amendment: Amendment) -> Callable[[PairCase], bool]:
     """Tells whether the change can affect a pair."""
-    return lambda case: True
+    old, new = amendment.old, amendment.new
+
+    @cache
+    def reach(reverse: bool) -> Reach:
+        items = [item for both in amendment.changes.values() for item in both if item]
+        return Reach(items, () if reverse else amendment.reach(), old, new, reverse)
+
+    def is_reached(case: PairCase) -> bool:
+        if (case.kind, case.key) in amendment.changes:
+            return True
+        return can_translate(old.source.code, old.target.code) and reach(case.reverse).has(case.sentence.text)
+
+    return is_reached
 
 
 def preview_pairs(amendment: Amendment, start: int) -> PairsPreview:

@@ -1,3 +1,4 @@
+from collections.abc import Callable
 from typing import Any
 
 from drf_spectacular.utils import extend_schema
@@ -21,6 +22,8 @@ from workbench.lexicons.views.base import AddendaQuery, ItemQuery, LayerQuery, L
 from workbench.reviews.comparing import compare
 from workbench.reviews.models import Status
 from workbench.reviews.proposals import find_proposal
+
+_Post = Callable[..., Response]
 
 
 class StartQuery(Input):
@@ -79,12 +82,14 @@ class ScanningEndpoint(LexiconEndpoint):
         return drafted(self.user, stack, self.query(LayerQuery).get("layer"), items, removed)
 
 
+def _preview_schema(summary: str, output: type, *queries: type[Input]) -> Callable[[_Post], _Post]:
+    parameters: list[type[Input]] = [AddendaQuery, LayerQuery, *queries]
+    return extend_schema(summary=summary, parameters=parameters, request=ChangeToPreview, responses=one(output))
+
+
 class CorpusPreviewView(ScanningEndpoint):
-    @extend_schema(
-        summary="The corpus words that a change would alter; a slice at a time",
-        parameters=[AddendaQuery, LayerQuery, SliceQuery],
-        request=ChangeToPreview,
-        responses=one(previews.CorpusPreview),
+    @_preview_schema(
+        "The corpus words that a change would alter; a slice at a time", previews.CorpusPreview, SliceQuery
     )
     def post(self, request: Request, **_: str) -> Response:
         amendment = self.amendment()
@@ -92,22 +97,14 @@ class CorpusPreviewView(ScanningEndpoint):
 
 
 class ExamplesPreviewView(ScanningEndpoint):
-    @extend_schema(
-        summary="The examples that a change would break, fix or alter",
-        parameters=[AddendaQuery, LayerQuery],
-        request=ChangeToPreview,
-        responses=one(previews.ExamplesPreview),
-    )
+    @_preview_schema("The examples that a change would break, fix or alter", previews.ExamplesPreview)
     def post(self, request: Request, **_: str) -> Response:
         return reply(previews.preview_examples(self.amendment()))
 
 
 class PairsPreviewView(ScanningEndpoint):
-    @extend_schema(
-        summary="The sentence pairs whose translations a change would alter; a slice at a time",
-        parameters=[AddendaQuery, LayerQuery, StartQuery],
-        request=ChangeToPreview,
-        responses=one(pairs.PairsPreview),
+    @_preview_schema(
+        "The sentence pairs whose translations a change would alter; a slice at a time", pairs.PairsPreview, StartQuery
     )
     def post(self, request: Request, **_: str) -> Response:
         return reply(pairs.preview_pairs(self.amendment(), self.query(StartQuery)["start"]))

@@ -1,8 +1,13 @@
 """Lists the examples of a run, chunk by chunk."""
 
-from django.db import transaction
+import logging
+from collections.abc import Callable
+from functools import partial
+
+from django.db import DatabaseError, transaction
 from django.utils import timezone
 
+from translator.pairs.cases import PairCase
 from translator.regression import Case
 from workbench.examples.cases import StoredCase, stored_cases
 from workbench.impact.amending import saved
@@ -16,6 +21,7 @@ from workbench.runs.models import Plan, Run, delete_runs
 # Past this, finding what a change touched would take longer than running everything.
 _TRACED_CHANGES = 1_000
 _KEPT_RERUNS = 20
+_log = logging.getLogger(__name__)
 
 
 def plan(run: Run) -> None:
@@ -40,5 +46,16 @@ def _touched(run: Run, change_set: ChangeSet, cases: list[StoredCase]) -> list[S
     names = [revision.name for revision in change_set.revisions.only("kind", "key", "change_set")]
     amendment = saved(run.stack_before(change_set), run.stack(), names)
     of_words = reached([each.case for each in cases if isinstance(each.case, Case)], amendment.reach(), amendment)
-    reaches_pair = pair_reach(amendment)
+    reaches_pair = partial(_or_surely, pair_reach(amendment))
     return [each for each in cases if (next(of_words) if isinstance(each.case, Case) else reaches_pair(each.case))]
+
+
+def _or_surely(is_reached: Callable[[PairCase], bool], case: PairCase) -> bool:
+    """One bad pair must not keep the run from starting. Running it will show the fault."""
+    try:
+        return is_reached(case)
+    except DatabaseError:
+        raise
+    except Exception:
+        _log.exception("Could not tell whether the change reaches %r.", case.key)
+        return True

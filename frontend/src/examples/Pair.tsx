@@ -1,3 +1,4 @@
+import { useState } from "preact/hooks";
 import type { Api } from "../api/client";
 import { useLexicon } from "../shell/context";
 import type { Query } from "../shell/router";
@@ -30,17 +31,9 @@ export function PairSentence({ text, check, query }: { text: string; check: Chec
   );
 }
 
-function Given({
-  given,
-  rank,
-  check,
-  isNew,
-}: {
-  given: Api["GivenTranslation"];
-  rank: number;
-  check: Check;
-  isNew: boolean;
-}) {
+/** `before` is the rank that it had: 0 for none, and undefined where nothing is compared. */
+function Given({ check, rank, before }: { check: Check; rank: number; before: number | undefined }) {
+  const given = check.translations[rank - 1] as Api["GivenTranslation"];
   const isTooLow = rank > check.within && check.wanted.some((each) => each.rank === rank);
   const isWrong = given.standing === "never" || isTooLow;
   return (
@@ -51,29 +44,30 @@ function Given({
       {isTooLow && <span class="expected">✗ right, but should be among the first {check.within}</span>}
       {given.standing === "right" && !isTooLow && <span class="expected">✓ right</span>}
       {!given.complete && <span class="tag warning">joined from pieces</span>}
-      {isNew && <span class="tag info">new</span>}
+      {before === 0 && <span class="tag info">new</span>}
+      {before && before !== rank ? <span class="tag">was number {before}</span> : null}
     </li>
   );
 }
 
 /** A sentence's translations in their order, beside what is right, and beside those that it `had` if they differ. */
 export function Translations({ check, had }: { check: Check; had?: string[] }) {
+  const [showsAll, setShowsAll] = useState(false);
   const texts = textsOf(check);
-  const isNew = (text: string) => had !== undefined && !had.includes(text);
-  const isOfNote = ({ text, standing }: Api["GivenTranslation"], index: number) =>
-    index < check.within || standing !== null || isNew(text);
-  const hidden = check.translations.filter((each, index) => !isOfNote(each, index));
+  const lines = texts.map((text, index) => ({ rank: index + 1, before: had && had.indexOf(text) + 1 }));
+  const firstChange = had && lines.find(({ rank, before }) => rank !== before);
+  const shown = lines.filter(
+    (line) =>
+      showsAll || line.rank <= check.within || check.translations[line.rank - 1]?.standing || line === firstChange,
+  );
   const lost = had?.filter((text) => !texts.includes(text)) ?? [];
-  const moved = had?.some((text, index) => text !== texts[index]) && !lost.length && !texts.some(isNew);
+  const shownLost = showsAll ? lost : lost.slice(0, check.within);
+  const hidden = lines.length - shown.length + lost.length - shownLost.length;
   return (
     <ul class="pair-lines">
-      {check.translations.map(
-        (given, index) =>
-          isOfNote(given, index) && (
-            <Given key={given.text} given={given} rank={index + 1} check={check} isNew={isNew(given.text)} />
-          ),
-      )}
-      {hidden.length > 0 && <li class="remark">and {hidden.length} more</li>}
+      {shown.map((line) => (
+        <Given key={line.rank} check={check} {...line} />
+      ))}
       {check.failure && (
         <li class="remark">
           <span>
@@ -81,12 +75,18 @@ export function Translations({ check, had }: { check: Check; had?: string[] }) {
           </span>
         </li>
       )}
-      {lost.map((text) => (
+      {shownLost.map((text) => (
         <li key={text} class="remark">
           was <bdi class="said">{text}</bdi>
         </li>
       ))}
-      {moved && <li class="remark">were in the order {had?.map((text) => texts.indexOf(text) + 1).join(", ")}</li>}
+      {hidden > 0 && (
+        <li class="remark">
+          <button type="button" class="link" onClick={() => setShowsAll(true)}>
+            {hidden} more
+          </button>
+        </li>
+      )}
       {had?.length === 0 && texts.length > 0 && <li class="remark">had no translation</li>}
       {check.wanted.map(
         ({ alternatives, rank }) =>

@@ -6,7 +6,7 @@ import type { Query } from "../shell/router";
 import { ErrorNote } from "../ui/notes";
 import { Empty, Panel } from "../ui/page";
 import { counted } from "../ui/text";
-import { type Change, ImpactBody, ImpactPanel, useSettled } from "./frame";
+import { type Change, Folded, ImpactBody, ImpactPanel, useSettled } from "./frame";
 import { ChangedPairs, PairsStatus, PairTags, usePairChanges } from "./pairs";
 import { ContextLines, grouped, Outcome, ScanStatus } from "./parts";
 import { useSlices } from "./useSlices";
@@ -149,13 +149,12 @@ export function Impact({ change, title, query = {} }: { change: Change; title: s
     >
       <ImpactBody isBusy={!scan.isFresh || examples.isLoading}>
         <ErrorNote error={examples.error ?? pairs.scan.error} />
-        <ChangedExamples results={news.slice(0, FIRST_EXAMPLES)} query={query} />
-        {news.length > FIRST_EXAMPLES && (
-          <details class="change-group">
-            <summary>{counted(news.length - FIRST_EXAMPLES, "more example")}</summary>
-            <ChangedExamples results={news.slice(FIRST_EXAMPLES)} query={query} />
-          </details>
-        )}
+        <Folded
+          things={news}
+          first={FIRST_EXAMPLES}
+          noun="example"
+          list={(some) => <ChangedExamples results={some} query={query} />}
+        />
         <ChangedPairs pairs={pairs} query={query} />
         <ChangedWords changes={changed} query={query} />
         {reassigned.length > 0 && (

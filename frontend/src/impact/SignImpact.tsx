@@ -7,7 +7,7 @@ import { ChangedPairs, PairsStatus, PairTags, usePairChanges } from "./pairs";
 export function SignImpact({ change, title }: { change: Change; title: string }) {
   const { layer, ...body } = useSettled(change);
   const pairs = usePairChanges(body, layer);
-  if (useLexicon().overview.lexicon.kind !== "pair") return null;
+  if (!useLexicon().overview.can_translate) return null;
   return (
     <ImpactPanel title={title} tags={<PairTags pairs={pairs} />}>
       <ImpactBody isBusy={!pairs.scan.isFresh}>

@@ -2,6 +2,7 @@ import type { ComponentChildren } from "preact";
 import type { Api } from "../api/client";
 import { useDebounced } from "../api/hooks";
 import { Panel } from "../ui/page";
+import { counted } from "../ui/text";
 
 /** What to preview, and the layer it would be saved to. */
 export type Change = Api["ChangeToPreviewRequest"] & { layer?: string };
@@ -30,5 +31,26 @@ export function ImpactBody({ isBusy, children }: { isBusy: boolean; children: Co
     <section class="impact-body" tabIndex={0} aria-label="What would change" aria-busy={isBusy}>
       {children}
     </section>
+  );
+}
+
+/** The `first` of some things, and the rest folded away. */
+export function Folded<T>(props: {
+  things: T[];
+  first: number;
+  noun: string;
+  list: (things: T[]) => ComponentChildren;
+}) {
+  const { things, first, noun, list } = props;
+  return (
+    <>
+      {things.length > 0 && list(things.slice(0, first))}
+      {things.length > first && (
+        <details class="change-group">
+          <summary>{counted(things.length - first, `more ${noun}`)}</summary>
+          {list(things.slice(first))}
+        </details>
+      )}
+    </>
   );
 }

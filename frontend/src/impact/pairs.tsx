@@ -4,6 +4,7 @@ import { VERDICTS, VerdictTag } from "../examples/parts";
 import { useLexicon } from "../shell/context";
 import type { Query } from "../shell/router";
 import { counted } from "../ui/text";
+import { Folded } from "./frame";
 import { useSlices } from "./useSlices";
 
 const FIRST_PAIRS = 4;
@@ -14,7 +15,7 @@ export function usePairChanges(body: Api["ChangeToPreviewRequest"], layer: strin
   const { overview, path, stamp } = useLexicon();
   const load = (start: number) =>
     call(api.POST("/api/v1/lexicons/{lexicon}/preview/pairs/", { params: { path, query: { layer, start } }, body }));
-  const scan = useSlices(overview.lexicon.kind === "pair" ? load : null, [body, layer, stamp]);
+  const scan = useSlices(overview.can_translate ? load : null, [body, layer, stamp]);
   const changes = scan.slices
     .flatMap((slice) => slice.changes)
     .sort((one, other) => WORST_FIRST.indexOf(one.verdict) - WORST_FIRST.indexOf(other.verdict));
@@ -64,15 +65,7 @@ function Listed({ changes, query }: { changes: Api["PairChange"][]; query: Query
 
 export function ChangedPairs({ pairs: { changes }, query }: { pairs: Pairs; query: Query }) {
   return (
-    <>
-      <Listed changes={changes.slice(0, FIRST_PAIRS)} query={query} />
-      {changes.length > FIRST_PAIRS && (
-        <details class="change-group">
-          <summary>{counted(changes.length - FIRST_PAIRS, "more pair")}</summary>
-          <Listed changes={changes.slice(FIRST_PAIRS)} query={query} />
-        </details>
-      )}
-    </>
+    <Folded things={changes} first={FIRST_PAIRS} noun="pair" list={(some) => <Listed changes={some} query={query} />} />
   );
 }
 

@@ -8,7 +8,9 @@ const MEMBERS: Line[] = [
   ["kick(e,s,o) the(o)", "a phrase, whose signs share variables"],
   ["^word", "the head of its side, if it is not the first"],
   ["([human](y))", "context: must be there, but is not used up"],
+  ["tr([adjective](y))", "translated by its own link, into the other side's tr(…)"],
 ];
+const EXAMPLE: Line = ["@ Example: I see. / Veo.", "a sentence pair, tested both ways"];
 const LINES: Record<SignKind, Line[]> = {
   sign: [
     ["Sign lamb_2 (en) : mass-noun", "word, sense, language and type"],
@@ -31,11 +33,19 @@ const LINES: Record<SignKind, Line[]> = {
     ...MEMBERS,
     ["Sense colour", "tells it from another link of the same words"],
     ["Except fruit-tree", "keeps a link rule off this link"],
+    EXAMPLE,
+    ["a( 1: X, 2: Y ) <-> b( 1: Y', 2: X' ).", "CRITTER's notation: numbered arguments; the others carry over"],
+    ["a( 2: word )", "a word as the argument"],
+    ["a( inv-1: across( 2: X ) )", "a is argument 1 of across"],
   ],
   "link-rule": [
     ["N[animal](x) / N'(x)", "the heads of a link that it applies to"],
     ["=> N+rule(y) / N'(y) : tlink", "the link that it derives, and its type"],
     ...MEMBERS,
+    EXAMPLE,
+  ],
+  schema: [
+    ["Schema MOTION(HUMAN, PLACE) (en)", "the qualia types of a predicate and of its arguments, and the language"],
   ],
 };
 

@@ -79,7 +79,7 @@ function Causes({ causes, doubt }: { causes: Api["Cause"][]; doubt: string }) {
 }
 
 function WhyPair({ path, position }: { path: Pair; position: number }) {
-  const params = { path, query: { new: position } };
+  const params = { path, query: { old: position } };
   const loaded = useLoad(() => call(api.GET("/api/v1/runs/{run}/compare/{other}/causes/", { params })), params);
   if (!loaded.data) return <ErrorNote error={loaded.error} />;
   return (
@@ -102,7 +102,7 @@ function PairDifference({ path, difference, isOpen }: { path: Pair; difference: 
           </div>
           {!isOpen && <a href={withParams({ n: position, word: null })}>Why?</a>}
         </div>
-        {isOpen && <WhyPair path={path} position={position} />}
+        {isOpen && <WhyPair path={path} position={difference.old.position} />}
       </li>
     )
   );

@@ -75,16 +75,16 @@ def test_an_export_has_only_the_columns_that_it_needs():
     assert next(csv.write(tests)).split()[0] == '\ufeff"sentence","translation","never","direction","suite"'
 
 
-@pytest.mark.parametrize(
-    ("row", "message"),
-    [
-        ("Go.,,,", "The translation cell is empty."),
-        (",Ve.,,", "The sentence cell is empty."),
-        ("Go.,Ve. | ,,", "has an empty alternative"),
-        ("Go.,Ve.,sideways,", "“sideways” is no direction."),
-        ("Sit.,Ve.,,Siéntate.", "is both a right translation and one that may never be given"),
-    ],
-)
+FAULTS = {
+    "Go.,,,": "The translation cell is empty.",
+    ",Ve.,,": "The sentence cell is empty.",
+    "Go.,Ve. | ,,": "has an empty alternative",
+    "Go.,Ve.,sideways,": "“sideways” is no direction.",
+    "Sit.,Ve.,,Siéntate.": "is both a right translation and one that may never be given",
+}
+
+
+@pytest.mark.parametrize(("row", "message"), FAULTS.items())
 def test_a_fault_names_its_line(row, message):
     with pytest.raises(SourceError, match=message) as raised:
         pairings(f"sentence,translation,direction,never\nSit.,Siéntate.,,\n{row}")

@@ -64,7 +64,7 @@ class WhyDifferent:
 
 
 class PairQuery(Input):
-    new = serializers.IntegerField(min_value=1, max_value=10**9, help_text="The pair's position in the other run.")
+    old = serializers.IntegerField(min_value=1, max_value=10**9, help_text="The pair's position in the first run.")
 
 
 class WordQuery(Input):
@@ -125,13 +125,9 @@ class WhyDifferentView(ResultsEndpoint):
 
 
 class PairCausesView(ResultsEndpoint):
-    @extend_schema(
-        summary="The revisions that made a sentence pair's translations differ",
-        parameters=[PairQuery],
-        responses=many(Cause),
-    )
+    @extend_schema(summary="The revisions that made a pair differ", parameters=[PairQuery], responses=many(Cause))
     def get(self, request: Request, run: UUID, other: UUID) -> Response:
-        runs = self.unpruned(run), self.unpruned(other)
-        old, new = (each.stack() for each in runs)
-        names = comparing.culprits_of_pair(runs[1], self.query(PairQuery)["new"], old, new)
+        first = self.unpruned(run)
+        old, new = first.stack(), self.unpruned(other).stack()
+        names = comparing.culprits_of_pair(first, self.query(PairQuery)["old"], old, new)
         return reply(_cause(name, old, new) for name in names)
