@@ -35,7 +35,7 @@ def test_every_type_of_a_grammar_is_well_formed(language):
         ("give_to", ("dative-shift",), "NP:x _ NP:z NP:y", "give"),
         ("eat", ("intransitive",), "NP:x _", "eat"),
         ("eat", ("passive",), "NP:y _ PP[by]:x", "eaten"),
-        ("big", ("comparative",), "_ N:x", "bigger"),
+        ("good", ("comparative",), "_ N:x", "better"),
         ("good", ("superlative",), "_ N:x", "best"),
     ],
 )

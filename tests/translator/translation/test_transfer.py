@@ -137,7 +137,7 @@ def test_a_transfer_variable_is_translated_by_its_own_link():
 
 
 def test_a_sign_is_context_for_many_links_but_the_transfer_variable_of_one():
-    own = "Link river / rivera Finish\nLink big(x) {0} / magno[adjective](x) {0} Finish\n"
+    own = "Link river / rivera Finish\nLink big[adjective](x) {0} / magno[adjective](x) {0} Finish\n"
     own += "Link good(x) {0} / bono[adjective](x) {0} Finish"
     for written, most in (("([common-noun](x))", 2), ("tr([common-noun](x))", 1)):
         found = result("John sees the big good valley.", own=own.format(written)).translations
