@@ -12,6 +12,7 @@ from translator.rules import syntax
 from translator.rules.attributes import (
     GENDERS,
     INDICATORS,
+    KIND_OF,
     LIKE,
     OF_THE_TREE,
     SETTABLE,
@@ -115,20 +116,21 @@ class Linter:
                     fault := _unknown(test.attribute, value.text)
                 ):
                     yield "warning", value.span, *fault
-                if test.attribute == LIKE and (value.quoted or value.text.upper() not in parameters):
-                    yield from self._typical_word(value)
+                if test.attribute in (LIKE, KIND_OF) and (value.quoted or value.text.upper() not in parameters):
+                    yield from self._typical_word(test.attribute, value)
 
-    def _typical_word(self, value: syntax.Value) -> Iterator[_Finding]:
+    def _typical_word(self, test: str, value: syntax.Value) -> Iterator[_Finding]:
         language = self._lexicon.source.code
         if not value.quoted and value.text.upper() in (*_SYMBOLS, "+"):
             yield (
                 "warning",
                 value.span,
-                "LIKE takes words.",
-                'Write (LIKE "river"), or deny it with: not n ((LIKE "river"))',
+                f"{test} takes words.",
+                f'Write ({test} "river"), or deny it with: not n (({test} "river"))',
             )
         elif nyms_of(language) and not listed_noun(value.text, language):
-            message = f"WordNet has no noun {quoted(value.text)}, so only that very word is like it."
+            relation = "like" if test == LIKE else "a kind of"
+            message = f"WordNet has no noun {quoted(value.text)}, so only that very word is {relation} it."
             yield "warning", value.span, message, "Check its spelling, or test it with BASE."
 
     def _bare_name(self, node: syntax.NodePattern) -> Iterator[_Finding]:

@@ -27,6 +27,7 @@ from translator.rules.node_tests import put_value
 from translator.rules.run import Assignment, RuleError, Run
 from translator.rules.syntax import CURRENT_NODE, Pair, Program, Put, Statement
 from translator.rules.trace import Step, Tracer
+from translator.semantics.classes import membership
 from translator.semantics.likeness import Noun, likeness, noun_of
 from translator.trees.phrases import Node, Tree
 from translator.trees.sentence import Word
@@ -183,10 +184,15 @@ class Selection:
         return self._lexicon.subject_area
 
     def likeness(self, leaf: Node, words: tuple[str, ...]) -> tuple[bool, str]:
-        language = self._lexicon.source.code
+        return likeness(self.noun(leaf), words, self._lexicon.source.code)
+
+    def membership(self, leaf: Node, classes: tuple[str, ...]) -> tuple[bool, str]:
+        return membership(self.noun(leaf), classes, self._lexicon.source.code)
+
+    def noun(self, leaf: Node) -> Noun:
         if leaf not in self._nouns:
-            self._nouns[leaf] = noun_of(leaf.word, self.tree.sentence, language)
-        return likeness(self._nouns[leaf], words, language)
+            self._nouns[leaf] = noun_of(leaf.word, self.tree.sentence, self._lexicon.source.code)
+        return self._nouns[leaf]
 
     def function(self, name: str) -> Program | None:
         return self._lexicon.function(name)

@@ -10,6 +10,7 @@ FRAME = "FRAME"
 TRIGGER = "TRIGGER"
 AMBIGUOUS = "AMBIGUOUS"
 LIKE = "LIKE"
+KIND_OF = "KIND-OF"
 DOMAIN = "DOMAIN"
 # The list whose members DOMAIN tests. It marks no words.
 SUBJECT_AREA = "SUBJECT-AREA"
@@ -24,6 +25,7 @@ SETTABLE = {
 }
 INDICATORS = {
     LIKE: "one of these nouns, or within two nym steps of one",
+    KIND_OF: "one of these nouns, or below one in WordNet at any distance",
     DOMAIN: "one of these is in the subject area",
 }
 OF_THE_TREE = {

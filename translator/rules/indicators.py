@@ -1,10 +1,10 @@
-"""The tests that a dictionary's indicators become: `(LIKE "cellar")` and `(DOMAIN "medicine")`."""
+"""The tests that look beyond the tree: `(LIKE "cellar")`, `(KIND-OF "vehicle")` and `(DOMAIN "medicine")`."""
 
 from collections.abc import Callable
 from typing import NamedTuple
 
 from translator.errors import quoted
-from translator.rules.attributes import DOMAIN, LIKE
+from translator.rules.attributes import DOMAIN, KIND_OF, LIKE
 from translator.rules.run import Run
 from translator.rules.scope import Atom
 from translator.text import fold, one_line
@@ -31,6 +31,16 @@ def _like(values: tuple[Atom, ...]) -> Judge:
     return Judge(holds, lambda node, run: run.surroundings.likeness(node.head, words)[1])
 
 
+def _kind_of(values: tuple[Atom, ...]) -> Judge:
+    words = tuple(one_line(text) for text, _ in values)
+
+    def holds(node: Node, run: Run) -> bool:
+        run.steps_left -= len(words) // _WORDS_PER_STEP
+        return run.surroundings.membership(node.head, words)[0]
+
+    return Judge(holds, lambda node, run: run.surroundings.membership(node.head, words)[1])
+
+
 def _domain(values: tuple[Atom, ...]) -> Judge:
     symbols = {text.lower() for text, is_quoted in values if not is_quoted}
     wanted = frozenset(fold(one_line(text)) for text, _ in values)
@@ -50,4 +60,4 @@ def _domain(values: tuple[Atom, ...]) -> Judge:
     return Judge(holds, explain)
 
 
-JUDGES = {LIKE: _like, DOMAIN: _domain}
+JUDGES = {LIKE: _like, KIND_OF: _kind_of, DOMAIN: _domain}

@@ -24,6 +24,9 @@ class Surroundings(Protocol):
     def likeness(self, leaf: Node, words: tuple[str, ...]) -> tuple[bool, str]:
         """Whether the word is like one of these, and the chain that shows it or the reason why not."""
 
+    def membership(self, leaf: Node, classes: tuple[str, ...]) -> tuple[bool, str]:
+        """Whether the word is a kind of one of these, and its hypernyms up to there or what it is instead."""
+
     def function(self, name: str) -> Program | None: ...
 
     def stretch(self, leaf: Node) -> range:

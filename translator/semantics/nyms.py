@@ -43,12 +43,25 @@ class Nyms:
         self.senses = lru_cache(_CACHED)(self._senses_of)
         self.chain = lru_cache(_CACHED)(self._shortest_chain)
         self._sense = lru_cache(_CACHED)(self._read_sense)
+        self.lineage = lru_cache(_CACHED)(self._lineage)
         self._above = lru_cache(_CACHED)(self._chains_upwards)
 
     def kind_of(self, word: str) -> str:
         """The hypernym of a listed word's commonest sense; empty at the very top."""
         hypernyms = self._sense(next(iter(self.senses(word)))).hypernyms
         return self._sense(hypernyms[0]).name if hypernyms else ""
+
+    def _lineage(self, number: str) -> Mapping[str, tuple[str, ...]]:
+        """The sense and all above it, the nearest first, each with the names on the way up to it and its own."""
+        name = self._sense(number).name
+        found = {number: (name,) if name else ()}
+        waiting = [number]
+        for lower in waiting:
+            for above in self._sense(lower).hypernyms:
+                if above not in found:
+                    found[above] = (*found[lower], self._sense(above).name)
+                    waiting.append(above)
+        return found
 
     def _senses_of(self, spelling: str) -> Mapping[str, bool]:
         """The senses of exactly this spelling, commonest first, each with whether it is a main one."""

@@ -1,0 +1,1 @@
+"""Rules from corrections: suggestions for one, and whole entries from many."""
