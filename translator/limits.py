@@ -61,7 +61,9 @@ LINKS_TRIED = 300
 SCHEMA_ARGUMENTS = 4
 TRANSLATED_WORDS = 60
 # A step is about the work of joining two edges whose categories have met before.
-TRANSLATION_STEPS = 600_000
+TRANSLATION_STEPS = 300_000
+# For generating from a parser's tree, after that.
+FALLBACK_STEPS = 60_000
 READINGS = 200
 COVERS = 16
 BAGS = 30
@@ -70,3 +72,5 @@ REMEMBERED_CATEGORIES = 6_000
 REMEMBERED_WORDS = 5_000
 # For a tree alone, where there is no parser model.
 GRAMMAR_TREE_STEPS = 60_000
+# A rough tree's words, times the words that are parsed together.
+ROUGH_TREE_WORK = 4_000

@@ -14,8 +14,9 @@ from translator.signs import syntax
 from translator.signs.descriptions import IllFormed
 from translator.signs.hierarchy import string_type
 from translator.signs.notation import read_restrictions
-from translator.transfer.core import NOUN, SIGN, VERB, arguments, is_a, shared_types
-from translator.transfer.defaults import Clues, ends_like_a_verb, settings
+from translator.signs.structures import Node
+from translator.transfer.core import EVENT, NOUN, ORTH, SIGN, VERB, arguments, is_a, shared_types
+from translator.transfer.defaults import Clues, default_sign, ends_like_a_verb, settings
 from translator.transfer.linker import Linker
 from translator.transfer.links import Link, Member
 from translator.transfer.signs import Sign
@@ -88,32 +89,38 @@ def link_to(
         kind = _BY_VARIABLES.get(count, kind)
     details = list(_details(target, kind, count, linker.vocabularies[1].language))
     clues = Clues(shared_types().constraint(SIGN), partner=head, translation=(head.word, head.language))
+    events = (
+        path[-1:] for path in arguments(head.structure)[1:] if (each := head.structure.at(*path)) and each.type == EVENT
+    )
+    kinds = [syntax.Restriction((), kind, _NOWHERE), *(syntax.Restriction(each, EVENT, _NOWHERE) for each in events)]
+    senses = (each for each in linker.vocabularies[1].signs_of(target.text) if is_a(each.structure.type, kind))
+    name = next((each.name for each in senses if each.word == target.text), target.text)
     # What an entry says beside its target may not fit the target's own sign, which then counts for more.
     for restrictions in (details, []):
         with suppress(IllFormed):
-            own = (syntax.Restriction((), kind, _NOWHERE), *restrictions)
-            written = syntax.Member(target.text, _NOWHERE, own, variables=variables, is_head=True)
+            written = syntax.Member(name, _NOWHERE, (*kinds, *restrictions), variables=variables, is_head=True)
             sides = tuple(members), (linker.member(written, 1, clues),)
             return Link(*linker.joined(sides, _BARE_LINK, shows_rules=True), stored)
     return None
 
 
-def identity_link(word: str, kind: str, linker: Linker) -> Link | None:
-    """It is in no layer."""
-    with suppress(IllFormed):
-        written = syntax.Member(word, _NOWHERE, (syntax.Restriction((), kind, _NOWHERE),), is_head=True)
-        source, target = (linker.member(written, side) for side in (0, 1))
-        # A name that has a sign in one language denotes the same in the other.
-        known = max(source, target, key=lambda each: bool(each.sign.stored)).sign
-        source, target = (
-            each
-            if each.sign.stored or not known.stored
-            else each._replace(sign=Sign(word, each.sign.language, known.structure))
-            for each in (source, target)
-        )
-        joined = linker.joined(((source,), (target,)), _BARE_LINK, shows_rules=True)
-        return Link(*joined, StoredItem("link", f"{word} / {word}", "", ""))
-    return None
+def sign_of_kind(word: str, kind: str, linker: Linker, side: int = 0) -> Sign:
+    """Its stored sign, if that is of this kind, else a default one."""
+    written = syntax.Member(word, _NOWHERE, read_restrictions(kind), is_head=True)
+    try:
+        return linker.member(written, side).sign
+    except IllFormed:
+        return default_sign(written, linker.vocabularies[side].language, Clues(shared_types().constraint(SIGN)))
+
+
+def unchanged_link(sign: Sign, form: str, linker: Linker) -> Link:
+    """From a sign of either language to one like it that is spelt `form`. The link is in no layer."""
+    spelt = Node(sign.structure.type, sign.structure.arcs | {ORTH[0]: Node(string_type(form), {})})
+    signs = (
+        sign if each.language == sign.language else Sign(form, each.language, spelt) for each in linker.vocabularies
+    )
+    source, target = ((Member(each, (), False, True),) for each in signs)
+    return Link(*linker.joined((source, target), _BARE_LINK, True), StoredItem("link", f"{form} / {form}", "", ""))
 
 
 def _details(target: Target, kind: str, variables: int, language: str) -> Iterator[syntax.Restriction]:

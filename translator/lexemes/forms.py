@@ -53,7 +53,7 @@ def _inflected(language: str, upos: str, features: str, unless: str | None, lemm
     if unless and inflector.inflect(word, upos, joined_features(features, unless)):
         return None
     for wanted, form in irregular:
-        if set(wanted.split("|")) <= set(features.split("|")):
+        if set(wanted.split("|")) <= {"", *features.split("|")}:
             return form
     # A feminine noun's lemma is feminine already, so only the masculine is said.
     if upos == "NOUN" and is_masculine:

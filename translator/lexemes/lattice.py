@@ -12,6 +12,7 @@ from translator.text import fold
 
 # Marks that no grammar has a use for. Any other is a word, which the lexicon must know.
 _PUNCTUATION = frozenset(",.;:!?¿¡…\"'“”‘’«»()")
+_CLOSING = " \"'”’»)"
 
 
 class Piece(NamedTuple):
@@ -31,6 +32,7 @@ class Lattice:
         tokens = orthography.tokens(text)
         self.text = text
         self.forces = orthography.forces(text)
+        self.is_exclaimed = text.rstrip(_CLOSING).endswith("!")
         self.tokens = [each for each in tokens if each.text not in _PUNCTUATION]
         self.marks = [each for each in tokens if each.text in _PUNCTUATION]
         if len(self.tokens) > limits.TRANSLATED_WORDS:
@@ -47,6 +49,10 @@ class Lattice:
                     self.by_word[piece.word].append(piece)
                     self._from[start].append(piece)
         self.points = [*self._from, self.end]
+
+    def marks_for(self, force: str) -> str:
+        """The orthography's name for the punctuation of a translation."""
+        return "exclamation" if self.is_exclaimed and force != "question" else force
 
     def paths(self, words: Sequence[str]) -> Iterator[tuple[Piece, ...]]:
         """Wherever the sentence has these folded words in a row."""

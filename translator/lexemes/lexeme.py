@@ -10,7 +10,8 @@ from typing import NamedTuple
 from translator.errors import Span
 from translator.grammar.packing import shape_of
 from translator.morphology.inflection import Inflector, inflector_of
-from translator.reversible.grammar import Grammar, grammar_of, has_grammar
+from translator.reversible.grammar import Grammar, Properties, grammar_of, has_grammar
+from translator.reversible.words import Words
 from translator.signs.descriptions import Builder, Equation, IllFormed
 from translator.signs.hierarchy import string_type
 from translator.signs.structures import Node, copy, first_paths
@@ -23,6 +24,7 @@ from translator.transfer.vocabulary import Vocabulary
 
 _MARKER, _CLITIC = "marker", "clitic"
 _SUBJECT = 1
+_OWNERS = ("lex-noun-sign", "verb-sign")
 
 
 class Companion(NamedTuple):
@@ -48,6 +50,13 @@ class Lexeme:
     @property
     def text(self) -> str:
         return _uninflected(self.sign).word
+
+    def stated(self, words: Words) -> Properties:
+        """What a noun or a verb says of its own variable, such as that it is plural."""
+        frames = words.frames(self.structure)
+        if not frames or not any(is_a(self.structure.type, each) for each in _OWNERS):
+            return ()
+        return words.grammar.properties(frames[0].node.arcs[frames[0].variables[0]])
 
 
 class Unit(NamedTuple):

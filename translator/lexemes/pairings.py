@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 
 from translator import limits
@@ -98,9 +98,16 @@ class Pairings:
         if link not in self._pairings:
             vocabularies = self._bilexicon.linker.vocabularies
             units = [units_of(link.sides[side], vocabularies[side], link.sides[1 - side]) for side in (0, 1)]
+            if not link.stored.layer:
+                units[1 - self._side] = tuple(map(_invariable, units[1 - self._side]))
             facing = [each.reversed() if self._side else each for each in (link, origin)]
             self._pairings[link] = Pairing(facing[0], facing[1], units[self._side], units[1 - self._side])
         return self._pairings[link]
+
+
+def _invariable(unit: Unit) -> Unit:
+    """A word that passes through stays as it was written."""
+    return unit._replace(lexeme=replace(unit.lexeme, irregular=(("", unit.lexeme.sign.word),)))
 
 
 def _written(stored: StoredItem) -> syntax.LinkSyntax:

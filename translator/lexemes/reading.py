@@ -17,13 +17,13 @@ from translator.reversible.grammar import Properties
 from translator.reversible.parsing import ParseChart, Span, skolemized
 from translator.reversible.words import Word, Words, words_of
 from translator.text import fold
+from translator.trees.sentence import Sentence
 
 _WRONG_CAPITAL = 200
 
 
 class Sense(NamedTuple):
     lexeme: Lexeme
-    word: Word
     cost: int
 
 
@@ -36,11 +36,15 @@ class Occurrence(Leaf):
 
 
 class SourceSign(NamedTuple):
-    """The last of the `constants` is the word's own. `senses` are those of the occurrence that the schemas allow."""
+    """The last of the `constants` is the word's own. `senses` are those of the occurrence that the schemas allow.
 
-    occurrence: Occurrence
+    A sign from a parser's tree has a `row` in place of an occurrence.
+    """
+
+    occurrence: Occurrence | None
     constants: tuple[int, ...]
     senses: Mapping[Hashable, Sense]
+    row: int = 0
 
     @property
     def first(self) -> Sense:
@@ -48,14 +52,15 @@ class SourceSign(NamedTuple):
 
 
 class Reading(NamedTuple):
-    """`top` is the constant of the main clause's event."""
+    """`top` is the constant of the main clause's event. A reading has a `derivation`, or else a parser's `sentence`."""
 
     cost: int
     force: str
     top: int
-    derivation: Derivation
+    derivation: Derivation | None
     signs: Sequence[SourceSign]
     properties: Mapping[int, Properties]
+    sentence: Sentence | None = None
 
 
 class _Found(NamedTuple):
@@ -110,7 +115,9 @@ class Analysis:
         for derivation in Forest(self._work, permutations=True).derivations(self._sentences):
             reading = _reading(derivation)
             self._work.spend(4 * len(reading.signs))
-            signs = ((each.occurrence.pieces, *each.senses, each.constants) for each in reading.signs)
+            signs = (
+                (each.occurrence and each.occurrence.pieces, *each.senses, each.constants) for each in reading.signs
+            )
             if (key := (reading.force, reading.top, *signs, *reading.properties.values())) not in seen:
                 seen.add(key)
                 yield reading
@@ -140,7 +147,7 @@ class Analysis:
         for (span, pieces, _), found in self._found.items():
             ranked = sorted(found.values(), key=lambda each: each.cost)
             least, word, form, _ = ranked[0]
-            senses = {lexeme.key: Sense(lexeme, own, cost - least) for cost, own, _, lexeme in ranked if lexeme}
+            senses = {lexeme.key: Sense(lexeme, cost - least) for cost, _, _, lexeme in ranked if lexeme}
             self.chart.add_leaf(Occurrence(word, form, least, pieces, senses), span)
             known.update(pieces)
         return known

@@ -1,14 +1,24 @@
 """What a lexicon has for the words of a sentence."""
 
 from collections.abc import Hashable, Iterator, Sequence
+from contextlib import suppress
 from typing import NamedTuple
 
 from translator import limits
+from translator.errors import Span
 from translator.items.kinds import Entry, lookup_of
 from translator.items.notation import parse_item
 from translator.items.source import StoredItem, TargetSource
 from translator.items.targets import Target, targets_of
-from translator.lexemes.entry_links import NAME, NUMERAL, categories_for, identity_link, links_between, signs_for
+from translator.lexemes.entry_links import (
+    NAME,
+    NUMERAL,
+    categories_for,
+    links_between,
+    sign_of_kind,
+    signs_for,
+    unchanged_link,
+)
 from translator.lexemes.lattice import Lattice
 from translator.lexemes.lexeme import Lexeme, lexeme_of
 from translator.lexemes.pairings import Pairing, Pairings
@@ -17,10 +27,13 @@ from translator.morphology.inflection import inflector_of
 from translator.morphology.orthography import Token
 from translator.reversible.grammar import grammar_of
 from translator.semantics.vocabulary import COMMON_GIVEN_NAME, vocabulary_of
+from translator.signs.descriptions import IllFormed
+from translator.signs.syntax import RuleUse
 from translator.text import fold, pieces, searchable
 from translator.transfer.bilexicon import Bilexicon
 from translator.transfer.core import INFLECTION, is_a
 from translator.transfer.links import Link
+from translator.transfer.signs import Sign
 
 _DERIVATION_DEPTH = 2
 _LONGEST_HEADWORD = 5
@@ -86,8 +99,8 @@ class Wordlist:
             wanted += [(token.text, NUMERAL)] if token in unknown and token.text[0].isdigit() else []
         for key in wanted:
             if key not in self._identities:
-                self._identities[key] = identity_link(*key, self.linker)
-        links = filter(None, map(self._identities.get, dict.fromkeys(wanted)))
+                self._identities[key] = unchanged_link(sign_of_kind(*key, self.linker, self.side), key[0], self.linker)
+        links = [self._identities[each] for each in dict.fromkeys(wanted)]
         return offer._replace(pairings=[*offer.pairings, *self.pairings.expanded(links, offer.words)])
 
     def unlinked(self, lattice: Lattice, offer: Offer) -> Iterator[Lexeme]:
@@ -100,8 +113,15 @@ class Wordlist:
                 signs = [sign for lemma in dict(analyses) for sign in self.vocabulary.signs_of(lemma)]
                 guesses = self._guesses(word, is_known=is_linked or bool(signs))
                 signs += (sign for each in guesses for sign in signs_for(*each, self.linker, self.side))
+                signs += [derived for sign in signs for derived in self._conversions(sign)]
                 self._unlinked[word, is_linked] = [lexeme_of(sign, self.vocabulary) for sign in signs]
             yield from self._unlinked[word, is_linked]
+
+    def _conversions(self, sign: Sign) -> Iterator[Sign]:
+        """What the lexical rules that keep a spelling make of it."""
+        for name, rule in self.vocabulary.written_rules.items():
+            with suppress(IllFormed):
+                yield from [] if rule.spelling else [self.vocabulary.derived(sign, RuleUse(name, "", Span(0, 0)))]
 
     def _guesses(self, word: str, is_known: bool) -> list[tuple[str, str]]:
         """Lemmas with their categories: those that the tables have, else the likeliest of each open class."""
@@ -118,10 +138,11 @@ class Wordlist:
         self.vocabulary = self.linker.vocabularies[self.side]
         self.pairings = Pairings(bilexicon, self.side)
         self.selected_links: dict[Hashable, Link | None] = {}
+        self.default_lexemes: dict[tuple[str, str], Lexeme] = {}
         self._words: dict[str, _Word] = {}
         self._unlinked: dict[tuple[str, bool], list[Lexeme]] = {}
         self._entry_links: dict[tuple[StoredItem, Target], list[Link]] = {}
-        self._identities: dict[tuple[str, str], Link | None] = {}
+        self._identities: dict[tuple[str, str], Link] = {}
         self._targeting: dict[str, list[tuple[Heading, Target]]] = {}
 
     def _analyse(self, words: Sequence[str]) -> None:

@@ -14,7 +14,7 @@ from translator.signs.types import Definition, TypeSystem
 from translator.signs.unifier import Clash, unify
 
 _FOLDER = FIXTURES / "grammars"
-_NOTES = ("COST", "UPOS", "LEMMA", "WRITTEN", "CELL", "UNLESS", "FORCE", "LABEL", "DISPLACES")
+_NOTES = ("COST", "UPOS", "LEMMA", "WRITTEN", "CELL", "UNLESS", "FORCE", "LABEL", "DISPLACES", "ANYONE")
 # Two subtypes of one of these must unify, so that a grammar can name what it often says.
 _ABBREVIATED = ("word", "syn", "stage", "thread", "agr")
 _TRAIT = "trait-"

@@ -7,13 +7,10 @@ from typing import NamedTuple
 from translator.lexemes.lexeme import Lexeme
 from translator.lexemes.reading import Reading
 from translator.reversible.generation import Constants
-from translator.reversible.grammar import Properties
 from translator.reversible.words import Words
 from translator.transfer.core import is_a
 from translator.translation.covers import Cover
 from translator.translation.matches import Binding, Match, bound, is_context, is_noun
-
-_OWNERS = ("lex-noun-sign", "verb-sign")
 
 
 class TargetSign(NamedTuple):
@@ -36,7 +33,7 @@ class Bag(NamedTuple):
 def bags(reading: Reading, cover: Cover, source: Words, target: Words) -> Iterator[Bag]:
     """None if a context sign of the target side is not there, and a second where an adjective has two hosts."""
     cover = cover._replace(matches=tuple(sorted(cover.matches, key=lambda each: each.head)))
-    fresh = count(len(reading.properties) + 1)
+    fresh = count(max(reading.properties) + 1)
     merged = {each: _head_constant(match) for match in cover.matches for each in match.merged}
     signs, bindings = [], []
     for number, match in enumerate(cover.matches):
@@ -78,7 +75,7 @@ def _carried(
     carried: dict[int | None, dict[str, str]] = {each: dict(own) for each, own in reading.properties.items()}
     for match in cover.matches:
         for unit in match.pairing.source:
-            for feature, _ in _stated(unit.lexeme, source):
+            for feature, _ in unit.lexeme.stated(source):
                 carried[match.binding[unit.variables[0]]].pop(feature, None)
         heads = [
             next(each for each in side if each.is_head).variables
@@ -88,16 +85,9 @@ def _carried(
             for feature in target.grammar.setting("with-object"):
                 carried[match.binding[heads[0][0]]].pop(feature, None)
     for sign in signs:
-        carried.setdefault(sign.constants[0], {}).update(_stated(sign.lexeme, target))
+        carried.setdefault(sign.constants[0], {}).update(sign.lexeme.stated(target))
     constants = dict.fromkeys(each for sign in signs for each in sign.constants)
     return {each: target.grammar.defaults | carried.get(each, {}) for each in constants}
-
-
-def _stated(lexeme: Lexeme, words: Words) -> Properties:
-    frames = words.frames(lexeme.structure)
-    if not frames or not any(is_a(lexeme.structure.type, each) for each in _OWNERS):
-        return ()
-    return words.grammar.properties(frames[0].node.arcs[frames[0].variables[0]])
 
 
 def _with_inner_adjectives(signs: Sequence[TargetSign], cover: Cover) -> Iterator[TargetSign]:

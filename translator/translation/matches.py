@@ -6,10 +6,10 @@ from typing import NamedTuple
 from translator.grammar.work import Work
 from translator.lexemes.lexeme import Unit
 from translator.lexemes.pairings import Pairing
-from translator.lexemes.reading import SourceSign
+from translator.lexemes.reading import Reading
 from translator.reversible.grammar import LAST_RESORT
 from translator.signs.structures import subsumes
-from translator.transfer.core import is_a, shared_types
+from translator.transfer.core import VERB, is_a, shared_types
 from translator.transfer.links import Member
 from translator.transfer.signs import Sign
 from translator.translation.results import Selection
@@ -50,11 +50,12 @@ class Match(NamedTuple):
 
 
 class Matcher:
-    def __init__(self, signs: Sequence[SourceSign], work: Work) -> None:
-        self._signs = signs
+    def __init__(self, reading: Reading, work: Work) -> None:
+        self._signs = reading.signs
+        self._properties = reading.properties
         self._work = work
         self._by_key: dict[Hashable, list[int]] = {}
-        for index, sign in enumerate(signs):
+        for index, sign in enumerate(reading.signs):
             for key in sign.senses:
                 self._by_key.setdefault(key, []).append(index)
 
@@ -64,7 +65,8 @@ class Matcher:
         context = pairing.context(0)
         for taken, bound in self._placed(pairing.source, (), {}):
             for seen, binding in self._in_context(context, taken, (), bound):
-                if (merged := self._merged(pairing, taken, binding)) is not None:
+                merged = self._merged(pairing, taken, binding)
+                if merged is not None and self._is_unchanged(pairing, taken, binding):
                     senses = (
                         self._signs[at].senses[unit.lexeme.key] for at, unit in zip(taken, pairing.source, strict=True)
                     )
@@ -95,6 +97,21 @@ class Matcher:
             more = index not in (*taken, *seen) and bound(binding, member.variables, sign.constants)
             if more and any(is_context(member, each.lexeme.sign) for each in sign.senses.values()):
                 yield from self._in_context(members, taken, (*seen, index), more)
+
+    def _is_unchanged(self, pairing: Pairing, taken: tuple[int, ...], binding: Binding) -> bool:
+        """A noun that has its determiner in a verb's link is part of an idiom: no modifier, plural or passive."""
+        head, *others = sorted(pairing.source, key=lambda each: not each.is_head)
+        determined = {unit.variables[0] for unit in others if is_a(unit.lexeme.structure.type, "determiner")}
+        nouns = [unit for unit in others if is_noun(unit) and unit.variables[0] in determined]
+        if not nouns or not is_a(head.lexeme.structure.type, VERB):
+            return True
+        outside = {each for index, sign in enumerate(self._signs) if index not in taken for each in sign.constants}
+        plain = (unit for unit in nouns if not unit.lexeme.sign.step)
+        return (
+            outside.isdisjoint(binding[unit.variables[0]] for unit in nouns)
+            and all(("NUMBER", "pl") not in self._properties[binding[unit.variables[0]]] for unit in plain)
+            and ("VOICE", "passive") not in self._properties[binding[head.variables[0]]]
+        )
 
     def _merged(self, pairing: Pairing, taken: tuple[int, ...], binding: Binding) -> tuple[int, ...] | None:
         """None where another sign is about a constant that the link leaves behind."""

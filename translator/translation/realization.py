@@ -6,7 +6,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from translator import limits
-from translator.grammar.work import Work
+from translator.grammar.work import TooMuch, Work
 from translator.lexemes.forms import form_of
 from translator.lexemes.lexeme import Lexeme
 from translator.morphology.orthography import Word as Written
@@ -38,10 +38,14 @@ class Realization(NamedTuple):
 
 
 class Generation:
-    """`formless` has the signs that no word fits, each with the clash, if it has frames at all."""
+    """`formless` has the signs that no word fits, each with the clash, if it has frames at all.
 
-    def __init__(self, bag: Bag, words: Words, work: Work, *, last_resorts: bool) -> None:
+    A search that reaches its `limit` keeps the phrases that it has.
+    """
+
+    def __init__(self, bag: Bag, words: Words, work: Work, *, last_resorts: bool, keeps_order: bool = True) -> None:
         self.bag = bag
+        self.limit: TooMuch | None = None
         self.formless: dict[int, Clash | None] = {}
         self._words = words
         self._work = work
@@ -49,20 +53,26 @@ class Generation:
         # For each constant, the types of variable that all its signs allow.
         self._types: dict[int | None, list[str]] = {}
         frames = [affordable(words.frames(each.lexeme.structure), last_resorts) for each in bag.signs]
-        peers = [0] * len(frames) if last_resorts else _peers(bag, frames)
+        peers = _peers(bag, frames) if keeps_order else [0] * len(frames)
         self.chart = BagChart(words.categories, work, [each.constants for each in bag.signs], bag.top, peers)
         used = [frame for index, own in enumerate(frames) for frame in self._add_sign(index, own)]
-        displacing = last_resorts or _may_displace(bag)
+        displacing = not keeps_order or _may_displace(bag)
         for frame in words.function_words(dict.fromkeys(each for one in used for each in marks_of(one)), last_resorts):
             if displacing or "DISPLACES" not in frame.notes:
                 self._add_function_word(frame)
         rules = words.grammar.rules_for([bag.force], last_resorts=last_resorts, displacing=displacing)
-        self.sentences = [] if self.formless else self.chart.sentences(rules)
+        try:
+            self.sentences = self.chart.sentences(rules)
+        except TooMuch as limit:
+            self.sentences, self.limit = [], limit
 
-    def realizations(self) -> Iterator[Realization]:
-        derivations = Forest(self._work, permutations=False).derivations(self.sentences)
+    def realizations(self, marks: str) -> Iterator[Realization]:
+        """`marks` names the punctuation around them."""
+        derivations = Forest(Work(), permutations=False).derivations(self.sentences)
         for each in islice(derivations, limits.TRANSLATIONS):
-            yield Realization(each.cost // COST_UNIT, written(each, self._words.grammar.language, self.bag.force), each)
+            yield Realization(
+                each.cost // COST_UNIT, written(words_in(each), self._words.grammar.language, marks), each
+            )
 
     def _add_sign(self, index: int, frames: Sequence[Frame]) -> list[Frame]:
         """The frames that were of use."""
@@ -88,6 +98,8 @@ class Generation:
     def _add_function_word(self, frame: Frame) -> None:
         wanted, subsumes = frame.node.arcs["ANCHOR"].type, self._words.grammar.types.hierarchy.subsumes
         anchors = [(each, type_) for each, types in self._types.items() for type_ in types if each]
+        if "ANYONE" in frame.notes:
+            anchors = [each for each in anchors if all(sign.constants[0] != each[0] for sign in self.bag.signs)]
         for anchor, type_ in [(None, wanted)] if wanted == _UNANCHORED else anchors:
             if subsumes(wanted, type_):
                 leaves = self._leaves(frame, (Demand(self._demands[anchor].properties if anchor else (), type_),), None)
@@ -98,15 +110,17 @@ class Generation:
         words = self._words.meeting(frame, demands)
         if isinstance(words, Clash):
             return words
-        self._work.spend(len(words))
         forms = ((each, form_of(self._words.grammar.language, frame, each.cell, lexeme)) for each in words)
         return [Leaf(word, form, word.cost) for word, form in forms if form is not None]
 
 
-def generated(bag: Bag, words: Words, work: Work) -> Generation:
-    """Where the bag gives no sentence as it is, last resorts are tried, and then some properties yield."""
+def generated(bag: Bag, words: Words, work: Work, *, thorough: bool) -> Generation:
+    """Where the bag gives no sentence as it is, last resorts are tried, and then some properties yield.
+
+    A `thorough` search lets modifiers change places too, and if it fails gives the first attempt, which tells most.
+    """
     first = Generation(bag, words, work, last_resorts=False)
-    if first.sentences:
+    if first.sentences or first.limit:
         return first
     grammar = words.grammar
     usual = {name: grammar.defaults[name] for name in grammar.setting("yielding")}
@@ -114,15 +128,21 @@ def generated(bag: Bag, words: Words, work: Work) -> Generation:
     if any(usual.keys() & grammar.notable(each) for each in bag.properties.values()):
         plain = {each: {**own, **usual} for each, own in bag.properties.items()}
         others.append(bag._replace(cost=bag.cost + _YIELDING_COST, properties=plain))
-    tried = (Generation(each, words, work, last_resorts=True) for each in others)
-    return next((each for each in tried if each.sentences), first)
+    for each in others:
+        later = Generation(each, words, work, last_resorts=True, keeps_order=not thorough)
+        if later.sentences:
+            return later
+    return first if thorough else later
 
 
-def written(derivation: Derivation, language: str, force: str) -> str:
+def written(words: Sequence[Written], language: str, marks: str) -> str:
     orthography = orthography_of(language)
     assert orthography
-    words = [Written(each.form, each.word.frame.notes["UPOS"], each.word.features) for each in derivation.leaves()]
-    return orthography.sentence(words, force)
+    return orthography.sentence(words, marks)
+
+
+def words_in(derivation: Derivation) -> list[Written]:
+    return [Written(each.form, each.word.frame.notes["UPOS"], each.word.features) for each in derivation.leaves()]
 
 
 def _may_displace(bag: Bag) -> bool:

@@ -57,7 +57,8 @@ class Selection(NamedTuple):
 class UsedLink(NamedTuple):
     """A link of a cover, facing from source to target. The numbers are indices into the signs of the two sides.
 
-    Where the link is nothing but a word's selected target, `link.stored` is the entry.
+    Where the link is nothing but a word's selected target, `link.stored` is the entry. A word that passes through
+    unchanged has a link whose layer is empty.
     """
 
     link: Link
@@ -95,9 +96,13 @@ class Discarded(NamedTuple):
 
 
 class Result(NamedTuple):
-    """Translations come best first. `failure` is set exactly where there is none."""
+    """Translations come best first. `failure` is set exactly where there is none.
+
+    `doubt` says why the grammar gave none, where the translations come from a parser's tree instead.
+    """
 
     text: str
     translations: Sequence[Translation]
     failure: Failure | None = None
     discarded: Sequence[Discarded] = ()
+    doubt: Failure | None = None

@@ -1,6 +1,6 @@
 """The search for one sentence's translations: readings, then covers, then sentences, the cheapest first."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import islice
 from typing import NamedTuple
 
@@ -18,9 +18,10 @@ from translator.translation.covers import Cover, covers
 from translator.translation.matches import Match, Matcher, with_special_cases
 from translator.translation.realization import Realization, generated
 from translator.translation.results import Discarded, Failure, Result, Translation
-from translator.translation.selected import ranked_matches
+from translator.translation.selected import choices_in, ranked_matches
 from translator.translation.steps import bracketed, steps_of
-from translator.translation.validation import validated
+from translator.translation.validation import contradicts, validated
+from translator.trees.phrases import Tree
 
 # So that the variants of the likeliest reading come before many readings that differ only in attachment.
 _RANK_COST = 2
@@ -36,7 +37,12 @@ class _Found(NamedTuple):
 
 
 class Search:
-    def __init__(self, text: str, wordlist: Wordlist, schemas: Schemas, target: str) -> None:
+    """`tree` gives the parser's, where that will be used if the search fails. It then spares itself last resorts."""
+
+    def __init__(
+        self, text: str, wordlist: Wordlist, schemas: Schemas, target: str, tree: Callable[[], Tree] | None
+    ) -> None:
+        self._tree = tree
         self._text = text
         self._wordlist = wordlist
         self._schemas = schemas
@@ -58,9 +64,11 @@ class Search:
 
     def _search(self) -> None:
         wordlist = self._wordlist
-        for analysis in analysed(Lattice(self._text, wordlist.language), wordlist, self._work):
+        for analysis in analysed(
+            Lattice(self._text, wordlist.language), wordlist, self._work, last_resorts=not self._tree
+        ):
             candidates = sorted(self._covers(analysis), key=lambda each: each[0])
-            self._generate(candidates)
+            self._generate(candidates, analysis.lattice)
             if self._found or candidates:
                 return
         self._failure = self._failure or failures.of_analysis(analysis, wordlist.language)
@@ -73,10 +81,13 @@ class Search:
                 break
             signs = validated(reading.signs, self._schemas)
             if isinstance(signs, str):
-                self._discarded.setdefault(signs, Discarded(bracketed(reading.derivation), signs))
+                self._discarded.setdefault(signs, Discarded(bracketed(reading), signs))
                 continue
             reading = reading._replace(signs=signs)
-            matches = ranked_matches(reading, analysis, self._wordlist, Matcher(signs, self._work))
+            choices = choices_in(reading, analysis, self._wordlist)
+            matches = ranked_matches(reading, choices, analysis.offer, self._wordlist, Matcher(reading, self._work))
+            if self._tree and contradicts(reading, matches, self._tree):
+                continue
             found = covers(with_special_cases(matches), len(signs), self._work)
             if found and cheapest is None:
                 cheapest = reading.cost
@@ -93,7 +104,7 @@ class Search:
             hint = "Give the word the semantic type that it has here, or add a schema."
             self._failure = Failure("semantics", f"No reading is well-formed. {reason}", hint)
 
-    def _generate(self, candidates: list[tuple[int, Reading, Cover]]) -> None:
+    def _generate(self, candidates: list[tuple[int, Reading, Cover]], lattice: Lattice) -> None:
         first_failure, idle, tried = None, 0, 0
         for cost, reading, cover in candidates:
             costs = sorted(each.cost for each in self._found.values())
@@ -101,8 +112,13 @@ class Search:
             if tried >= limits.BAGS or (costs and (is_full or idle >= _PATIENCE or cost >= costs[0] + LAST_RESORT)):
                 break
             for bag in bags(reading, cover, *self._words):
-                generation, before = generated(bag, self._words[1], self._work), len(self._found)
-                for each in generation.realizations():
+                generation, before = (
+                    generated(bag, self._words[1], self._work, thorough=not self._tree),
+                    len(self._found),
+                )
+                if generation.limit:
+                    raise generation.limit
+                for each in generation.realizations(lattice.marks_for(bag.force)):
                     found = _Found(cost - cover.cost + generation.bag.cost + each.cost, reading, generation.bag, each)
                     self._found[each.text] = min(self._found.get(each.text, found), found, key=lambda one: one.cost)
                 tried, idle = tried + 1, (idle + 1) * (0 < before == len(self._found))
@@ -119,7 +135,7 @@ class Search:
 
     def _translation(self, found: _Found) -> Translation:
         _, reading, bag, (_, text, derivation) = found
-        source, cover, target = steps_of(reading, bag.cover.matches, self._words, bag, derivation)
+        source, cover, target = steps_of(reading, bag.cover.matches, self._words, bag, [derivation])
         assert target
         return Translation(text, True, source, cover, target)
 

@@ -7,7 +7,7 @@ from translator.lexemes.entry_links import link_to
 from translator.lexemes.pairings import Pairing
 from translator.lexemes.reading import Analysis, Reading, SourceSign
 from translator.lexemes.rows import rows_of
-from translator.lexemes.wordlist import Wordlist
+from translator.lexemes.wordlist import Offer, Wordlist
 from translator.select import Choice, select
 from translator.transfer.core import INFLECTION, is_a
 from translator.transfer.links import Link, Member
@@ -19,29 +19,30 @@ from translator.trees.phrases import Tree
 Source = tuple[Sequence[Member], tuple[str, ...]]
 
 
-def ranked_matches(reading: Reading, analysis: Analysis, wordlist: Wordlist, matcher: Matcher) -> list[Match]:
+def ranked_matches(
+    reading: Reading, choices: Mapping[int, Choice], offer: Offer, wordlist: Wordlist, matcher: Matcher
+) -> list[Match]:
     """Those of the links on offer, as the entries rank them, and those of selected targets that no link has."""
-    choices = _choices(reading, analysis, wordlist)
-    offered = (each for pairing in analysis.offer.pairings for each in matcher.matches(pairing))
+    offered = (each for pairing in offer.pairings for each in matcher.matches(pairing))
     matches = list(filter(None, (_ranked(each, choices.get(each.head)) for each in offered)))
     written = {(each.signs, each.pairing.link.rules) for each in matches if each.selection}
     for index, choice in choices.items():
         for target, cost in _targets(choice):
             links = _links(list(_sources(reading.signs, index, choices)), target, choice, wordlist)
-            for pairing in wordlist.pairings.expanded(links, analysis.offer.words):
+            for pairing in wordlist.pairings.expanded(links, offer.words):
                 own = (each for each in matcher.matches(pairing) if index in each.signs)
                 new = (each for each in own if cost or (each.signs, pairing.link.rules) not in written)
                 matches += (each._replace(cost=each.cost + cost, selection=_selection(choice)) for each in new)
     return matches + list(_with_dropped(matches, choices, reading.signs))
 
 
-def _choices(reading: Reading, analysis: Analysis, wordlist: Wordlist) -> dict[int, Choice]:
+def choices_in(reading: Reading, analysis: Analysis, wordlist: Wordlist) -> dict[int, Choice]:
     """By the index of its sign, the choice of each word for which an entry ran."""
     if not analysis.offer.has_entries:
         return {}
     sentence, ids = rows_of(reading, analysis.lattice)
     chosen = select(Tree(sentence), wordlist.lexicon)
-    rows = ((index, ids.get(sign.occurrence)) for index, sign in enumerate(reading.signs))
+    rows = ((index, sign.occurrence and ids.get(sign.occurrence)) for index, sign in enumerate(reading.signs))
     return {index: chosen[row - 1] for index, row in rows if row and chosen[row - 1].entry}
 
 

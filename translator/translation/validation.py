@@ -1,11 +1,15 @@
-"""CRITTER's check of semantic well-formedness, on the signs of a reading."""
+"""Checks on a reading: CRITTER's, of semantic well-formedness, and whether a parser finds its parts of speech."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
-from translator.lexemes.reading import SourceSign
+from translator.lexemes.reading import Reading, SourceSign
+from translator.text import fold
 from translator.transfer.core import VERB, is_a
 from translator.transfer.schemas import Schemas
 from translator.transfer.signs import Sign
+from translator.translation.matches import Match
+from translator.trees.phrases import Tree
+from translator.trees.tags import CATEGORY_OF_UPOS
 
 _DENOTING = ("lex-noun-sign", "noun-modifier", VERB)
 
@@ -29,3 +33,19 @@ def validated(signs: Sequence[SourceSign], schemas: Schemas) -> list[SourceSign]
             return " ".join(dict.fromkeys(filter(None, faults.values())))
         kept.append(sign._replace(senses={key: each for key, each in sign.senses.items() if not faults[key]}))
     return kept
+
+
+def contradicts(reading: Reading, matches: Sequence[Match], tree: Callable[[], Tree]) -> bool:
+    """Whether a word that only a dictionary knows is of another part of speech here than the parser finds.
+
+    A dictionary has too many for the grammar to choose among. A parse without a finite verb is not believed.
+    """
+    written = {index for each in matches if not each.pairing.is_of_entry for index in each.signs}
+    doubtful = [sign.occurrence for at, sign in enumerate(reading.signs) if at not in written and sign.occurrence]
+    if not doubtful or not any(word.features.get("VerbForm") == "Fin" for word in tree().sentence.words):
+        return False
+    tags: dict[str, set[str]] = {}
+    for word in tree().sentence.words:
+        tags.setdefault(fold(word.form), set()).add(CATEGORY_OF_UPOS.get(word.upos, ""))
+    found = ((each, tags.get(each.pieces[0].word)) for each in doubtful if len(each.pieces) == 1)
+    return any(own and CATEGORY_OF_UPOS[each.word.frame.notes["UPOS"]] not in own for each, own in found)

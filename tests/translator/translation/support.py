@@ -20,8 +20,8 @@ def lexicon(target="es", own=""):
 
 
 @cache
-def translator(target="es", own="", reverse=False):
-    return Translator(lexicon(target, own), reverse=reverse)
+def translator(target="es", own="", reverse=False, grammar_only=True):
+    return Translator(lexicon(target, own), reverse=reverse, grammar_only=grammar_only)
 
 
 def result(text, target="es", own="", reverse=False):
