@@ -38,7 +38,9 @@ def score(translations, references):
 
 def main(home):
     pairs = [line.split("\t") for line in (DATA / "parallel/tatoeba-en-es.tsv").read_text("utf-8").splitlines()[1:]]
-    sources, references = zip(*(pairs[FIRST_HELD_OUT:] if "--held-out" in sys.argv else pairs[:FIRST_HELD_OUT]), strict=True)
+    sources, references = zip(
+        *(pairs[FIRST_HELD_OUT:] if "--held-out" in sys.argv else pairs[:FIRST_HELD_OUT]), strict=True
+    )
     translator = translator_in(home)
     translator.translate("Loading the parser is no part of any sentence's time, alas.")
     best, seconds, by_grammar = [], [], 0

@@ -22,6 +22,8 @@ from translator.transfer.links import Link, Member
 from translator.transfer.signs import Sign
 
 NAME, NUMERAL = "proper-name", "numeral"
+# Of a word that is a name only in the source language, as a language or a month is.
+_MASS = "mass-noun"
 _NOWHERE = Span(0, 0)
 _BARE_LINK = syntax.LinkSyntax(((), ()), None, (), _NOWHERE)
 _OPEN_CATEGORIES = ("NOUN", "VERB", "ADJ", "ADV")
@@ -87,6 +89,8 @@ def link_to(
     kind = next((each for each in _CLASSES if is_a(head.structure.type, each)), head.structure.type)
     if count != len(arguments(head.structure)) and is_a(kind, VERB):
         kind = _BY_VARIABLES.get(count, kind)
+    if kind == NAME and target.text[0].islower():
+        kind = _MASS
     details = list(_details(target, kind, count, linker.vocabularies[1].language))
     clues = Clues(shared_types().constraint(SIGN), partner=head, translation=(head.word, head.language))
     events = (
@@ -124,7 +128,7 @@ def unchanged_link(sign: Sign, form: str, linker: Linker) -> Link:
 
 
 def _details(target: Target, kind: str, variables: int, language: str) -> Iterator[syntax.Restriction]:
-    if kind in (NOUN, NAME) and (gender := settings()["entry_genders"].get(target.gender)):
+    if kind in (NOUN, NAME, _MASS) and (gender := settings()["entry_genders"].get(target.gender)):
         yield syntax.Restriction((), gender, _NOWHERE)
     marker = target.frame.partition(",")[0].strip()
     governed = grammar_of(language).setting("governed") if has_grammar(language) else []

@@ -1,10 +1,13 @@
-"""The forms of a frame's cells."""
+"""The forms of a frame's cells, and the text of a phrase."""
 
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
 from translator.lexemes.lexeme import Lexeme
 from translator.morphology.inflection import inflector_of
+from translator.morphology.orthography import Word as Written
+from translator.morphology.orthography import orthography_of
+from translator.reversible.forest import Derivation
 from translator.reversible.frames import Frame
 from translator.reversible.grammar import Instance, grammar_of, joined_features
 from translator.reversible.words import features_of
@@ -21,6 +24,16 @@ def form_of(language: str, frame: Frame, cell: Instance, lexeme: Lexeme | None) 
 def forms_of(language: str, frame: Frame, lexeme: Lexeme | None) -> Mapping[str, Sequence[tuple[str, Instance]]]:
     """Each form with its cell, by its first word in lower case. Empty forms are under the empty word."""
     return _forms(language, frame, _lemma(frame, lexeme))
+
+
+def written(words: Sequence[Written], language: str, marks: str) -> str:
+    orthography = orthography_of(language)
+    assert orthography
+    return orthography.sentence(words, marks)
+
+
+def words_in(derivation: Derivation) -> list[Written]:
+    return [Written(each.form, each.word.frame.notes["UPOS"], each.word.features) for each in derivation.leaves()]
 
 
 def _lemma(frame: Frame, lexeme: Lexeme | None) -> _Lemma:

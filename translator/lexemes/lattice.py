@@ -16,13 +16,17 @@ _CLOSING = " \"'”’»)"
 
 
 class Piece(NamedTuple):
-    """One plain word between two points. `shown` keeps the capitals of a token that stands for itself."""
+    """One plain word between two points. `shown` keeps the capitals of a token that stands for itself.
+
+    `rank` is that of its reading among the token's.
+    """
 
     word: str
     shown: str
     token: int
     start: int
     end: int
+    rank: int = 0
 
 
 class Lattice:
@@ -42,10 +46,10 @@ class Lattice:
         self._from: dict[int, list[Piece]] = defaultdict(list)
         inner = count(self.end + 1)
         for number, token in enumerate(self.tokens):
-            for reading in token.readings:
+            for rank, reading in enumerate(token.readings):
                 points = pairwise([number, *(next(inner) for _ in reading[1:]), number + 1])
                 for word, (start, end) in zip(reading, points, strict=True):
-                    piece = Piece(fold(word), token.text if reading is token.readings[0] else word, number, start, end)
+                    piece = Piece(fold(word), word if rank else token.text, number, start, end, rank)
                     self.by_word[piece.word].append(piece)
                     self._from[start].append(piece)
         self.points = [*self._from, self.end]

@@ -1,11 +1,12 @@
 """Analysis: from a sentence to its readings, each a list of signs with constants."""
 
+from collections import Counter
 from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from translator.grammar.work import Work
-from translator.lexemes.forms import forms_of
+from translator.lexemes.forms import forms_of, words_in, written
 from translator.lexemes.lattice import Lattice, Piece
 from translator.lexemes.lexeme import Lexeme
 from translator.lexemes.wordlist import Offer, Wordlist
@@ -120,7 +121,17 @@ class Analysis:
             )
             if (key := (reading.force, reading.top, *signs, *reading.properties.values())) not in seen:
                 seen.add(key)
-                yield reading
+                yield from [reading] if self._is_spelt_right(derivation) else []
+
+    def _is_spelt_right(self, derivation: Derivation) -> bool:
+        """A word may stand for another only where the spelling rules would put it, as "el" does in "el agua"."""
+        leaves, tokens = list(derivation.leaves()), self.lattice.tokens
+        pieces = (piece for each in leaves if isinstance(each, Occurrence) for piece in each.pieces)
+        changed = [tokens[each.token] for each in pieces if each.rank and each.end == each.start + 1 == each.token + 1]
+        if not (doubtful := [fold(each.text) for each in changed if each.text.isalpha()]):
+            return True
+        respelt = Counter(fold(written(words_in(derivation), self._words.grammar.language, "")).split())
+        return all(respelt[each] >= sum(fold(token.text) == each for token in tokens) for each in doubtful)
 
     def _look_for(self, frame: Frame, lexeme: Lexeme | None) -> bool:
         lattice, is_there = self.lattice, False
@@ -130,6 +141,7 @@ class Analysis:
                 if word := self._words.word(frame, cell):
                     for span, pieces in self._places(form):
                         cost = word.cost + _WRONG_CAPITAL * _has_wrong_capital(form, pieces)
+                        cost += sum(each.rank for each in pieces)
                         alike = span, pieces, (word.category, word.places, word.properties, lexeme is None)
                         senses = self._found.setdefault(alike, {})
                         key, found = lexeme and lexeme.key, _Found(cost, word, form, lexeme)

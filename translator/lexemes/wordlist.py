@@ -84,7 +84,7 @@ class Wordlist:
         headings = [] if self.side else list(self._entries(lattice, known))
         # An entry's default target stands in until the entry has run.
         defaults = ((each, target) for each in headings for target in targets_of(each.found().entry)[:1])
-        for heading, target in self._entries_back(words) if self.side else defaults:
+        for heading, target in self._entries_back(words, links) if self.side else defaults:
             links += self._links_of(heading, target)
         words |= self._unwritten
         return Offer(list(self.pairings.expanded(links, words)), words, bool(headings))
@@ -181,18 +181,23 @@ class Wordlist:
             for following in rows[start + 1 : start + _LONGEST_HEADWORD]:
                 row = [one + other for one in row if lexicon.begins_headword(one) for other in following]
                 spellings += row
-        return (heading for spelling in dict.fromkeys(spellings) for heading in lexicon.entries_spelled(spelling))
+        headings = (heading for spelling in dict.fromkeys(spellings) for heading in lexicon.entries_spelled(spelling))
+        # A dictionary has many names that are also common words.
+        capitals = {pieces(each.text)[0][:3] for each in lattice.tokens if each.text[0].isupper()}
+        return (each for each in headings if not each.headword.istitle() or each.pieces[0][:3] in capitals)
 
-    def _entries_back(self, words: frozenset[str]) -> Iterator[tuple[Heading, Target]]:
+    def _entries_back(self, words: frozenset[str], links: Sequence[Link]) -> Iterator[tuple[Heading, Target]]:
+        """No rule chooses among them on the way back, so a word that has a link of its own does without."""
+        linked = {searchable(each.head(1).sign.word) for each in links if 1 in map(len, each.sides)}
         items = self.lexicon.items
-        if isinstance(items, TargetSource) and (new := words - self._unwritten - self._targeting.keys()):
+        if isinstance(items, TargetSource) and (new := words - linked - self._unwritten - self._targeting.keys()):
             self._targeting |= {word: [] for word in new}
             for stored in items.targeting(new):
                 entry = parse_item(stored.text)
                 for target in targets_of(entry) if isinstance(entry, Entry) else ():
                     if (first := searchable(target.text).partition(" ")[0]) in new:
                         self._targeting[first].append((Heading.of(stored), target))
-        found = (each for word in sorted(words) for each in self._targeting.get(word, ()))
+        found = (each for word in sorted(words - linked) for each in self._targeting.get(word, ()))
         return (each for each in found if (words | self._unwritten).issuperset(searchable(each[1].text).split()))
 
     def _links_of(self, heading: Heading, target: Target) -> list[Link]:

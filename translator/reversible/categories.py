@@ -46,7 +46,8 @@ class Fit(NamedTuple):
 class Category:
     node: Node
     variables: Sequence[Node]
-    fits: Sequence[Fit] | None = None
+    slots: dict[tuple[Rule, int], Fit | None] = field(default_factory=dict)
+    fits: dict[frozenset[Rule], Sequence[Fit]] = field(default_factory=dict)
     # By the rule and the right daughter, if there is one.
     mothers: dict[tuple[Rule, "Category | None"], "Combination | Clash"] = field(default_factory=dict)
 
@@ -70,6 +71,7 @@ class Categories:
         self.grammar = grammar
         self._known: dict[Hashable, Category] = {}
         self._labels: dict[Category, str] = {}
+        self._likely: dict[Outline, list[tuple[Rule, int]]] = {}
         self._kinds: dict[tuple[Outline, Outline], Kind] = {}
         self._slots = [(rule, at, _outline(slot)) for rule in grammar.rules for at, slot in enumerate(rule.slots)]
 
@@ -82,12 +84,16 @@ class Categories:
         variables = [each for each in shape.nodes if each.type in self.grammar.variable_types]
         return self._known.get(shape.key) or self._known.setdefault(shape.key, Category(node, variables)), variables
 
-    def fits(self, category: Category) -> Sequence[Fit]:
-        if category.fits is None:
+    def fits(self, category: Category, rules: frozenset[Rule]) -> Sequence[Fit]:
+        if (found := category.fits.get(rules)) is None:
             own = _outline(category.node)
-            likely = ((rule, index) for rule, index, outline in self._slots if self._agree(outline, own))
-            category.fits = list(filter(None, (self._fit(rule, index, category, own) for rule, index in likely)))
-        return category.fits
+            if own not in self._likely:
+                self._likely[own] = [(rule, index) for rule, index, outline in self._slots if self._agree(outline, own)]
+            wanted = [each for each in self._likely[own] if each[0] in rules]
+            for slot in (each for each in wanted if each not in category.slots):
+                category.slots[slot] = self._fit(*slot, category, own)
+            found = category.fits[rules] = list(filter(None, map(category.slots.__getitem__, wanted)))
+        return found
 
     def may_combine(self, one: Kind, other: Kind) -> bool:
         if (known := one.sisters.get(other)) is None:

@@ -46,6 +46,7 @@ class Chart(ABC, Generic[Place]):
         self.categories = categories
         self.edges: dict[tuple[Category, Place], Edge[Place]] = {}
         self._work = work
+        self._rules: frozenset[Rule] = frozenset()
         self._roots: list[Rule] = []
         self._agenda: list[Edge[Place]] = []
         self._waiting: dict[tuple[Rule, int, Hashable], dict[Kind, list[Edge[Place]]]] = defaultdict(dict)
@@ -68,12 +69,11 @@ class Chart(ABC, Generic[Place]):
         self._add(leaf.word.category, place, Way(leaf, (), leaf.cost * COST_UNIT))
 
     def sentences(self, rules: Sequence[Rule]) -> list[Edge[Place]]:
-        usable, self._roots = set(rules), [each for each in rules if "FORCE" in each.notes]
+        self._rules, self._roots = frozenset(rules), [each for each in rules if "FORCE" in each.notes]
         # First in, first out: of equally good phrases, that of the earlier words comes first.
         for edge in self._agenda:
-            for fit in self.categories.fits(edge.category):
-                if fit.rule in usable:
-                    self._extend(edge, fit)
+            for fit in self.categories.fits(edge.category, self._rules):
+                self._extend(edge, fit)
         self._agenda = []
         for root, edge in self._whole():
             self._apply(root, edge)
@@ -83,7 +83,7 @@ class Chart(ABC, Generic[Place]):
         """After `sentences`: each rule with the edges that were in the right places for it, unifiable or not."""
         yield from ((root, (edge,)) for root, edge in self._whole())
         for edge in self.edges.values():
-            for fit in (each for each in self.categories.fits(edge.category) if each.slot):
+            for fit in (each for each in self.categories.fits(edge.category, self._rules) if each.slot):
                 buckets = (self._waiting.get((fit.rule, 0, key), {}) for key in self.keys(edge, fit)[1])
                 sisters = dict.fromkeys(each for bucket in buckets for edges in bucket.values() for each in edges)
                 yield from ((fit.rule, (each, edge)) for each in sisters if self.may_meet(each.place, edge.place))

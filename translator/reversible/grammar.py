@@ -136,10 +136,11 @@ class Grammar:
         if isinstance(node, Clash):
             return None
         features = joined_features(cell.notes.get("CELL", ""), agreement.notes.get("CELL", ""))
+        notes = {**cell.notes, "CELL": features, "COST": str(cell.cost + agreement.cost)}
         return Instance(
             cell.name,
             Node(node.type, {name: node.arcs[name] for name in ("SYN", "SELF")}),
-            {**cell.notes, "CELL": features},
+            notes,
         )
 
 

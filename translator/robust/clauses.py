@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from translator.morphology.inflection import inflector_of
 from translator.robust.phrases import Phrases
 from translator.robust.predications import Notes
 from translator.semantics.verb_frames import frames_of
@@ -40,6 +41,10 @@ class Clauses(Phrases):
 
     def clause(self, word: Word, subject: int | None = None, antecedent: int | None = None) -> int:
         notes = self.notes
+        us, inner = notes.first(word, "obj"), notes.first(word, "xcomp")
+        if us and inner and notes.is_listed(word, "exhorting") and notes.is_listed(us, "exhorted"):
+            notes.done |= {word.id, us.id}
+            return self.clause(inner, notes.fresh(PERS="first-person", NUMBER="pl"))
         verb = notes.first(word, "cop") or word
         auxiliaries = notes.below(word, "aux")
         notes.done.update(each.id for each in (verb, *auxiliaries))
@@ -86,7 +91,7 @@ class Clauses(Phrases):
         """Notes the event's properties, and a modal's sign. Gives the outermost event."""
         notes, first = self.notes, min((verb, *auxiliaries))
         is_finite = first.features.get("VerbForm") == "Fin" and first.features.get("Mood") != "Imp"
-        tense = ("past" if first.features.get("Tense") == "Past" else "present") if is_finite else "untensed"
+        tense = ("past" if self._is_past(first) else "present") if is_finite else "untensed"
         outer = verb.id
         for each in (each for each in auxiliaries if each.deprel == "aux"):
             role = notes.table["auxiliaries"].get(fold(each.lemma))
@@ -101,6 +106,12 @@ class Clauses(Phrases):
                 tense = role
         notes.properties[verb.id]["TENSE"] = tense
         return outer
+
+    def _is_past(self, verb: Word) -> bool:
+        """A tagger may miss a past that the form shows."""
+        inflector = inflector_of(self._language)
+        past = inflector and inflector.inflect(verb.lemma, "VERB", "Tense=Past|VerbForm=Fin")
+        return verb.features.get("Tense") == "Past" or past == fold(verb.form) != fold(verb.lemma)
 
     def _verb(self, clause: _Clause, is_passive: bool, gap: int | None) -> None:
         notes, word = self.notes, clause.word
@@ -203,7 +214,8 @@ class Clauses(Phrases):
                 self._subordinate(each, clause, use)
             elif each.relation == "conj" and self.is_clause(each) and (joiner := notes.first(each, "cc")):
                 notes.done.add(joiner.id)
-                notes.say(joiner, ["conjunction"], event, event, self._conjunct(each, clause))
+                left = event if notes.first(each, "nsubj", "expl", "aux") else clause.event
+                notes.say(joiner, ["conjunction"], left, left, self._conjunct(each, clause))
 
     def _asks(self, word: Word) -> bool:
         return any(each.features.get("PronType") == "Int" for each in self.notes.below(word, "det"))
@@ -212,7 +224,7 @@ class Clauses(Phrases):
         shares = not self.notes.first(word, "nsubj", "expl", "aux")
         event = self.clause(word, first.subject)
         if shares:
-            self.notes.properties[event]["TENSE"] = self.notes.properties[first.outer].get("TENSE", "present")
+            self.notes.properties[event]["TENSE"] = self.notes.properties[first.event]["TENSE"]
         return event
 
     def _subordinate(self, word: Word, clause: _Clause, use: str) -> None:

@@ -96,7 +96,9 @@ class Phrases(ABC):
         elif relation == "nummod":
             notes.say(word, ["numeral"], host)
         elif relation == "amod" and notes.is_listed(word, "quantifiers"):
-            notes.say(word, ["wh-determiner", "determiner"], host)
+            asking = [each.id for each in notes.below(word, "advmod") if each.features.get("PronType") == "Int"]
+            notes.done.update(asking)
+            notes.say(word, ["wh-determiner" if asking else "determiner"], host)
         elif relation == "amod":
             self.graded(word, ["adjective"], host, notes.fresh())
         elif relation == "compound":

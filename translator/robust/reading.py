@@ -8,12 +8,13 @@ from translator.lexemes.lattice import Lattice
 from translator.lexemes.lexeme import Lexeme, lexeme_of
 from translator.lexemes.reading import Reading, Sense, SourceSign
 from translator.lexemes.wordlist import Offer, Wordlist
+from translator.morphology.inflection import inflector_of
 from translator.reversible.words import words_of
 from translator.robust.clauses import Clauses
 from translator.robust.predications import Notes, Predication, table_for
 from translator.select import Choice, select
 from translator.text import fold
-from translator.transfer.core import EVENT, arguments, is_a
+from translator.transfer.core import EVENT, VERB, arguments, is_a
 from translator.transfer.links import Link, Member
 from translator.trees.phrases import Tree
 from translator.trees.sentence import Sentence
@@ -32,7 +33,9 @@ def read_tree(tree: Tree, lattice: Lattice, offer: Offer, wordlist: Wordlist) ->
         choice = chosen[each.row - 1]
         senses = _senses(each, lexemes, notes.properties, wordlist)
         signs.append(SourceSign(None, each.constants, {one.key: Sense(one, 0) for one in senses}, each.row))
-        if each.is_written and choice.entry:
+        # The entry of a name's first word does not speak for the rest, nor that of an adverb for a subordinator.
+        is_other = " " in each.word or (each.kinds[0], choice.word.upos) == ("subordinator", "ADV")
+        if each.is_written and choice.entry and not is_other:
             choices[index] = choice
     properties = {each: tuple(notes.properties[each].items()) for sign in signs for each in sign.constants}
     is_command = notes.properties[top].get("TENSE") == "untensed"
@@ -81,13 +84,23 @@ def spare_link(sign: SourceSign, sentence: Sentence, offer: Offer, wordlist: Wor
     """To the word's translation as another part of speech, which a tagger's slip calls for, or else to itself."""
     lexeme, word = sign.first.lexeme, sentence.words[sign.row - 1]
     form = lexeme.text if " " in lexeme.text else word.form
-    words = () if word.upos == "PROPN" else (fold(lexeme.text), fold(form))
+    words = () if word.upos == "PROPN" else (fold(lexeme.text), fold(form), fold(word.lemma))
     others = (each for each in offer.pairings if not each.source[1:] and fold(each.source[0].lexeme.text) in words)
     other = next((each.link for each in others if not each.link.rules and len(each.link.sides[1]) == 1), None)
     if (key := (other, form, lexeme.key)) not in wordlist.selected_links:
         members, linker = [Member(lexeme.sign, (), False, True)], wordlist.linker
-        link = other and link_to(members, (), Target(other.target, "", "", ""), other.stored, linker)
+        link = other and link_to(members, (), Target(_as_kind(other, lexeme), "", "", ""), other.stored, linker)
         wordlist.selected_links[key] = link or unchanged_link(lexeme.sign, form, linker)
     found = wordlist.selected_links[key]
     assert found
     return found
+
+
+def _as_kind(link: Link, lexeme: Lexeme) -> str:
+    """A verb's translation serves as an adjective in its participle."""
+    sign = link.head(1).sign
+    inflector = inflector_of(sign.language)
+    if not (inflector and is_a(sign.structure.type, VERB) and is_a(lexeme.structure.type, "adjective")):
+        return sign.word
+    verb = inflector.without_pronoun(sign.word) or sign.word
+    return inflector.inflect(verb, "VERB", "Tense=Past|VerbForm=Part") or sign.word

@@ -78,11 +78,11 @@ def of_generation(generation: Generation, code: str) -> Failure:
             "generation", f"The {name} grammar cannot use {quoted(lexeme.text)}: {cause}.", hint, (lexeme.text,)
         )
     chart = generation.chart
-    if not (cause := _nearest_miss(chart, lambda edge: frozenset(bits(edge.place.signs)), largest=False)):
-        largest = max(chart.edges.values(), key=lambda each: each.place.signs.bit_count())
-        left = [each.lexeme.text for index, each in enumerate(signs) if not largest.place.signs >> index & 1]
-        cause = f"No rule joins {quoted(_text(largest))} and {quoted(' '.join(left))}."
-    return Failure("generation", f"The {name} grammar cannot build a sentence from the bag. {cause}", hint)
+    largest = max(chart.edges.values(), key=lambda each: each.place.signs.bit_count())
+    stray = tuple(each.lexeme.text for index, each in enumerate(signs) if not largest.place.signs >> index & 1)
+    cause = _nearest_miss(chart, lambda edge: frozenset(bits(edge.place.signs)), largest=False)
+    cause = cause or f"No rule joins {quoted(_text(largest))} and {quoted(' '.join(stray))}."
+    return Failure("generation", f"The {name} grammar cannot build a sentence from the bag. {cause}", hint, stray)
 
 
 def _listed(words: Sequence[str]) -> str:

@@ -5,6 +5,7 @@ from itertools import islice
 
 from translator import limits
 from translator.grammar.work import Work
+from translator.lexemes.forms import written
 from translator.lexemes.lattice import Lattice
 from translator.lexemes.reading import Reading
 from translator.lexemes.wordlist import Wordlist
@@ -14,7 +15,7 @@ from translator.translation.bags import Bag, bags
 from translator.translation.covers import covers
 from translator.translation.matches import Match, Matcher, with_special_cases
 from translator.translation.pieces import pieces_of, words_of_pieces
-from translator.translation.realization import Generation, generated, written
+from translator.translation.realization import Generation, generated
 from translator.translation.results import Side, Translation
 from translator.translation.selected import ranked_matches
 from translator.translation.steps import steps_of

@@ -127,14 +127,20 @@ class Matcher:
 
 
 def with_special_cases(matches: Sequence[Match]) -> list[Match]:
-    """Where a link's context is found, a link of the same signs without one is a last resort, unless it is selected."""
+    """Two kinds of match become last resorts.
+
+    One is an unselected link of the same signs as a link whose context is found. The other is an entry's target for a
+    word that a longer link has beside its head.
+    """
     special = {each.signs for each in matches if each.context}
-    return [
-        each._replace(cost=each.cost + LAST_RESORT)
-        if each.signs in special and not (each.context or each.selection)
-        else each
-        for each in matches
-    ]
+    inner = {(index,) for each in matches for index in each.signs if index != each.head}
+
+    def is_outdone(match: Match) -> bool:
+        if match.pairing.is_of_entry and match.signs in inner:
+            return True
+        return match.signs in special and not (match.context or match.selection)
+
+    return [each._replace(cost=each.cost + LAST_RESORT) if is_outdone(each) else each for each in matches]
 
 
 def is_noun(unit: Unit) -> bool:

@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Sequence
 
 from translator.grammar.work import Work
+from translator.lexemes.forms import words_in
 from translator.morphology.orthography import Word as Written
 from translator.reversible.categories import Combination
 from translator.reversible.chart import COST_UNIT
 from translator.reversible.forest import Derivation, Forest
 from translator.reversible.generation import bits
-from translator.translation.realization import Generation, words_in
+from translator.translation.realization import Generation
 
 Piece = tuple[Sequence[int], Derivation | int]
 # Of a phrase that the grammar has no piece for, such as a preposition without its noun.

@@ -7,10 +7,8 @@ from typing import NamedTuple
 
 from translator import limits
 from translator.grammar.work import TooMuch, Work
-from translator.lexemes.forms import form_of
+from translator.lexemes.forms import form_of, words_in, written
 from translator.lexemes.lexeme import Lexeme
-from translator.morphology.orthography import Word as Written
-from translator.morphology.orthography import orthography_of
 from translator.reversible.chart import COST_UNIT, Leaf
 from translator.reversible.forest import Derivation, Forest
 from translator.reversible.frames import Frame, affordable, marks_of
@@ -133,16 +131,6 @@ def generated(bag: Bag, words: Words, work: Work, *, thorough: bool) -> Generati
         if later.sentences:
             return later
     return first if thorough else later
-
-
-def written(words: Sequence[Written], language: str, marks: str) -> str:
-    orthography = orthography_of(language)
-    assert orthography
-    return orthography.sentence(words, marks)
-
-
-def words_in(derivation: Derivation) -> list[Written]:
-    return [Written(each.form, each.word.frame.notes["UPOS"], each.word.features) for each in derivation.leaves()]
 
 
 def _may_displace(bag: Bag) -> bool:

@@ -109,7 +109,8 @@ class Search:
         for cost, reading, cover in candidates:
             costs = sorted(each.cost for each in self._found.values())
             is_full = len(costs) >= limits.TRANSLATIONS and cost >= costs[limits.TRANSLATIONS - 1]
-            if tried >= limits.BAGS or (costs and (is_full or idle >= _PATIENCE or cost >= costs[0] + LAST_RESORT)):
+            most = _PATIENCE // 2 if self._tree and not costs else limits.BAGS
+            if tried >= most or (costs and (is_full or idle >= _PATIENCE or cost >= costs[0] + LAST_RESORT)):
                 break
             for bag in bags(reading, cover, *self._words):
                 generation, before = (

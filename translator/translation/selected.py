@@ -8,6 +8,7 @@ from translator.lexemes.pairings import Pairing
 from translator.lexemes.reading import Analysis, Reading, SourceSign
 from translator.lexemes.rows import rows_of
 from translator.lexemes.wordlist import Offer, Wordlist
+from translator.reversible.grammar import grammar_of
 from translator.select import Choice, select
 from translator.transfer.core import INFLECTION, is_a
 from translator.transfer.links import Link, Member
@@ -59,7 +60,10 @@ def _ranked(match: Match, choice: Choice | None) -> Match | None:
 
 def _gives(pairing: Pairing, target: str | None) -> bool:
     origin = pairing.origin
-    return len(origin.sides[0]) == 1 and target in (origin.target, origin.head(1).sign.word)
+    word = origin.head(1).sign.word
+    start, _, last = word.rpartition(" ")
+    is_marker = last in grammar_of(origin.head(1).sign.language).setting("governed")
+    return len(origin.sides[0]) == 1 and target in (origin.target, word, start if is_marker else word)
 
 
 def _selection(choice: Choice) -> Selection | None:

@@ -40,7 +40,7 @@ def steps_of(
     bag: Bag | None = None,
     pieces: Sequence[Derivation | int] = (),
 ) -> Steps:
-    """Without a bag, `matches` cover part of the reading. A piece is a phrase, or the index of a sign that is in none."""
+    """Without a bag, `matches` cover part of the reading. A piece is a phrase, or the index of a sign in none."""
     source, of_source = _source(reading, matches, words[0])
     target = None
     of_match: dict[int, tuple[int, ...]] = {}

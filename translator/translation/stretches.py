@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from translator import limits
 from translator.semantics.vocabulary import vocabulary_of
@@ -38,7 +39,7 @@ def joined(text: str, parts: Sequence[tuple[Result, bool]]) -> Result:
     if failed := next((each for each, _ in parts if each.failure), None):
         return failed._replace(text=text)
     whole = parts[0][0].translations[0]
-    for (_, has_ended), (result, _) in zip(parts, parts[1:], strict=False):
+    for (_, has_ended), (result, _) in pairwise(parts):
         whole = _followed(whole, result.translations[0], has_ended)
     doubt = next((each.doubt for each, _ in parts if each.doubt), None)
     return Result(text, [whole], None, [one for each, _ in parts for one in each.discarded], doubt)

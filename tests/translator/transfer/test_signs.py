@@ -71,7 +71,7 @@ def test_a_feature_brings_the_type_that_introduces_it():
         ("Sign a1 (en) : count-noun <QUALIA> = anmal Finish", "Did you mean animal?"),
         ("Sign a1 (en) : count-noun <QUALAI> = animal Finish", "Did you mean QUALIA?"),
         ("Sign a1 (en) : count-noun <CAT : VFORM> = base Finish", "noun-cat at <CAT> has no feature “VFORM”"),
-        ("Sign a1 (en) : count-noun <QUALIA> < nothing <QUALIA> Finish", "no sign named “nothing”"),
+        ("Sign a1 (en) : count-noun <QUALIA> < naught <QUALIA> Finish", "no sign named “naught”"),
         ("Sign a1 (en) : count-noun <QUALIA> < apple <QUALIA : SEX> Finish", "has nothing at <QUALIA : SEX>"),
         ("Sign a1 (en) : count-noun <QUALIA> < a1 <QUALIA> Finish", "a1 inherits from itself"),
         ("Sign a1 (de) : count-noun Finish", "Its languages are en and es."),

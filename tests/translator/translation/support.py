@@ -3,20 +3,26 @@
 from functools import cache
 
 from tests.translator.transfer.support import items
-from translator.items.source import MemorySource, folder_source
+from translator.items.source import MemorySource, folder_source, read_folder
 from translator.lexicon import Lexicon
 from translator.resources import FIXTURES
 from translator.translate import Translator
 
 
 @cache
-def _starter(target):
-    return folder_source(*(FIXTURES / "lexicons" / name for name in (f"en-{target}", "en", target, "library")))
+def _starter(target, is_whole):
+    """Under a test's own items, en-es is without its entries and idioms, so that common words can be new ones."""
+    folder = FIXTURES / "lexicons"
+    below = folder_source(*(folder / name for name in ("en", target, "library")))
+    every = read_folder(folder / f"en-{target}")
+    idioms = {each.key for each in items((folder / "en-es/expressions.lex").read_text("utf-8"))}
+    kept = (each for each in every if is_whole or target != "es" or not (each.kind == "entry" or each.key in idioms))
+    return MemorySource(f"en-{target}", kept, below)
 
 
 @cache
 def lexicon(target="es", own=""):
-    return Lexicon(MemorySource("own", items(own), _starter(target)), "en", target)
+    return Lexicon(MemorySource("own", items(own), _starter(target, is_whole=not own)), "en", target)
 
 
 @cache

@@ -21,7 +21,7 @@ def no_parser(monkeypatch):
 def test_every_type_of_a_grammar_is_well_formed(language):
     grammar = grammar_of(language)
     grammar.types.check()
-    assert {each.notes["FORCE"] for each in grammar.roots} == {"statement", "question", "command"}
+    assert {each.notes["FORCE"] for each in grammar.roots} == {"statement", "question", "command", "piece"}
 
 
 @pytest.mark.parametrize(

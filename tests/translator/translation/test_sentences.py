@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from tests.translator.translation.support import texts
+from tests.translator.translation.support import result, texts
 
 with Path(__file__).with_name("translations.tsv").open(encoding="utf-8") as file:
     ROWS = list(csv.DictReader(file, delimiter="\t"))
@@ -29,7 +29,7 @@ def test_a_sentence_translates_both_ways(row):
             [f"Juan les {verb} puñaladas a los soldados." for verb in ("dio", "daba")],
         ),
         ("es", "The teachers are good.", ["Los maestros son buenos.", "Las maestras son buenas."]),
-        ("es", "Mary is a teacher.", ["María es una maestra."]),
+        ("es", "Mary is a teacher.", ["María es maestra.", "María es una maestra."]),
         ("es", "The soldier who loves Mary swims.", ["El soldado que ama a María nada."]),
         ("es", "John is in the valley.", ["Juan está en el valle."]),
         ("fr", "John misses Mary.", ["Mary manque à John."]),
@@ -72,3 +72,36 @@ def test_names_and_figures_without_a_link_stay_as_they_are():
 
 def test_capitals_and_the_full_stop_may_be_left_out():
     assert texts("john loves mary") == texts("  John\u00a0loves Mary. ") == ["Juan ama a María."]
+
+
+def test_an_idiom_takes_no_plural_modifier_or_passive():
+    others = ["John kicked the buckets.", "John kicked the big bucket.", "The bucket was kicked by John."]
+    assert not any("pata" in each for text in others for each in texts(text))
+
+
+def test_an_entry_is_no_alternative_for_a_word_inside_a_longer_link():
+    assert texts("John just arrived.") == ["Juan acaba de llegar."]
+
+
+def test_a_word_is_read_as_another_only_where_it_would_be_written_so():
+    assert result("El maestra llegó.", reverse=True).failure.stage == "analysis"
+    assert texts("El hambre es grande.", reverse=True)[0] == "The hunger is big."
+
+
+@pytest.mark.parametrize(
+    ("text", "english"),
+    [
+        ("¿Acaba de llegar Juan?", "Did John just arrive?"),
+        ("Juan la quiere ver.", "John wants to see her."),
+        ("Juan cruza nadando el río.", "John swims across the river."),
+        ("Me gusta el río.", "I like the river."),
+    ],
+)
+def test_other_word_orders_are_read(text, english):
+    assert texts(text, reverse=True)[0] == english
+
+
+def test_each_sentence_of_a_line_is_translated_with_its_own_marks():
+    assert texts("John loves Mary. Mary loves John! Does she swim?") == [
+        "Juan ama a María. ¡María ama a Juan! ¿Ella nada?"
+    ]

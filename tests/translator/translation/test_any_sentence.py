@@ -1,0 +1,95 @@
+"""English outside the grammar, from its tree. The expected sentences are model-labelled."""
+
+import re
+from random import Random
+
+import pytest
+
+from tests.translator.translation.support import translator
+from translator import analysis, limits
+
+
+def result(text, own="", target="es"):
+    return translator(target, own, grammar_only=False).translate(text)
+
+
+def unchanged(translation):
+    return [each.link.target for each in translation.cover if not each.link.stored.layer]
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("There are three books in the street.", "Hay tres libros en la calle."),
+        ("There was a problem.", "Había un problema."),
+        ("Let's swim across the river.", "Crucemos el río nadando."),
+        ("I saw the coffee cup last night.", "Vi la taza de café anoche."),
+        ("It is difficult to swim.", "Es difícil nadar."),
+        ("We are going to see Mary's teacher.", "Vamos a ver al maestro de María."),
+        ("I don't know where you live.", "No sé dónde vives."),
+        ("How many books do you have?", "¿Cuántos libros tienes?"),
+        ("I came to see you.", "Vine a verte."),
+        ("I told the soldiers to swim.", "Les dije a los soldados que nadaran."),
+        ("They speak Spanish.", "Ellos hablan español."),
+        ("I saw someone who can swim.", "Vi a alguien que puede nadar."),
+        ("I like to swim.", "Me gusta nadar."),
+    ],
+)
+def test_everyday_constructions(text, expected):
+    found = result(text).translations[0]
+    assert (found.text, found.complete) == (expected, True)
+
+
+def test_an_unknown_word_passes_through_marked_and_the_result_says_why():
+    found = result("The zorblats love Andrés Iniesta.")
+    best = found.translations[0]
+    assert best.text == "Los zorblats aman a Andrés Iniesta."
+    assert unchanged(best) == ["zorblats", "Andrés Iniesta"]
+    assert (found.failure, found.doubt.words) == (None, ("zorblat",))
+
+
+def test_the_tree_uses_the_same_links_and_rules():
+    best = result("The zorblats swam across the river.").translations[0]
+    assert best.text == "Los zorblats cruzaron el río nadando."
+    assert ("across",) in [each.link.rules for each in best.cover]
+    own = 'Start river NOUN Put (TARGET "arroyo"); Finish'
+    assert "el arroyo" in result("The zorblats swam across the river.", own).translations[0].text
+
+
+def test_pieces_are_joined_in_the_order_of_the_source():
+    (found,) = result("Oh, the soldiers arrived, Mary loves John.").translations
+    assert not found.complete
+    assert found.text.endswith(", los soldados llegaron, María ama a Juan.")
+    assert found.target.tree.label == "PIECES"
+
+
+def test_a_search_that_runs_out_still_answers(monkeypatch):
+    monkeypatch.setattr(limits, "TRANSLATION_STEPS", 10)
+    monkeypatch.setattr(limits, "FALLBACK_STEPS", 10)
+    found = result("The good soldiers see the river.")
+    assert (found.doubt.stage, found.translations[0].complete) == ("limit", False)
+    assert {"soldados", "río"} <= set(re.findall(r"\w+", found.translations[0].text))
+
+
+def test_a_sentence_past_the_limit_goes_in_stretches():
+    (found,) = result("John sees the river, " * 30 + "and Mary swims.").translations
+    assert (found.complete, found.text.count("río")) == (False, 30)
+
+
+def test_it_works_with_a_rough_tree_too(monkeypatch):
+    monkeypatch.setattr(analysis, "english_parser", lambda model: None)
+    assert result("There are three books.").translations[0].text == "Hay tres libros."
+
+
+@pytest.mark.parametrize("target", ["es", "fr"])
+def test_any_row_of_words_has_an_answer_that_drops_no_content_word(target):
+    random = Random(8)
+    content = ["zorblat", "Quuxley", "42", "river", "soldiers", "swims", "good"]
+    others = ["the", "of", "to", "and", "not", "was", "that", "who", ",", "'s", "will", "very", "a_b", "%", "it"]
+    for _ in range(25):
+        words = random.choices(content + others, k=random.randint(1, 9))
+        best = result(" ".join(words), target=target).translations[0]
+        linked = {best.source.signs[index].word for each in best.cover for index in each.source}
+        lost = [word for at, word in enumerate(best.source.words) if word in content and at not in linked]
+        assert all(word in best.text for word in lost), (words, best.text)
+        assert all(word.lower() in best.text.lower() for word in words if word in content[:3]), (words, best.text)
