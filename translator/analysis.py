@@ -1,4 +1,4 @@
-"""Gives a sentence its tree: a stored correction first, else the parser's, else the grammar's."""
+"""Gives a sentence its tree: a stored correction first, else the parser's, else a grammar's."""
 
 import shlex
 import sys
@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from translator.errors import SourceError
 from translator.lexicon import Lexicon
+from translator.rough.parser import parse_roughly
 from translator.text import pieces, refuse_control_characters
 from translator.trees.phrases import Tree
 from translator.trees.sentence import Sentence, check_length
@@ -44,11 +45,29 @@ def _by_grammar(sentence: Sentence, lexicon: Lexicon) -> Sentence | None:
 
 
 def parse(sentence: Sentence, language: str, model: str = "") -> tuple[Sentence, Origin]:
-    """The sentence with the parser's words, or with a flat stand-in where there is no parser."""
+    """The sentence with words that depend on no lexicon: the parser's, else rough ones, else a flat stand-in."""
     check_sentence(sentence.text)
-    if language.partition("_")[0] == _PARSED_LANGUAGE and (parser := english_parser(model)):
+    if not _is_english(language):
+        return unparsed(sentence, language), "unparsed"
+    if parser := english_parser(model):
         return parser.parse(sentence), "parser"
-    return unparsed(sentence, language), "unparsed"
+    return parse_roughly(sentence), "grammar"
+
+
+def parsed_origin(language: str, model: str = "") -> Origin:
+    """The origin that `parse` gives every sentence."""
+    if not _is_english(language):
+        return "unparsed"
+    return "parser" if english_parser(model) else "grammar"
+
+
+def is_rough(origin: str, language: str) -> bool:
+    """Whether a tree only stands in for that of a parser model which is not installed."""
+    return origin == "grammar" and _is_english(language)
+
+
+def _is_english(language: str) -> bool:
+    return language.partition("_")[0] == _PARSED_LANGUAGE
 
 
 def check_sentence(text: str) -> None:
@@ -64,10 +83,25 @@ def english_parser(model: str = "") -> SpacyParser | None:
     return SpacyParser(found) if found else None
 
 
+def notice_of(origin: Origin, language: str) -> str | None:
+    """What to tell a user about a tree of this origin, if anything."""
+    if is_rough(origin, language):
+        return why_rough()
+    return why_unparsed(language) if origin == "unparsed" else None
+
+
+def why_rough() -> str:
+    return _without_model("so trees are rough: they come from a small grammar, and a rule may misread a word's role.")
+
+
 def why_unparsed(language: str) -> str:
     """What to tell a user whose sentence got no tree."""
     effect = "so words have no part of speech and rules that look at the tree do not hold."
-    if language.partition("_")[0] == _PARSED_LANGUAGE:
-        command = f"{shlex.quote(sys.executable)} -m spacy download en_core_web_sm"
-        return f"No parser model is installed, {effect} To get one, run this and restart: {command}"
+    if _is_english(language):
+        return _without_model(effect)
     return f"Only English can be parsed, {effect} Load a CoNLL-U file, or correct the tree."
+
+
+def _without_model(effect: str) -> str:
+    command = f"{shlex.quote(sys.executable)} -m spacy download en_core_web_sm"
+    return f"No parser model is installed, {effect} To get a model, run this and restart: {command}"

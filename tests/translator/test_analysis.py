@@ -9,7 +9,9 @@ from translator.analysis import analyse
 from translator.errors import SourceError
 from translator.items.sentence_notation import sample_tree_text
 from translator.select import select
+from translator.trees.phrases import Tree
 from translator.trees.sentence import Sentence
+from translator.trees.unparsed import unparsed
 
 ROWS = 'Say|VERB|0|root "|PUNCT|3|punct~ don\'t|X|1|{}~ "|PUNCT|3|punct~ .|PUNCT|1|punct'
 SAMPLE = sample_tree_text(sentence(ROWS.format("obj")))
@@ -41,7 +43,7 @@ def test_a_sample_tree_may_be_longer_than_any_key():
     long = sentence("go|VERB|0|root " + "again|ADV|1|advmod " * 100)
     stack = lexicon(sample_tree_text(long))
     assert analyse(Sentence("1", long.text), stack).origin == "sample"
-    assert analyse(Sentence("1", long.text + " again"), stack).origin == "unparsed"
+    assert analyse(Sentence("1", long.text + " again"), stack).origin == "grammar"
 
 
 def test_a_sentence_that_comes_with_a_tree_keeps_it():
@@ -49,15 +51,15 @@ def test_a_sentence_that_comes_with_a_tree_keeps_it():
     assert (origin, tree.leaves[2].word.deprel) == ("given", "ccomp")
 
 
-def test_without_a_parser_words_still_find_their_entries():
+def test_in_a_flat_tree_words_still_find_their_entries():
     stack = lexicon(entry("dog NOUN", "1") + entry("run VERB", "2") + entry("ice cream NOUN", "3"))
-    tree, _ = analyse(Sentence("1", "Dogs ran, ice cream melted."), stack)
+    tree = Tree(unparsed(Sentence("1", "Dogs ran, ice cream melted."), "en"))
     assert [choice.target for choice in select(tree, stack)] == ["1", "2", None, "3", "", None, None]
 
 
 def test_reading_text_without_a_parser_does_not_load_spacy():
     script = (
-        "import sys, translator.analysis as a; a.unparsed(a.Sentence('1', 'Dogs ran.'), 'en'); "
+        "import sys, translator.analysis as a; a.parse_roughly(a.Sentence('1', 'Dogs ran.')); "
         "sys.exit('spacy' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0

@@ -133,8 +133,9 @@ def test_a_run_without_a_parser_says_so_and_lines_up_with_a_later_one(reviewer, 
     words = sentence("He|PRON|3|nsubj~ 's=be|AUX|3|cop father|NOUN|0|root").words
     reviewer.add(entry("be VERB", "is"))
     corpus = reviewer.corpus("He's father")
-    monkeypatch.setattr(analysis, "english_parser", lambda _: None)
-    old = run(corpus)
+    with monkeypatch.context() as earlier_release:
+        earlier_release.setattr(analysis, "_is_english", lambda _: False)
+        old = run(corpus)
     parser = SimpleNamespace(parse=lambda each: each._replace(words=words))
     monkeypatch.setattr(analysis, "english_parser", lambda _: parser)
     new = run(corpus)
@@ -143,6 +144,23 @@ def test_a_run_without_a_parser_says_so_and_lines_up_with_a_later_one(reviewer, 
     assert (difference["words"], difference["counterparts"]) == ([2], [1, 1, 2])
     why = reviewer.compare(old, new, "why/", old=1, new=1, word=2, old_word=1)
     assert [why[side]["words"][why[side]["explained"] - 1]["form"] for side in ("old", "new")] == ["He's", "'s"]
+
+
+def test_a_rough_tree_gives_way_to_a_models_but_stays_in_its_run(reviewer, run, monkeypatch):
+    words = sentence("Dogs=dog|NOUN|2|compound bark|NOUN|0|root").words
+    reviewer.add(entry("bark VERB", "woof"))
+    corpus = reviewer.corpus("Dogs bark")
+    monkeypatch.setattr(analysis, "english_parser", lambda _: None)
+    old, again = run(corpus), run(corpus)
+    parser = SimpleNamespace(parse=lambda each: each._replace(words=words))
+    monkeypatch.setattr(analysis, "english_parser", lambda _: parser)
+    new = run(corpus)
+    assert [(each["rough"], each["unparsed"]) for each in map(reviewer.of_run, (old, new))] == [(1, 0), (0, 0)]
+    assert reviewer.compare(old, again)["results"] == []
+    why = reviewer.compare(old, new, "why/", old=1, new=1, word=2, old_word=2)
+    assert [why[side]["origin"] for side in ("old", "new")] == ["grammar", "parser"]
+    assert [why[side]["words"][1]["target"] for side in ("old", "new")] == ["woof", None]
+    assert "spacy download" in why["old"]["notice"]
 
 
 def test_a_run_cannot_be_compared_with_someone_elses(reviewer, owner, run):

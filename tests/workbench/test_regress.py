@@ -78,15 +78,23 @@ def test_no_examples_is_said_and_is_no_failure(run, tmp_path):
     assert ElementTree.parse(tmp_path / "report.xml").find("testsuite").get("tests") == "0"
 
 
-def test_without_a_model_kept_trees_still_pass_and_the_rest_say_why_not(run, monkeypatch, tmp_path):
+def test_without_a_model_kept_trees_serve_and_the_rest_are_rough(run, monkeypatch, tmp_path):
     run("import", "-", input=BARK)
     assert run("regress").stderr == ""
-    run("import", "-", input="sentence,word,target\nThe seals barked.,barked,woof")
+    run("import", "-", input="sentence,word,target\nThe seals barked.,barked,woof\nOwls barked.,barked,hoot")
     monkeypatch.setattr(analysis, "english_parser", lambda model: None)
     result = run("regress", "--junit", tmp_path / "report.xml", code=1)
-    assert "1 of 2 sentences could not be parsed. No parser model is installed" in result.stderr
-    assert "1 passed, 1 failed" in result.stdout
+    assert "2 of 3 sentences had a rough tree. No parser model is installed" in result.stderr
+    assert "2 passed, 1 failed" in result.stdout
     assert ElementTree.parse(tmp_path / "report.xml").getroot().get("errors") == "1"
+
+
+def test_without_a_model_select_says_once_that_trees_are_rough(run, monkeypatch):
+    run("import", "-", input=BARK)
+    monkeypatch.setattr(analysis, "english_parser", lambda model: None)
+    result = run("select", "-", "--json", input="The seals barked.\nOwls barked.")
+    assert (result.stderr.count("trees are rough"), result.stderr.count("spacy download")) == (1, 1)
+    assert result.stdout.count('"tree": "grammar"') == 2
 
 
 def test_a_sentence_that_cannot_be_parsed_fails_alone(run):

@@ -24,6 +24,7 @@ class Report(NamedTuple):
     seconds: float
     error: str
     is_unparsed: bool = False
+    is_rough: bool = False
 
     def outcome(self, lexicon: str) -> junit.Outcome:
         case, name = self.case, self.case.sentence.text + self._way
@@ -33,7 +34,7 @@ class Report(NamedTuple):
             group = f"{lexicon}.suites.{case.suite}"
         if self.passed:
             return junit.Outcome(group, name, "pass", self.seconds)
-        status: junit.Status = "error" if self.is_unparsed or self.error else "failure"
+        status: junit.Status = "error" if self.is_unparsed or self.is_rough or self.error else "failure"
         return junit.Outcome(group, name, status, self.seconds, self.causes)
 
     def as_json(self) -> dict[str, object]:
@@ -44,6 +45,7 @@ class Report(NamedTuple):
             "suite": case.suite,
             "passed": self.passed,
             "unparsed": self.is_unparsed,
+            "rough": self.is_rough,
             "error": self.error or None,
             **self.fields,
         }
@@ -64,10 +66,10 @@ class Report(NamedTuple):
 def of_words(tried: Tried, is_unparsed: bool, seconds: float) -> Report:
     causes = [_difference(check) for check in tried.checks if not check.passed]
     causes += ["The sentence could not be parsed, so it has no tree."] * is_unparsed
+    causes += ["No parser model is installed, so its tree is rough."] * tried.is_rough
     fields: dict[str, object] = {"checks": [check._asdict() for check in tried.checks]}
-    return Report(
-        tried.case, tried.passed, [tried.error] if tried.error else causes, fields, seconds, tried.error, is_unparsed
-    )
+    causes = [tried.error] if tried.error else causes
+    return Report(tried.case, tried.passed, causes, fields, seconds, tried.error, is_unparsed, tried.is_rough)
 
 
 def of_pair(case: PairCase, check: PairCheck, seconds: float) -> Report:

@@ -41,16 +41,17 @@ def regress(
 ) -> None:
     """Run the examples, the suites' tests and the sentence pairs. Exits with 1 if one fails."""
     common.open_home()
-    from translator.analysis import why_unparsed
+    from translator.analysis import why_rough, why_unparsed
 
     stack = common.open_stack(lexicon, addenda, at)
     cases, name = _cases(stack, suite), stack.lexicon.name
-    outcomes, unparsed = [], 0
+    outcomes, unparsed, rough = [], 0, 0
     # Opened first, so that a wrong path does not cost a whole run.
     with report.open("wb") if report else nullcontext() as file:
         for each in _reports(common.with_progress(cases, "examples"), common.rules_in_area(stack, areas)):
             outcomes.append(each.outcome(name))
             unparsed += each.is_unparsed
+            rough += each.is_rough
             if as_json:
                 common.write_result(json.dumps(each.as_json(), ensure_ascii=False))
             elif not each.passed:
@@ -60,6 +61,8 @@ def regress(
     if unparsed:
         count = f"{unparsed:,} of {len(outcomes):,} sentences could not be parsed."
         click.echo(f"Warning: {count} {why_unparsed(stack.lexicon.source)}", err=True)
+    if rough:
+        click.echo(f"Warning: {rough:,} of {len(outcomes):,} sentences had a rough tree. {why_rough()}", err=True)
     failed = sum(outcome.status != "pass" for outcome in outcomes)
     summary = f"{name}: {len(outcomes) - failed:,} passed, {failed:,} failed."
     if not outcomes:
@@ -83,12 +86,14 @@ def _cases(stack: "Stack", suite: str) -> list["AnyCase"]:
 
 
 def _reports(cases: Iterable["AnyCase"], lexicon: "Lexicon") -> Iterator["Report"]:
+    from django.conf import settings
+
     from translator.pairs.judging import PairJudge
     from translator.regression import Case
     from workbench.cli.example_reports import of_pair
     from workbench.lexicons.stack import batches
 
-    judge = PairJudge(lexicon)
+    judge = PairJudge(lexicon, settings.LEXWRIGHT_MODEL)
     for batch in batches(cases, _BATCH):
         of_words = _of_words([case for case in batch if isinstance(case, Case)], lexicon)
         for case in batch:
@@ -111,10 +116,10 @@ def _of_words(cases: Sequence["Case"], lexicon: "Lexicon") -> Iterator["Report"]
         start = time.perf_counter()
     if any(tried.error for tried, _ in timed):
         _check_parser(lexicon)
-    # Every real parse has been kept by now, so a sentence that still has no tree ran on a flat stand-in.
+    # Every real parse has been kept by now, so a sentence that still has no tree ran on a rough or a flat one.
     known = known_trees([case.sentence for case in cases], lexicon)
     for (tried, seconds), sentence in zip(timed, known, strict=True):
-        yield of_words(tried, not (sentence.words or tried.error), seconds)
+        yield of_words(tried, not (sentence.words or tried.error or tried.is_rough), seconds)
 
 
 def _check_parser(lexicon: "Lexicon") -> None:

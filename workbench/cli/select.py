@@ -47,14 +47,14 @@ def select(
 def _write_choices(sentences: Iterable["Sentence"], lexicon: "Lexicon", as_json: bool, explain: bool) -> None:
     from django.conf import settings
 
-    from translator.analysis import analyse, why_unparsed
+    from translator.analysis import analyse, notice_of
     from translator.select import select as select_words
 
     has_warned = False
     for sentence in sentences:
         tree, origin = analyse(sentence, lexicon, settings.LEXWRIGHT_MODEL)
-        if origin == "unparsed" and not has_warned:
-            click.echo(f"lexwright: {why_unparsed(lexicon.source.code)}", err=True)
+        if not has_warned and (notice := notice_of(origin, lexicon.source.code)):
+            click.echo(f"lexwright: {notice}", err=True)
             has_warned = True
         choices = select_words(tree, lexicon, explain=explain)
         if as_json:

@@ -6,7 +6,7 @@ from typing import cast
 
 from django.conf import settings
 
-from translator.analysis import Analysis, Origin, analyse, parse
+from translator.analysis import Analysis, Origin, analyse, parse, parsed_origin
 from translator.errors import SourceError
 from translator.lexicon import Lexicon
 from translator.trees.phrases import Tree
@@ -34,11 +34,12 @@ def analyse_stored(stored: CorpusSentence, lexicon: Lexicon) -> Analysis:
 def parse_plain(stored: Sequence[CorpusSentence], language: str) -> dict[int, str]:
     """Gives plain text its trees, for good, so that a later model changes no result. Returns errors by position.
 
-    A flat stand-in for a tree is replaced once there is a parser.
+    A flat or rough tree is replaced once there is a better way to parse.
     """
     errors, parsed = {}, []
+    best = parsed_origin(language, settings.LEXWRIGHT_MODEL)
     for each in stored:
-        if each.origin in ("", "unparsed"):
+        if each.origin in ("", "unparsed", "grammar") and each.origin != best:
             try:
                 sentence, origin = parse(Sentence(each.label, each.text), language, settings.LEXWRIGHT_MODEL)
             except SourceError as error:
@@ -48,8 +49,7 @@ def parse_plain(stored: Sequence[CorpusSentence], language: str) -> dict[int, st
                 _log.exception("The parser failed on the sentence %r.", each.label)
                 errors[each.position] = "The parser failed on this sentence; the worker's output says why."
                 continue
-            if origin != each.origin:
-                each.set_tree(sentence, origin)
-                parsed.append(each)
+            each.set_tree(sentence, origin)
+            parsed.append(each)
     bulk.update(parsed, ["words", "origin", "terms"])
     return errors

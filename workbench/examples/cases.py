@@ -3,6 +3,9 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from django.conf import settings
+
+from translator.analysis import parsed_origin
 from translator.errors import SourceError
 from translator.items.kinds import Item
 from translator.items.notation import parse_item
@@ -33,6 +36,7 @@ class Tried(NamedTuple):
     choices: Sequence[Choice]
     checks: list[Check]
     error: str = ""
+    is_rough: bool = False
 
     @property
     def passed(self) -> bool:
@@ -56,6 +60,7 @@ def stored_cases(stack: Stack) -> Iterator[StoredCase]:
 
 
 def try_cases(cases: Sequence[Case], lexicon: Lexicon, keep_trees: bool = True) -> Iterator[Tried]:
+    parses_roughly = parsed_origin(lexicon.source.code, settings.LEXWRIGHT_MODEL) == "grammar"
     for case, sentence in zip(cases, known_trees([case.sentence for case in cases], lexicon), strict=True):
         try:
             tree = Tree(sentence if sentence.words else parse_example(sentence, lexicon, keep_trees))
@@ -63,4 +68,4 @@ def try_cases(cases: Sequence[Case], lexicon: Lexicon, keep_trees: bool = True) 
             yield Tried(case, None, (), judge(case, ()), error.message)
         else:
             choices = select(tree, lexicon)
-            yield Tried(case, tree, choices, judge(case, choices))
+            yield Tried(case, tree, choices, judge(case, choices), is_rough=parses_roughly and not sentence.words)

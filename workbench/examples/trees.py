@@ -1,4 +1,7 @@
-"""An example's tree: a sample tree, else its own, else the one that the parser gave it the first time."""
+"""An example's tree: a sample tree, else its own, else the one that the parser gave it the first time.
+
+A rough tree is not kept: it is the same each time, until a model is installed and gives a better one.
+"""
 
 from collections.abc import Sequence
 from hashlib import sha256

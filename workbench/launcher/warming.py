@@ -7,7 +7,7 @@ from django.conf import settings
 from django.db import connection
 from django.urls import resolve
 
-from translator.analysis import analyse, why_unparsed
+from translator.analysis import analyse, notice_of
 from translator.errors import SourceError
 from translator.reversible.grammar import grammar_of
 from translator.select import select
@@ -22,7 +22,7 @@ SENTENCE = Sentence("1", "The workers were started by Dana.")
 
 
 def warm_up(tell: Callable[[str], None]) -> None:
-    """`tell` gets the reason if there is no parser."""
+    """`tell` gets the reason if there is no parser model."""
     Thread(target=_try_sentence, args=(tell,), name="warm-up", daemon=True).start()
 
 
@@ -32,8 +32,8 @@ def _try_sentence(tell: Callable[[str], None]) -> None:
         if pair := lexicons().filter(kind=LayerKind.PAIR, source="en").order_by("pk").first():
             lexicon = Stack.of(pair).for_rules()
             tree, origin = analyse(SENTENCE, lexicon, settings.LEXWRIGHT_MODEL)
-            if origin == "unparsed":
-                tell(why_unparsed(pair.source))
+            if notice := notice_of(origin, pair.source):
+                tell(notice)
             select(tree, lexicon)
         for languages in lexicons().filter(kind=LayerKind.PAIR, is_archived=False).values_list("source", "target"):
             for code in languages if can_translate(*languages) else ():

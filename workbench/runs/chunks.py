@@ -1,14 +1,17 @@
 """The work on one chunk of a run."""
 
 import logging
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import lru_cache, partial
 from uuid import UUID
 
+from django.conf import settings
 from django.db import DatabaseError, IntegrityError, transaction
 from django.db.models import F
 from django.utils import timezone
 
+from translator.analysis import is_rough
 from translator.items.notation import parse_item
 from translator.lexicon import Lexicon
 from translator.pairs.cases import PairCase
@@ -38,19 +41,19 @@ def _lexicon_of(run_id: UUID) -> Lexicon:
 
 @lru_cache(maxsize=2)
 def _judge_of(run_id: UUID) -> PairJudge:
-    return PairJudge(_lexicon_of(run_id))
+    return PairJudge(_lexicon_of(run_id), settings.LEXWRIGHT_MODEL)
 
 
 def do_chunk(run: Run, first: int) -> bool:
     """False where another worker did it first, or the run has gone."""
     lexicon = _lexicon_of(run.pk)
-    tallies, results, words, unparsed = Tallies({}, {}), [], 0, 0
+    tallies, results, counts = Tallies({}, {}), [], Counter[str]()
     cases = [] if run.corpus else planned_cases(run, first)
     sentences = _of_corpus(run.corpus, first, lexicon) if run.corpus else _of_examples(cases, run)
     for position, details in enumerate(sentences, first):
         tallies.add(position, details.words)
-        words += sum(word.is_counted for word in details.words)
-        unparsed += details.is_unparsed
+        words = sum(word.is_counted for word in details.words)
+        counts.update(words=words, unparsed=int(details.is_unparsed), rough=int(details.is_rough))
         results.append(result_of(run, position, details))
         if cases:
             _judge(results[-1], cases[position - first], details)
@@ -60,7 +63,7 @@ def do_chunk(run: Run, first: int) -> bool:
     try:
         if cases and not run.is_of_past:
             _accept(run, cases, results)
-        _store(run, chunk, results, words, unparsed)
+        _store(run, chunk, results, counts)
     except IntegrityError:
         return False
     return True
@@ -87,7 +90,8 @@ def _of_corpus(corpus: Corpus, first: int, lexicon: Lexicon) -> Iterator[Details
 
 def _selected(stored: CorpusSentence, sample: Sentence | None, lexicon: Lexicon) -> Details:
     tree = Tree(Sentence(stored.label, stored.text, sample.words) if sample else stored.sentence)
-    return Details(stored.label, stored.text, "", decided(tree, select(tree, lexicon)))
+    rough = not sample and is_rough(stored.origin, lexicon.source.code)
+    return Details(stored.label, stored.text, "", decided(tree, select(tree, lexicon)), is_rough=rough)
 
 
 def _of_examples(cases: Sequence[AnyCase], run: Run) -> Iterator[Details]:
@@ -104,7 +108,7 @@ def _tried(case: AnyCase, run: Run) -> Details:
         return Details(case.key, case.sentence.text, check.error, (), pair=check)
     tried = next(try_cases([case], _lexicon_of(run.pk)))
     words = decided(tried.tree, tried.choices) if tried.tree else ()
-    return Details(case.key, case.sentence.text, tried.error, words, tried.checks)
+    return Details(case.key, case.sentence.text, tried.error, words, tried.checks, is_rough=tried.is_rough)
 
 
 def _alone(work: Callable[[], Details], label: str, text: str) -> Details:
@@ -137,11 +141,10 @@ def _judge(result: Result, case: AnyCase, details: Details) -> None:
     result.passed, result.signature = details.passed, digest(details.results)
 
 
-def _store(run: Run, chunk: Chunk, results: Sequence[Result], words: int, unparsed: int) -> None:
+def _store(run: Run, chunk: Chunk, results: Sequence[Result], counts: Counter[str]) -> None:
     added = {
         "done": len(results),
-        "words": words,
-        "unparsed": unparsed,
+        **counts,
         **{name: sum(getattr(result, name) for result in results) for name in ("missing", "errors", "passed")},
     }
     totals = {name: F(name) + count for name, count in added.items()}

@@ -4,6 +4,8 @@ from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from difflib import SequenceMatcher
 from typing import NamedTuple
 
+from django.conf import settings
+
 from translator.analysis import Analysis
 from translator.impact import NO_OUTCOME, Outcome, outcome_of, word_terms
 from translator.items.kinds import tree_lookup
@@ -13,6 +15,7 @@ from translator.items.watching import WatchedSource
 from translator.lexicon import Lexicon
 from translator.pairs.cases import PairCase
 from translator.pairs.judging import PairJudge
+from translator.rough.parser import parse_roughly
 from translator.select import select
 from translator.trees.phrases import Tree
 from translator.trees.unparsed import unparsed
@@ -97,6 +100,8 @@ def analysis_in(run: Run, position: int, lexicon: Lexicon) -> Analysis:
     # A parser that was installed after the run must not rewrite its traces.
     if analysis.origin in ("parser", "grammar") and details.is_unparsed:
         return Analysis(Tree(unparsed(analysis.tree.sentence, lexicon.source.code)), "unparsed")
+    if analysis.origin == "parser" and details.is_rough:
+        return Analysis(Tree(parse_roughly(analysis.tree.sentence)), "grammar")
     return analysis
 
 
@@ -145,7 +150,7 @@ def culprits_of_pair(run: Run, position: int, old: Stack, new: Stack) -> list[Na
         raise Conflict(f"Sentence {position} is no sentence pair.", hint="Ask why one of its words differs.")
 
     def translations(lexicon: Lexicon) -> list[str]:
-        return PairJudge(lexicon).check(case).texts
+        return PairJudge(lexicon, settings.LEXWRIGHT_MODEL).check(case).texts
 
     watched = WatchedSource(old), WatchedSource(new)
     was, now = (translations(Lexicon(each, old.lexicon.source, old.lexicon.target)) for each in watched)

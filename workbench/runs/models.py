@@ -42,6 +42,7 @@ class Run(models.Model):
     errors = models.PositiveIntegerField(default=0)
     passed = models.PositiveIntegerField(default=0)
     unparsed = models.PositiveIntegerField(default=0)
+    rough = models.PositiveIntegerField(default=0)
 
     def __str__(self) -> str:
         return f"{self.corpus or 'examples'} through {self.lexicon}"

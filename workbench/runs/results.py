@@ -52,7 +52,7 @@ class Decided(NamedTuple):
 class Details(NamedTuple):
     """`label` is a corpus's id for the sentence, or the key of an example's item. `error` failed it as a whole.
 
-    A sentence pair has its `pair` instead of words and checks.
+    A sentence pair has its `pair` instead of words and checks. `is_rough` says that its tree was.
     """
 
     label: str
@@ -61,6 +61,7 @@ class Details(NamedTuple):
     words: Sequence[Decided]
     checks: Sequence[Check] = ()
     pair: PairCheck | None = None
+    is_rough: bool = False
 
     @property
     def passed(self) -> bool:
@@ -146,11 +147,13 @@ def result_of(run: Run, position: int, details: Details) -> Result:
         missing=sum(word.is_missing for word in words),
         errors=bool(details.error) + sum(word.error is not None for word in words),
         search=" ".join([searchable(details.text), *sorted(map(_searchable, others))]),
-        details=pack([*details[:-1], asdict(pair)] if pair else details[:-1]),
+        details=pack([*details[:-2], pair and asdict(pair), details.is_rough]),
     )
 
 
 def details_of(result: Result) -> Details:
     label, text, error, words, checks, *rest = _unpack(result.details)
-    pair = PairCheck.from_dict(rest[0]) if rest else None
-    return Details(label, text, error, [Decided(*word) for word in words], [Check(*check) for check in checks], pair)
+    # Older results end earlier.
+    pair = PairCheck.from_dict(rest[0]) if rest and rest[0] else None
+    decided_words, all_checks = [Decided(*word) for word in words], [Check(*check) for check in checks]
+    return Details(label, text, error, decided_words, all_checks, pair, *rest[1:])

@@ -87,8 +87,14 @@ export function RunView({ first }: { first: Api["Run"] }) {
       {run.unparsed > 0 && (
         <Note tone="warning">
           {counted(run.unparsed, run.corpus ? "sentence" : "example")} ran without a tree, so rules that look at the
-          tree did not hold. Plain text needs a parser model, and must be English; CoNLL-U and bracketed trees need
-          none.
+          tree did not hold. Plain text must be English; CoNLL-U may be in any language.
+        </Note>
+      )}
+      {run.rough > 0 && (
+        <Note tone="warning">
+          {counted(run.rough, run.corpus ? "sentence" : "example")} had a rough tree, as no parser model was installed.
+          To get one, run <code>python -m spacy download en_core_web_sm</code> in Lexwright’s environment, restart, and
+          run again.
         </Note>
       )}
       {run.done > 0 && !run.is_pruned && (

@@ -21,7 +21,13 @@ interface Props {
   onChoose: (word: Api["Word"]) => void;
 }
 
-const ORIGINS = { given: "from the file", sample: "sample tree", parser: "from the parser", grammar: "from the grammar", unparsed: "not parsed" };
+const ORIGINS = {
+  given: "from the file",
+  sample: "sample tree",
+  parser: "from the parser",
+  grammar: "rough, from the grammar",
+  unparsed: "not parsed",
+};
 
 export function TreePanel({ selection, vocabulary, rows, isSettled, onRows, onChoose }: Props) {
   const { overview, path, at, refresh } = useLexicon();

@@ -10,11 +10,13 @@ from translator.resources import FIXTURES
 from translator.semantics.build_census import name_table
 from translator.semantics.build_nyms import nym_tables
 from translator.semantics.build_verb_frames import frame_table
+from translator.semantics.build_word_classes import word_classes_table
 from translator.semantics.build_wordnet import noun_table
 from translator.semantics.inventory import descriptions, features, implied_by
 from translator.semantics.table import Table, table_text
 from translator.semantics.verb_frames import FRAMES_FILE
 from translator.semantics.vocabulary import vocabulary_of
+from translator.semantics.word_classes import CLASSES_FILE
 
 WORDNET = Path("/usr/share/wordnet")
 KEYS = st.text("abAB é-", min_size=1, max_size=4).filter(lambda key: key[0] != " ")
@@ -48,6 +50,7 @@ def test_the_wordnet_tables_equal_a_rebuild():
         refuse = pytest.fail if os.environ.get("CI") else pytest.skip
         refuse(f"No WordNet in {WORDNET}; install wordnet-base.")
     tables = {"wordnet-nouns.tsv": noun_table(WORDNET), FRAMES_FILE: frame_table(WORDNET), **nym_tables(WORDNET)}
+    tables[CLASSES_FILE] = word_classes_table(WORDNET)
     stale = [name for name, text in tables.items() if (FIXTURES / "languages/en" / name).read_bytes() != text.encode()]
     assert stale == []
 

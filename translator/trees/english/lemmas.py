@@ -45,6 +45,11 @@ def can_be(form: str, *word_classes: str) -> bool:
     return any((fold(form), word_class) in _lemmas() for word_class in word_classes)
 
 
+def lemmas_of(form: str, word_class: str) -> list[str]:
+    """The lemmas that the form has in one of lemminflect's classes."""
+    return _lemmas().get((fold(form), word_class), [])
+
+
 def finite_tag(form: str) -> str | None:
     """The Penn tag that the form would have as a verb with a tense, if it can be one."""
     word = fold(form)

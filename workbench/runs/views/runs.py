@@ -40,7 +40,7 @@ class Run:
     """A `rerun` is of the examples that a save touched. `size`, `done` and `passed` count sentences.
 
     `words` leaves out punctuation, and figures and symbols that have no target. `is_outdated` says that a layer
-    has moved on. `unparsed` counts the sentences that ran without a tree.
+    has moved on. `unparsed` counts the sentences that ran without a tree, and `rough` those that had a rough one.
     """
 
     id: UUID
@@ -59,6 +59,7 @@ class Run:
     errors: int
     passed: int
     unparsed: int
+    rough: int
 
 
 @dataclass
@@ -102,6 +103,7 @@ def _run(run: models.Run, pins: Sequence[tuple[Layer, int]]) -> Run:
         errors=run.errors,
         passed=run.passed,
         unparsed=run.unparsed,
+        rough=run.rough,
     )
 
 

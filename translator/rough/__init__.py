@@ -1,0 +1,1 @@
+"""A rough English parser that needs no model: a weighted phrase grammar over the word tables in fixtures/."""
