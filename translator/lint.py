@@ -10,6 +10,7 @@ from translator.items.sign_kinds import SignItem
 from translator.lexicon import Lexicon
 from translator.rules import syntax
 from translator.rules.attributes import (
+    AMID,
     GENDERS,
     INDICATORS,
     KIND_OF,
@@ -118,6 +119,9 @@ class Linter:
                     yield "warning", value.span, *fault
                 if test.attribute in (LIKE, KIND_OF) and (value.quoted or value.text.upper() not in parameters):
                     yield from self._typical_word(test.attribute, value)
+                if test.attribute == AMID and " " in value.text.replace("~ ", "").replace(" ~", "").strip():
+                    hint = 'List single lemmas, or one beside the word itself: "sales ~", "~ of".'
+                    yield "warning", value.span, f"No sentence has the word {quoted(value.text)}.", hint
 
     def _typical_word(self, test: str, value: syntax.Value) -> Iterator[_Finding]:
         language = self._lexicon.source.code

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from translator import limits
 from translator.items.kinds import lookup_of
@@ -22,6 +22,7 @@ from translator.rules.attributes import (
     target_parts,
     text_put,
 )
+from translator.rules.indicators import amid_lists
 from translator.rules.interpreter import compile_program
 from translator.rules.node_tests import put_value
 from translator.rules.run import Assignment, RuleError, Run
@@ -31,6 +32,9 @@ from translator.semantics.classes import membership
 from translator.semantics.likeness import Noun, likeness, noun_of
 from translator.trees.phrases import Node, Tree
 from translator.trees.sentence import Word
+
+if TYPE_CHECKING:
+    from translator.semantics.associations import Bag
 
 _TURN = {"VERB": 0, "NOUN": 1, "ADJ": 2, "ADV": 3}
 
@@ -134,6 +138,8 @@ class Selection:
         self._choices = [Choice(leaf.word) for leaf in tree.leaves]
         self._features: dict[Node, dict[str, str]] = {}
         self._nouns: dict[Node, Noun] = {}
+        self._companies: dict[range, Bag] = {}
+        self._program: Program | None = None
         self._steps_left = limits.STEPS_PER_SENTENCE
         # The words whose runs put in or read the choice of another, and those others.
         self._entangled: set[Node] = set()
@@ -189,6 +195,15 @@ class Selection:
     def membership(self, leaf: Node, classes: tuple[str, ...]) -> tuple[bool, str]:
         return membership(self.noun(leaf), classes, self._lexicon.source.code)
 
+    def amid(self, leaf: Node, words: tuple[str, ...]) -> tuple[bool, str]:
+        # Imported late: numpy would slow the start of commands whose entries have no such test.
+        from translator.semantics.company import company_of, is_amid
+
+        language, place = self._lexicon.source.code, self.stretch(leaf)
+        if place not in self._companies:
+            self._companies[place] = company_of(self.tree.sentence, place, language)
+        return is_amid(self._companies[place], words, amid_lists(self._program) if self._program else (), language)
+
     def noun(self, leaf: Node) -> Noun:
         if leaf not in self._nouns:
             self._nouns[leaf] = noun_of(leaf.word, self.tree.sentence, self._lexicon.source.code)
@@ -238,7 +253,7 @@ class Selection:
             own.values = values.copy()
             self._steps_left -= steps
             return
-        self._running = leaf
+        self._running, self._program = leaf, found.entry.program
         run = Run(self, tracer, limits.STEPS_PER_WORD if self._steps_left > 0 else limits.STEPS_PER_WORD_AFTERWARDS)
         try:
             compile_program(found.entry.program).run(run, leaf)

@@ -22,6 +22,7 @@ _APPS = (
     "runs",
     "links",
     "translations",
+    "corrections",
 )
 
 urlpatterns = [

@@ -13,6 +13,7 @@ import "./styles/links.css";
 import "./styles/diagram.css";
 import "./styles/structures.css";
 import "./styles/translation.css";
+import "./styles/corrections.css";
 
 const root = document.getElementById("app");
 if (root) render(<App />, root);

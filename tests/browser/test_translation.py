@@ -36,11 +36,12 @@ def test_a_translation_shows_its_steps_and_turns_round(tab):
 
 
 def test_a_missing_link_is_named_and_a_draft_translates_at_once(tab):
-    tab.go(text="Mary sees the penguin.").sees("Transfer found no cover")
-    expect(tab.page.locator(".cover-word.blamed")).to_have_text("penguin")
+    tab.go(text="Mary sees the penguin.").sees("The grammar alone could not translate this")
+    expect(best(tab).locator("mark")).to_have_text("penguin")
+    expect(tab.page.locator(".cover-word.unknown")).to_have_text(["penguin", "penguin"])
     tab.press("or write it here")
     expect(tab.editor).to_be_focused()
-    tab.audit("translation-failure")
+    tab.audit("translation-unknown")
     tab.page.keyboard.type("pingüino")
     expect(best(tab)).to_have_text("María ve el pingüino.")
     tab.press("Discard")
@@ -56,6 +57,14 @@ def test_a_missing_link_is_named_and_a_draft_translates_at_once(tab):
     tab.follow("Add a link for penguin")
     expect(tab.field("English word")).to_have_value("penguin")
     expect(tab.field("Spanish word")).to_be_focused()
+
+
+def test_pieces_are_marked_and_a_failure_names_its_word(tab):
+    tab.go(text="Yes, well, the 25 of in Ushuaia, hmm, never wibble the cat that.").sees("joined from pieces")
+    expect(tab.page.locator(".cover-links .tag", has_text="name, kept as it is")).to_have_count(1)
+    tab.audit("translation-pieces")
+    tab.go(text="María ve el pingüino.", reverse=1).sees("No translation")
+    tab.sees("Add a link for pingüino")
 
 
 def test_a_sign_s_page_lists_its_virtual_entries(tab):

@@ -139,6 +139,7 @@ def expectations(world):
     notes = lexicon + "dictionaries/{dictionary}/notes/"
     pair = {"text": SENTENCE, "translation": "היא מתחמקת."}
     private_pair = {"kind": "test", "key": f"pairs: {SENTENCE}"}
+    correction = {"test": f"suite: {SENTENCE}", "word": 1, "target": "right"}
     link = {"secret": world.invitation}
     plain_link, link_rule = {"source_word": "lamb", "target_word": "seh"}, {"text": LINK_RULE}
     return {
@@ -231,6 +232,8 @@ def expectations(world):
         f"GET {run}compare/{{other}}/why/": one(owner_alone(200), query=why),
         f"GET {run}compare/{{other}}/causes/": one(owner_alone(200), query={"old": 2}),
         f"POST {lexicon}tests/": one(sharers(201, 201, 403), {"text": SENTENCE, "suite": "new"}, query=through | into),
+        f"POST {lexicon}corrections/": one(sharers(200, 200, 403), correction, query=through | into),
+        f"POST {lexicon}corrections/rules/": one(sharers(200), correction, query=through),
         f"POST {lexicon}pairs/": one(sharers(200, 200, 403), pair, query=through | into),
         f"POST {lexicon}preview/corpora/": one(
             sharers(200), {"remove": {"key": f"{SECRET} NOUN"}}, query=through | into

@@ -103,13 +103,13 @@ def test_a_task_that_is_delivered_twice_imports_once(owner, queue, monkeypatch):
 
 @pytest.mark.parametrize("moment", ["progress", "storing", "committing"])
 def test_a_cancelled_import_leaves_nothing(moment, owner, queue, monkeypatch):
-    job, original = owner.offer(FILE), getattr(working._Recorder, moment)
+    job, original = owner.offer(FILE), getattr(working.Recorder, moment)
 
     def cancelled(*arguments):
         owner.of_job(job, "cancel/")
         original(*arguments)
 
-    monkeypatch.setattr(working._Recorder, moment, cancelled)
+    monkeypatch.setattr(working.Recorder, moment, cancelled)
     assert finished(owner, job, queue)["report"] is None
     assert (owner.get("addenda/"), Dictionary.objects.count(), UploadPiece.objects.count()) == ([], 0, 0)
 

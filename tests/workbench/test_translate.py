@@ -64,17 +64,27 @@ def test_a_translation_comes_with_its_signs_cover_and_trees(spanish):
 def test_a_draft_mends_a_failure_and_is_not_stored(spanish):
     assert texts(translated(spanish, PENGUIN, draft=PENGUIN_LINK)) == [PINGUINO]
     assert texts(translated(spanish, PINGUINO, draft=PENGUIN_LINK, reverse=True))[0] == PENGUIN
-    failure = translated(spanish, PENGUIN)["failure"]
-    assert (failure["step"], failure["words"], failure["steps"]["bag"]) == ("transfer", ["penguin"], None)
-    assert "penguin" in failure["steps"]["analysis"]["words"]
+    answer = translated(spanish, PINGUINO, reverse=True)
+    failure = answer["failure"]
+    assert (failure["words"], failure["steps"]["bag"], answer["doubt"]) == (["pingüino"], None, None)
+
+
+def test_words_that_pass_through_are_marked_and_the_grammar_s_doubt_is_given(spanish, run):
+    text = "Mary sees 25 penguins in Ushuaia."
+    answer, (line,) = translated(spanish, text), run("--text", text, "--json")
+    for links in (answer["translations"][0]["steps"]["cover"], line["translations"][0]["links"]):
+        assert [each["passes_as"] for each in links if each["passes_as"]] == ["figure", "unknown", "name"]
+    assert (answer["failure"], line["failure"]) == (None, None)
+    assert answer["doubt"]["message"] == line["doubt"]["message"]
+    assert translated(spanish, SWAM)["doubt"] is None
 
 
 def test_a_selected_target_names_its_entry_and_rule(spanish, run):
     spanish.add(entry("penguin NOUN", "pingüino"))
     cover = translated(spanish, PENGUIN)["translations"][0]["steps"]["cover"]
-    assert [(used["entry"]["key"], used["rule"]) for used in cover if used["entry"]] == [("penguin NOUN", "default")]
+    assert [(used["entry"]["key"], used["rule"]) for used in cover if used["entry"]][-1] == ("penguin NOUN", "default")
     (line,) = run("--text", PENGUIN, "--json", "--addendum", "owner/personal")
-    chosen = {"entry": "penguin NOUN", "rule": "default", "link": None, "layer": "owner/personal"}
+    chosen = {"entry": "penguin NOUN", "rule": "default", "link": None, "layer": "owner/personal", "passes_as": None}
     assert {"source": "penguin", "target": "pingüino", "rules": [], **chosen} in line["translations"][0]["links"]
 
 
@@ -103,13 +113,14 @@ def test_the_command_runs_as_a_process_of_its_own(prepared, tmp_path):
 
 
 def test_the_command_gives_a_line_for_each_sentence_even_a_failed_one(run):
-    failed, swam = run("-", "--json", input=f"\ufeff{PENGUIN}\r\n\r\n{SWAM}")
-    assert (failed["text"], failed["translations"], failed["discarded"]) == (PENGUIN, [], [])
+    failed, _ = run("-", "--json", "--reverse", input=f"\ufeff{PINGUINO}\r\n\r\n{CRUZO}")
+    assert (failed["text"], failed["translations"], failed["discarded"]) == (PINGUINO, [], [])
     assert failed["failure"].keys() == {"step", "message", "hint", "words"}
+    (swam,) = run("--text", SWAM, "--json")
     best = swam["translations"][0]
     assert (best["text"], best["complete"], swam["failure"]) == (CRUZO, True, None)
     across = {"source": "swim across", "target": "cruzar nadando", "rules": ["across"], "link": "swim / nadar"}
-    assert across | {"layer": "en-es", "entry": None, "rule": None} in best["links"]
+    assert across | {"layer": "en-es", "entry": None, "rule": None, "passes_as": None} in best["links"]
 
 
 def test_the_command_takes_a_direction_a_version_and_a_treebank(run, reviewer):
@@ -117,14 +128,16 @@ def test_the_command_takes_a_direction_a_version_and_a_treebank(run, reviewer):
     reviewer.on("en-es").add(PENGUIN_LINK)
     rows = conllu("Mary|PROPN|2|nsubj sees=see|VERB|0|root the|DET|4|det penguin|NOUN|2|obj~ .|PUNCT|2|punct")
     assert texts(*run("-", "--json", input=rows)) == [PINGUINO]
-    assert texts(*run("-", "--json", "--at", "0", input=rows)) == []
+    assert PINGUINO not in texts(*run("-", "--json", "--at", "0", input=rows))
 
 
 def test_the_command_explains_each_step(run):
     assert run("--text", SWAM).startswith(f"# {SWAM}\n{CRUZO}\n")
     explained = run("-", "--explain", input=f"{SWAM}\n{PENGUIN}")
     assert "swim across / cruzar nadando  (across on swim / nadar; en-es)" in explained
-    assert "! No translation (transfer): " in explained
+    assert "penguin / penguin  (unknown, kept as it is)" in explained
+    assert "The grammar alone gave no translation (transfer): " in explained
+    assert "! No translation (" in run("--text", PINGUINO, "--reverse")
     (line,) = run("--text", SWAM, "--explain", "--json")
     assert list(line["translations"][0]["steps"]) == ["parse", "signs", "links", "bag", "tree"]
 

@@ -4,17 +4,20 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 
 from translator import limits
-from translator.learning.cues import CLASS, FEATURE, PRESENCE, WORD, Cue, Slot, finder, slots
+from translator.learning.cues import CLASS, CONTENT, FEATURE, PRESENCE, WORD, Cue, Slot, finder, slots
 from translator.lexicon import Lexicon
 from translator.rules.interpreter import compile_program
 from translator.rules.run import RuleError, Run
 from translator.select import Selection
+from translator.semantics.associations import associations_of
 from translator.semantics.classes import classes_of
 from translator.semantics.inventory import implied_by
 from translator.trees.phrases import Node, Tree
 
 # Classes nearer than this to the top of WordNet say no more than the features do.
 _LEAST_DEPTH = 4
+_OF_A_CONTENT_WORD, _OF_A_FEATURE, _PER_LEVEL = 2.5, 1.5, 0.2
+_FUNCTION_WORD_ZIPF = 5.8
 
 
 class Context:
@@ -32,6 +35,21 @@ class Context:
                 for cue in self._cues(slot, node):
                     found.setdefault(cue, node.head)
         return found
+
+    def strengths(self, leaf: Node) -> dict[Cue, float]:
+        """How much one example of each cue would say. Words anywhere in the sentence are left to the AMID lists."""
+        within = [slot for slot in self._slots(leaf) if not slot.anywhere]
+        return {cue: self._strength(cue, bearer) for cue, bearer in self.cues(leaf, within).items()}
+
+    def _strength(self, cue: Cue, bearer: Node) -> float:
+        language = self._lexicon.source.code
+        if cue.test == CLASS:
+            return min(_OF_A_FEATURE, classes_of(self._selection.noun(bearer), language)[cue.value] * _PER_LEVEL)
+        if cue.test == FEATURE:
+            is_narrow = implied_by(cue.value) or cue.value in self._lexicon.lists
+            return _OF_A_FEATURE if is_narrow else _OF_A_FEATURE / 2
+        is_content = bearer.category in CONTENT and associations_of(language).zipf(cue.value) < _FUNCTION_WORD_ZIPF
+        return _OF_A_CONTENT_WORD if cue.test == WORD and (is_content or cue.slot.absorbs) else cue.slot.weight
 
     def _slots(self, leaf: Node) -> Iterator[Slot]:
         markers = (each.attributes["BASE"] for each in self._tree.leaves if each.word.relation == "case")

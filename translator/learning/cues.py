@@ -16,6 +16,8 @@ from translator.rules.tokens import string_literal
 Kind = Literal["object", "subject", "preposition", "modifier", "list", "nearby", "form", "default"]
 # What a cue tests. Any other test is the name of one of the tree's attributes.
 WORD, FEATURE, CLASS, PRESENCE = "word", "feature", "class", "presence"
+# The open word classes. An untagged word may be of any.
+CONTENT = ("NOUN", "VERB", "ADJ", "ADV", "")
 _ATTRIBUTES = {WORD: "BASE", CLASS: KIND_OF}
 _PREPOSITION = "{preposition}"
 
@@ -33,6 +35,7 @@ class Slot(NamedTuple):
     categories: tuple[str, ...] = ()
     tests: tuple[str, ...] = ()
     absorbs: bool = False
+    anywhere: bool = False
 
     def written(self, test: str = "", name: str = "") -> str:
         """The condition that a node in this place passes the test."""

@@ -10,7 +10,7 @@ from translator.items.kinds import Entry, SefEntry, lookup_of
 from translator.items.targets import targets_of
 from translator.learning import writing
 from translator.learning.contexts import Context
-from translator.learning.cues import CLASS, FEATURE, PRESENCE, WORD, Cue, Kind, conditions
+from translator.learning.cues import CLASS, CONTENT, FEATURE, PRESENCE, WORD, Cue, Kind, conditions
 from translator.learning.occurrences import Occurrence
 from translator.learning.trials import Trials, entry_of
 from translator.lexicon import Lexicon
@@ -20,7 +20,6 @@ from translator.trees.phrases import Node, Tree
 
 MOST_SUGGESTIONS = 12
 _MOST_OF_ONE_PLACE = 4
-_CONTENT = ("NOUN", "VERB", "ADJ", "ADV", "")
 # How much a lexicographer would expect of each test. A word's classes count for less the broader they are.
 _PROMISE = {FEATURE: 0.9, WORD: 0.85, CLASS: 0.8, PRESENCE: 0.6}
 _OF_A_LIST, _OF_AN_ATTRIBUTE, _OF_A_BROADER_CLASS, _OF_THE_DEFAULT = 1.1, 0.6, 0.85, 0.3
@@ -117,7 +116,7 @@ class _Adviser:
             if cue.test in (CLASS, FEATURE):
                 promise *= _OF_A_BROADER_CLASS ** narrower[cue.slot.name + cue.test, bearer]
                 narrower[cue.slot.name + cue.test, bearer] += 1
-            if cue.slot.kind != "nearby" or bearer.category in _CONTENT:
+            if cue.slot.kind != "nearby" or bearer.category in CONTENT:
                 yield cue, promise
 
     def _is_list(self, cue: Cue) -> bool:
@@ -135,7 +134,7 @@ class _Adviser:
         if self._runner is not correction.leaf:
             return None
         puts = [writing.put(correction.target, entry), *['Put in p (TARGET "")'] * cue.slot.absorbs]
-        rule = writing.rule_lines(name, conditions([cue], "p" * cue.slot.absorbs), puts)
+        rule = writing.rule_lines(name, conditions([cue], "p" * cue.slot.absorbs), [*puts, "End"])
         lines = [*rule, writing.example_line(correction.sentence)]
         texts = (
             (writing.spliced(entry.text, at, at, lines) for at in self._places(entry)) if entry else [self._new(lines)]
@@ -159,8 +158,7 @@ class _Adviser:
         name = old.name if old and old.labelled else writing.free_name("default", taken)
         others = [each.text for each in targets_of(entry) if each.rule == old.name] if entry and old else []
         others = [each for each in dict.fromkeys(others) if each != correction.target]
-        label = name if name.replace("-", "").isalnum() else f'"{name}"'
-        rule = [f"{label}: {writing.put(correction.target, entry, others)};"]
+        rule = [f"{writing.label(name)}: {writing.put(correction.target, entry, others)};"]
         lines = [*rule, writing.example_line(correction.sentence)]
         if entry is None:
             text = self._new(lines)

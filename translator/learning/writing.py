@@ -33,6 +33,10 @@ def free_name(wish: str, taken: Collection[str]) -> str:
     return next(each for each in chain([stem], (f"{stem}-{number}" for number in count(2))) if fold(each) not in folded)
 
 
+def label(name: str) -> str:
+    return name if _NOT_IN_LABEL.search(name) is None else string_literal(name)
+
+
 def put(target: str, entry: Entry | None, ambiguous: Sequence[str] = ()) -> str:
     """With the gender and the frame that the entry first gives this target."""
     known = next((each for each in targets_of(entry) if each.text == target), None) if entry else None
@@ -46,9 +50,9 @@ def put(target: str, entry: Entry | None, ambiguous: Sequence[str] = ()) -> str:
     return f"Put {' '.join(pairs)}"
 
 
-def rule_lines(name: str, alternatives: Sequence[str], puts: Sequence[str]) -> list[str]:
+def rule_lines(name: str, alternatives: Sequence[str], actions: Sequence[str]) -> list[str]:
     """On one line if it fits, else with a line for each alternative."""
-    then = f"Then < {'; '.join(puts)}; End; >;"
+    then = f"Then < {'; '.join(actions)}; >;"
     whole = f"{name}: If ({' or '.join(alternatives)}) {then}"
     if len(whole) <= _WIDTH:
         return [whole]

@@ -17,6 +17,7 @@ from translator.trees.sentence import Sentence, Word
 
 # Marks a relation in which the grammar's head is the dependent, as a preposition or an auxiliary is.
 _FLIPPED = "^"
+_CONJUNCT = "^conj"
 
 
 class Rows(NamedTuple):
@@ -27,6 +28,7 @@ class Rows(NamedTuple):
 
 
 def rows_of(reading: Reading, lattice: Lattice) -> Rows:
+    assert reading.derivation
     heads: dict[Occurrence, tuple[Occurrence, str]] = {}
     root = _attach(reading.derivation, heads)
     leaves = [each for each in reading.derivation.leaves() if isinstance(each, Occurrence) and each.pieces]
@@ -77,7 +79,9 @@ def _attach(phrase: Derivation, heads: dict[Occurrence, tuple[Occurrence, str]])
         return head or other
     if source.relation.startswith(_FLIPPED):
         head, other = other, head
-        heads |= {word: (head, relation) for word, (old, relation) in heads.items() if old is other}
+        # What an auxiliary has gathered, such as its subject, goes with it. A second conjunct keeps its own.
+        if source.relation != _CONJUNCT:
+            heads |= {word: (head, relation) for word, (old, relation) in heads.items() if old is other}
     heads[other] = head, source.relation.removeprefix(_FLIPPED) or "dep"
     return head
 

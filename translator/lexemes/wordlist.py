@@ -32,6 +32,7 @@ from translator.signs.syntax import RuleUse
 from translator.text import fold, pieces, searchable
 from translator.transfer.bilexicon import Bilexicon
 from translator.transfer.core import INFLECTION, is_a
+from translator.transfer.defaults import settings
 from translator.transfer.links import Link
 from translator.transfer.signs import Sign
 
@@ -41,11 +42,15 @@ _GUESSED = ("NOUN", "VERB", "ADJ")
 
 
 class Offer(NamedTuple):
-    """`words` are all that the sentence's words may come from, searchable."""
+    """`words` are all that the sentence's words may come from, searchable.
+
+    A formula is an entry of several words that is of no category that the grammar has, such as a greeting.
+    """
 
     pairings: Sequence[Pairing]
     words: frozenset[str]
     has_entries: bool
+    has_formula: bool = False
 
 
 class _Word(NamedTuple):
@@ -87,7 +92,10 @@ class Wordlist:
         for heading, target in self._entries_back(words, links) if self.side else defaults:
             links += self._links_of(heading, target)
         words |= self._unwritten
-        return Offer(list(self.pairings.expanded(links, words)), words, bool(headings))
+        formulas = (
+            each for each in headings if each.pieces[1:] and each.category not in (None, *settings()["entries"])
+        )
+        return Offer(list(self.pairings.expanded(links, words)), words, bool(headings), any(formulas))
 
     def with_unchanged(self, offer: Offer, lattice: Lattice, unknown: Sequence[Token]) -> Offer:
         """Figures and names that have no link translate as themselves. Names in a row may be one."""

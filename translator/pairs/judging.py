@@ -76,14 +76,15 @@ class PairCheck:
 class PairJudge:
     """Keeps a translator for each direction, so make one for a whole job."""
 
-    def __init__(self, lexicon: Lexicon) -> None:
+    def __init__(self, lexicon: Lexicon, model: str = "") -> None:
         self._lexicon = lexicon
+        self._model = model
         self._translators: dict[bool, Translator] = {}
 
     def check(self, case: PairCase) -> PairCheck:
         try:
             if case.reverse not in self._translators:
-                self._translators[case.reverse] = Translator(self._lexicon, reverse=case.reverse)
+                self._translators[case.reverse] = Translator(self._lexicon, reverse=case.reverse, model=self._model)
             result = self._translators[case.reverse].translate(case.sentence.text)
         except SourceError as error:
             return untried(case, error.message, error.hint)

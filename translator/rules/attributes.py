@@ -11,6 +11,7 @@ TRIGGER = "TRIGGER"
 AMBIGUOUS = "AMBIGUOUS"
 LIKE = "LIKE"
 KIND_OF = "KIND-OF"
+AMID = "AMID"
 DOMAIN = "DOMAIN"
 # The list whose members DOMAIN tests. It marks no words.
 SUBJECT_AREA = "SUBJECT-AREA"
@@ -26,6 +27,7 @@ SETTABLE = {
 INDICATORS = {
     LIKE: "one of these nouns, or within two nym steps of one",
     KIND_OF: "one of these nouns, or below one in WordNet at any distance",
+    AMID: "the sentence is closer to these words than to the entry's other such lists",
     DOMAIN: "one of these is in the subject area",
 }
 OF_THE_TREE = {

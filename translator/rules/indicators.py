@@ -1,17 +1,20 @@
-"""The tests that look beyond the tree: `(LIKE "cellar")`, `(KIND-OF "vehicle")` and `(DOMAIN "medicine")`."""
+"""The tests that look beyond the tree, such as `(LIKE "cellar")` and `(DOMAIN "medicine")`."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 from translator.errors import quoted
-from translator.rules.attributes import DOMAIN, KIND_OF, LIKE
-from translator.rules.run import Run
+from translator.rules.attributes import AMID, DOMAIN, KIND_OF, LIKE
+from translator.rules.run import Run, Surroundings
 from translator.rules.scope import Atom
+from translator.rules.syntax import Pair, Program, find_all
 from translator.text import fold, one_line
 from translator.trees.phrases import Node
 
 _WORDS_PER_STEP = 10
 _AREAS_NAMED = 8
+_Question = Callable[[Node, tuple[str, ...]], tuple[bool, str]]
 
 
 class Judge(NamedTuple):
@@ -21,24 +24,24 @@ class Judge(NamedTuple):
     explain: Callable[[Node, Run], str]
 
 
-def _like(values: tuple[Atom, ...]) -> Judge:
-    words = tuple(one_line(text) for text, _ in values)
+def _by_words(ask: Callable[[Surroundings], _Question]) -> Callable[[tuple[Atom, ...]], Judge]:
+    def judge(values: tuple[Atom, ...]) -> Judge:
+        words = tuple(one_line(text) for text, _ in values)
 
-    def holds(node: Node, run: Run) -> bool:
-        run.steps_left -= len(words) // _WORDS_PER_STEP
-        return run.surroundings.likeness(node.head, words)[0]
+        def holds(node: Node, run: Run) -> bool:
+            run.steps_left -= len(words) // _WORDS_PER_STEP
+            return ask(run.surroundings)(node.head, words)[0]
 
-    return Judge(holds, lambda node, run: run.surroundings.likeness(node.head, words)[1])
+        return Judge(holds, lambda node, run: ask(run.surroundings)(node.head, words)[1])
+
+    return judge
 
 
-def _kind_of(values: tuple[Atom, ...]) -> Judge:
-    words = tuple(one_line(text) for text, _ in values)
-
-    def holds(node: Node, run: Run) -> bool:
-        run.steps_left -= len(words) // _WORDS_PER_STEP
-        return run.surroundings.membership(node.head, words)[0]
-
-    return Judge(holds, lambda node, run: run.surroundings.membership(node.head, words)[1])
+@lru_cache(maxsize=5_000)
+def amid_lists(program: Program) -> tuple[tuple[str, ...], ...]:
+    """The lists that compete in an entry."""
+    tests = (pair for pair in find_all(program, Pair) if pair.attribute == AMID)
+    return tuple(tuple(one_line(value.text) for value in pair.values) for pair in tests)
 
 
 def _domain(values: tuple[Atom, ...]) -> Judge:
@@ -60,4 +63,9 @@ def _domain(values: tuple[Atom, ...]) -> Judge:
     return Judge(holds, explain)
 
 
-JUDGES = {LIKE: _like, KIND_OF: _kind_of, DOMAIN: _domain}
+JUDGES = {
+    LIKE: _by_words(lambda surroundings: surroundings.likeness),
+    KIND_OF: _by_words(lambda surroundings: surroundings.membership),
+    AMID: _by_words(lambda surroundings: surroundings.amid),
+    DOMAIN: _domain,
+}

@@ -27,6 +27,9 @@ class Surroundings(Protocol):
     def membership(self, leaf: Node, classes: tuple[str, ...]) -> tuple[bool, str]:
         """Whether the word is a kind of one of these, and its hypernyms up to there or what it is instead."""
 
+    def amid(self, leaf: Node, words: tuple[str, ...]) -> tuple[bool, str]:
+        """Whether this is the running entry's closest list to the words around the word, and how close it is."""
+
     def function(self, name: str) -> Program | None: ...
 
     def stretch(self, leaf: Node) -> range:

@@ -19,12 +19,17 @@ def separator_of(lines: Sequence[str], languages: Sequence[Language] = ()) -> st
 
 
 def read(lines: Iterable[str], tests: Collector) -> None:
-    every_line = list(lines)
-    rows = delimited.rows("\n".join(every_line), separator_of(every_line, tests.languages) or ",")
-    header = find_header(rows, tests.languages)
-    if header is None:
+    found = table_in(list(lines), tests.languages)
+    if found is None:
         raise no_header()
-    table.read(header, _no_wider_than(header, rows), tests)
+    table.read(*found, tests)
+
+
+def table_in(lines: Sequence[str], languages: Sequence[Language]) -> tuple[Row, Iterator[Row]] | None:
+    """The header, and the rows below it."""
+    rows = delimited.rows("\n".join(lines), separator_of(lines, languages) or ",")
+    header = find_header(rows, languages)
+    return header and (header, _no_wider_than(header, rows))
 
 
 def write(tests: Iterable[SuiteSentence]) -> Iterator[str]:

@@ -15,10 +15,10 @@ from translator.translation.bags import Bag, bags
 from translator.translation.covers import covers
 from translator.translation.matches import Match, Matcher, with_special_cases
 from translator.translation.pieces import pieces_of, words_of_pieces
-from translator.translation.realization import Generation, generated
+from translator.translation.realization import Generation, Realization, generated
 from translator.translation.results import Side, Translation
 from translator.translation.selected import ranked_matches
-from translator.translation.steps import steps_of
+from translator.translation.steps import translation_of
 from translator.trees.phrases import Tree
 
 _SPARE_COST = 400
@@ -31,19 +31,20 @@ def translations_of_tree(tree: Tree, wordlist: Wordlist, target: str) -> list[Tr
     reading, matches = _matched(tree, lattice, wordlist)
     marks = lattice.marks_for(reading.force)
     work = Work(limits.FALLBACK_STEPS)
-    found: dict[str, Translation] = {}
+    found: list[tuple[int, Bag, Realization]] = []
     failed: list[Generation] = []
     for bag in islice(_bags(reading, matches, words), _BAGS):
         generation = generated(bag, words[1], work, thorough=False)
-        for _, text, derivation in islice(generation.realizations(marks), _BAGS):
-            source, cover, side = steps_of(reading, bag.cover.matches, words, generation.bag, [derivation])
-            assert side
-            found.setdefault(text, Translation(text, True, source, cover, side))
+        realizations = islice(generation.realizations(marks), _BAGS)
+        found += ((generation.bag.cost + each.cost, generation.bag, each) for each in realizations)
         failed += [] if generation.sentences else [generation]
         if len(failed) == _FAILURES or generation.limit or (failed and not _is_connected(bag)):
             break
-    if found or failed:
-        return list(found.values()) or [_joined(reading, failed[0], marks, words)]
+    best: dict[str, Translation] = {}
+    for _, bag, (_, text, derivation) in sorted(found, key=lambda each: each[0]):
+        best.setdefault(text, translation_of(text, reading, bag, [derivation], words))
+    if best or failed:
+        return list(best.values()) or [_joined(reading, failed[0], marks, words)]
     side = Side([each.form for each in tree.sentence.words], (), {}, reading.force, None)
     return [Translation(tree.sentence.text, False, side, (), side)]
 
@@ -83,6 +84,4 @@ def _joined(reading: Reading, generation: Generation, marks: str, words: tuple[W
     starts = (min(reading.signs[at].row for at in bag.cover.matches[each.match].signs) for each in bag.signs)
     before = [rows[row - 2].form if row > 1 and rows[row - 2].form in ",;:" else "" for row in starts]
     text = written(list(words_of_pieces(pieces, generation, before)), words[1].grammar.language, marks)
-    source, cover, target = steps_of(reading, bag.cover.matches, words, bag, [piece for _, piece in pieces])
-    assert target
-    return Translation(text, False, source, cover, target)
+    return translation_of(text, reading, bag, [piece for _, piece in pieces], words)._replace(complete=False)

@@ -20,6 +20,7 @@ from translator.translation.bags import Bag
 
 _YIELDING_COST = 200
 _UNANCHORED = "entity"
+_QUESTION_WORDS = ("wh-pronoun", "wh-determiner", "wh-adverb")
 
 
 @dataclass(frozen=True, eq=False)
@@ -137,7 +138,8 @@ def _may_displace(bag: Bag) -> bool:
     """Gaps and inversions double a chart, and only a question or a relative clause has a use for them."""
     events = {each.constants[0] for each in bag.signs if is_a(each.lexeme.structure.type, VERB)}
     arguments = {constant for each in bag.signs for constant in each.constants[1:]}
-    return bag.force == "question" or not events <= {bag.top, *arguments}
+    asks = any(is_a(each.lexeme.structure.type, kind) for each in bag.signs for kind in _QUESTION_WORDS)
+    return asks or bag.force == "question" or not events <= {bag.top, *arguments}
 
 
 def _peers(bag: Bag, frames: Sequence[Sequence[Frame]]) -> list[int]:

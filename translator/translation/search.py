@@ -19,7 +19,7 @@ from translator.translation.matches import Match, Matcher, with_special_cases
 from translator.translation.realization import Realization, generated
 from translator.translation.results import Discarded, Failure, Result, Translation
 from translator.translation.selected import choices_in, ranked_matches
-from translator.translation.steps import bracketed, steps_of
+from translator.translation.steps import bracketed, steps_of, translation_of
 from translator.translation.validation import contradicts, validated
 from translator.trees.phrases import Tree
 
@@ -64,11 +64,13 @@ class Search:
 
     def _search(self) -> None:
         wordlist = self._wordlist
-        for analysis in analysed(
-            Lattice(self._text, wordlist.language), wordlist, self._work, last_resorts=not self._tree
-        ):
+        lattice = Lattice(self._text, wordlist.language)
+        for analysis in analysed(lattice, wordlist, self._work, last_resorts=not self._tree):
+            if self._tree and analysis.offer.has_formula:
+                self._failure = Failure("analysis", "The grammar has no category for one of the fixed expressions.")
+                return
             candidates = sorted(self._covers(analysis), key=lambda each: each[0])
-            self._generate(candidates, analysis.lattice)
+            self._generate(candidates, lattice)
             if self._found or candidates:
                 return
         self._failure = self._failure or failures.of_analysis(analysis, wordlist.language)
@@ -113,10 +115,8 @@ class Search:
             if tried >= most or (costs and (is_full or idle >= _PATIENCE or cost >= costs[0] + LAST_RESORT)):
                 break
             for bag in bags(reading, cover, *self._words):
-                generation, before = (
-                    generated(bag, self._words[1], self._work, thorough=not self._tree),
-                    len(self._found),
-                )
+                generation = generated(bag, self._words[1], self._work, thorough=not self._tree)
+                before = len(self._found)
                 if generation.limit:
                     raise generation.limit
                 for each in generation.realizations(lattice.marks_for(bag.force)):
@@ -127,18 +127,15 @@ class Search:
         if first_failure and not self._found:
             reading, generation = first_failure
             steps = steps_of(reading, generation.bag.cover.matches, self._words, generation.bag)
-            self._failure = failures.of_generation(generation, self._words[1].grammar.language)._replace(
-                **steps._asdict()
-            )
+            failure = failures.of_generation(generation, self._words[1].grammar.language)
+            self._failure = failure._replace(**steps._asdict())
         elif candidates and not self._found:
             _, reading, cover = candidates[0]
             self._failure = failures.NO_COVER._replace(**steps_of(reading, cover.matches, self._words)._asdict())
 
     def _translation(self, found: _Found) -> Translation:
         _, reading, bag, (_, text, derivation) = found
-        source, cover, target = steps_of(reading, bag.cover.matches, self._words, bag, [derivation])
-        assert target
-        return Translation(text, True, source, cover, target)
+        return translation_of(text, reading, bag, [derivation], self._words)
 
 
 def _apart(matches: list[Match]) -> list[Match]:

@@ -95,10 +95,14 @@ def _sources(signs: Sequence[SourceSign], index: int, choices: Mapping[int, Choi
         if absorbed:
             yield _with_absorbed(sign, [signs[index], *absorbed], signs)
         # The entry for "apple" also decides "apple tree", by the rule that derives that from the plain word.
-        elif sign.step and sign.word == sign.step.base.word and not is_a(sign.step.structure.type, INFLECTION):
+        elif sign.step and _is_same_word(sign, sign.step.base) and not is_a(sign.step.structure.type, INFLECTION):
             yield [Member(sign.step.base, (), False, True)], ()
         else:
             yield [Member(sign, (), False, True)], ()
+
+
+def _is_same_word(sign: Sign, base: Sign) -> bool:
+    return sign.word == base.word and is_a(base.structure.arcs["CAT"].type, sign.structure.arcs["CAT"].type)
 
 
 def _with_absorbed(head: Sign, group: Sequence[SourceSign], signs: Sequence[SourceSign]) -> Source:

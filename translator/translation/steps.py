@@ -15,7 +15,7 @@ from translator.text import fold
 from translator.translation.bags import Bag
 from translator.translation.matches import Match
 from translator.translation.realization import BagLeaf
-from translator.translation.results import Phrase, PlacedSign, Side, UsedLink
+from translator.translation.results import Phrase, PlacedSign, Side, Translation, UsedLink
 
 
 class _Item(NamedTuple):
@@ -59,6 +59,14 @@ def steps_of(
         for number, each in enumerate(matches)
     ]
     return Steps(source, cover, target)
+
+
+def translation_of(
+    text: str, reading: Reading, bag: Bag, pieces: Sequence[Derivation | int], words: tuple[Words, Words]
+) -> Translation:
+    source, cover, target = steps_of(reading, bag.cover.matches, words, bag, pieces)
+    assert target
+    return Translation(text, True, source, cover, target)
 
 
 def bracketed(reading: Reading) -> str:

@@ -37,10 +37,12 @@ def translate(
 
     file = chosen_file(file, text)
     common.open_home()
+    from django.conf import settings
+
     from workbench.translations.stacks import of_a_pair
 
     stack = of_a_pair(common.open_stack(lexicon, addenda, at))
-    translator = Translator(common.rules_in_area(stack, areas), reverse=reverse)
+    translator = Translator(common.rules_in_area(stack, areas), reverse=reverse, model=settings.LEXWRIGHT_MODEL)
     with given_sentences(file, text, format_name, encoding) as sentences:
         for sentence in sentences:
             result = translator.translate(sentence.text)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from translator.translation.results import Failure, Phrase, PlacedSign, Result, Side, Translation, UsedLink
+from workbench.translations.passing import passes_as
 
 _LABEL_WIDTH = 8
 
@@ -11,17 +12,21 @@ def as_json(result: Result, explain: bool) -> dict[str, object]:
     def explained(outcome: Translation | Failure) -> dict[str, object]:
         return {"steps": dict(_steps(outcome))} if explain else {}
 
+    def failed(failure: Failure | None) -> dict[str, object] | None:
+        if failure is None:
+            return None
+        cause = {"step": failure.stage, "message": failure.message, "hint": failure.hint, "words": failure.words}
+        return cause | explained(failure)
+
     translations = [
         {"text": each.text, "complete": each.complete, "links": list(map(_link_json, each.cover))} | explained(each)
         for each in result.translations
     ]
-    failure = result.failure
     return {
         "text": result.text,
         "translations": translations,
-        "failure": failure
-        and {"step": failure.stage, "message": failure.message, "hint": failure.hint, "words": failure.words}
-        | explained(failure),
+        "failure": failed(result.failure),
+        "doubt": failed(result.doubt),
         "discarded": [each._asdict() for each in result.discarded],
     }
 
@@ -36,6 +41,7 @@ def _link_json(used: UsedLink) -> dict[str, object]:
         "link": link.stored.key if link.stored.layer and link.stored.kind == "link" else None,
         "entry": chosen.entry.key if chosen else None,
         "rule": chosen.rule if chosen else None,
+        "passes_as": passes_as(used),
     }
 
 
@@ -44,6 +50,8 @@ def lines(result: Result, explain: bool) -> Iterator[str]:
     for each in result.translations:
         yield each.text if each.complete else f"{each.text}  (joined from pieces)"
         yield from _explanation(each) if explain else ()
+    if explain and (doubt := result.doubt):
+        yield f"  The grammar alone gave no translation ({doubt.stage}): {doubt.message}"
     if failure := result.failure:
         yield f"! No translation ({failure.stage}): {failure.message}"
         yield from [f"  Hint: {failure.hint}"] if failure.hint else ()
@@ -87,7 +95,8 @@ def _link_line(used: UsedLink) -> str:
     origins = [f"{' + '.join(link.rules)} on {link.stored.key}"] if link.rules else []
     if chosen:
         origins.append(f"{chosen.entry.key}: {chosen.rule}" if chosen.rule else chosen.entry.key)
-    return f"{link.source} / {link.target}  ({'; '.join([*origins, link.stored.layer or 'kept as it is'])})"
+    origins.append(link.stored.layer or ("unknown, kept as it is" if passes_as(used) == "unknown" else "kept as it is"))
+    return f"{link.source} / {link.target}  ({'; '.join(origins)})"
 
 
 def _bracketed(phrase: Phrase, words: Sequence[str]) -> str:

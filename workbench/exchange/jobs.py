@@ -17,7 +17,7 @@ from workbench.dictionaries.storing import sweep_dictionaries
 from workbench.errors import Conflict, NotFound, Unavailable
 from workbench.exchange import importing
 from workbench.exchange.destinations import destination_for, personal_label, stored_name
-from workbench.exchange.models import UNFINISHED, WORKING, Job, JobState, UploadPiece
+from workbench.exchange.models import UNFINISHED, WORKING, Job, JobState, Purpose, UploadPiece
 from workbench.exchange.reading import ImportedFile
 from workbench.exchange.reports import ImportOptions, ImportProblem
 from workbench.health import broker_answers
@@ -35,16 +35,17 @@ _PIECE_BYTES = 2 * 1024 * 1024
 TASK = "workbench.exchange.tasks.start_import"
 
 
-def visible_jobs(user: User) -> QuerySet[Job]:
+def visible_jobs(user: User, purpose: Purpose = "import") -> QuerySet[Job]:
     """A preview and a report tell what the layer holds, so they go when it is no longer shared."""
     is_visible = Q(layer=None) | Q(layer__owner=None) | Q(layer__in=access.visible_addenda(user).values("pk"))
-    return user.imports.filter(is_visible).select_related("owner", "lexicon", "layer__owner", "layer__lexicon")
+    visible = user.imports.filter(is_visible, purpose=purpose)
+    return visible.select_related("owner", "lexicon", "layer__owner", "layer__lexicon")
 
 
-def find_job(user: User, id_: UUID) -> Job:
-    job = visible_jobs(user).filter(pk=id_).first()
+def find_job(user: User, id_: UUID, purpose: Purpose = "import") -> Job:
+    job = visible_jobs(user, purpose).filter(pk=id_).first()
     if job is None:
-        raise NotFound("You have no such import.")
+        raise NotFound("You have no such import." if purpose == "import" else "You have no such job.")
     return job
 
 
@@ -71,16 +72,20 @@ def content_of(job: Job) -> bytes:
 
 def upload(user: User, lexicon: Layer, label: str, name: str, content: bytes, options: ImportOptions) -> Job:
     destination = destination_for(user, lexicon, label)
-    _make_room(user)
+    make_room(user)
     job = Job(owner=user, lexicon=lexicon, layer=destination.layer, file_name=stored_name(name), size=len(content))
     job.options, job.preview = asdict(options), _preview(job, content, options, destination)
+    return store(job, content)
+
+
+def store(job: Job, content: bytes) -> Job:
     job.save()
     for position, start in enumerate(range(0, len(content), _PIECE_BYTES)):
         job.pieces.create(position=position, content=content[start : start + _PIECE_BYTES])
     return job
 
 
-def _make_room(user: User) -> None:
+def make_room(user: User) -> None:
     """A file that was previewed and left gives way to a newer one."""
     unfinished = list(user.imports.filter(state__in=UNFINISHED).order_by("last_active"))
     if len(unfinished) >= limits.UNFINISHED_IMPORTS:
@@ -104,7 +109,7 @@ def preview_again(job: Job, options: ImportOptions, label: str | None = None) ->
 
 def start(job: Job) -> None:
     destination_of(job)
-    if job.state == "previewing" and (problem := job.preview["problem"]):
+    if job.state == "previewing" and job.preview and (problem := job.preview["problem"]):
         raise Conflict(problem["detail"], line=problem["line"], hint=problem["hint"])
     if not broker_answers():
         raise _no_broker()
@@ -157,4 +162,4 @@ def sweep() -> None:
 
 def _no_broker() -> Unavailable:
     hint = "Editing still works. Start it again in a moment."
-    return Unavailable("The task queue cannot be reached, so the import was not started.", hint=hint)
+    return Unavailable("The task queue cannot be reached, so the work was not started.", hint=hint)

@@ -1,4 +1,4 @@
-"""An import from the browser, from its upload to its report."""
+"""Work on a file from the browser, from its upload to its report: an import, or learning rules."""
 
 from typing import Literal
 from uuid import uuid4
@@ -10,6 +10,7 @@ from workbench.accounts.models import User
 from workbench.dictionaries.models import FILE_NAME_CHARACTERS, Dictionary
 from workbench.lexicons.models import Layer
 
+Purpose = Literal["import", "learn"]
 Phase = Literal["reading", "deriving", "storing"]
 JobState = Literal["previewing", "queued", "reading", "deriving", "storing", "done", "failed", "cancelled"]
 WORKING: tuple[JobState, ...] = ("reading", "deriving", "storing")
@@ -20,7 +21,8 @@ UNFINISHED: tuple[JobState, ...] = ("previewing", *STARTED)
 class Job(models.Model):
     """Without a `layer` it is for the owner's personal addendum, which is made only if the import succeeds.
 
-    `options`, `preview`, `problem` and `report` hold the dataclasses of those names in `reports`.
+    `options`, `preview`, `problem` and `report` hold the dataclasses of those names in `reports`. A job that
+    learns only reads its layer, has no preview, and has a report of its own shape.
     """
 
     id = models.UUIDField(primary_key=True, default=uuid4)
@@ -28,6 +30,7 @@ class Job(models.Model):
     lexicon = models.ForeignKey(Layer, models.CASCADE, related_name="+")
     layer = models.ForeignKey(Layer, models.CASCADE, null=True, related_name="+")
     dictionary = models.ForeignKey(Dictionary, models.SET_NULL, null=True, related_name="+")
+    purpose = models.CharField(max_length=10, default="import")
     file_name = models.CharField(max_length=FILE_NAME_CHARACTERS)
     size = models.PositiveIntegerField()
     state = models.CharField(max_length=10, default="previewing")

@@ -1,6 +1,7 @@
 """Does a job that a worker has claimed."""
 
 import time
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import asdict
 
@@ -20,7 +21,7 @@ from workbench.lexicons.models import Layer
 _SECONDS_BETWEEN_UPDATES = 0.5
 
 
-class _Recorder(Watcher):
+class Recorder(Watcher):
     def __init__(self, job: Job) -> None:
         self._job = job
         self._phase: Phase = "reading"
@@ -37,22 +38,29 @@ class _Recorder(Watcher):
         self._update(dictionary=dictionary)
 
     def committing(self, layer: Layer, report: ImportReport) -> None:
-        self._update(state="done", progress=1, layer=layer, report=asdict(report))
+        self.done(layer=layer, report=asdict(report))
+
+    def done(self, **fields: object) -> None:
+        self._update(state="done", progress=1, **fields)
 
     def _update(self, **fields: object) -> None:
         if not Job.objects.filter(pk=self._job.pk, state__in=WORKING).update(last_active=timezone.now(), **fields):
             raise Conflict("The import has been cancelled.")
 
 
-def work(job_id: str) -> None:
+def _import(job: Job, recorder: Recorder) -> None:
+    destination = jobs.destination_of(job)
+    file = ImportedFile.of(job.file_name, jobs.content_of(job), ImportOptions(**job.options), destination.view)
+    import_file(file, destination, destination.view, job.owner, recorder)
+
+
+def work(job_id: str, do: Callable[[Job, Recorder], None] = _import) -> None:
     job = Job.objects.filter(pk=job_id, state__in=WORKING).first()
     if job is None:
         return
     problem = None
     try:
-        destination = jobs.destination_of(job)
-        file = ImportedFile.of(job.file_name, jobs.content_of(job), ImportOptions(**job.options), destination.view)
-        import_file(file, destination, destination.view, job.owner, _Recorder(job))
+        do(job, Recorder(job))
     except SourceError as error:
         problem = ImportProblem.of(error)
     except OperationalError:

@@ -5,6 +5,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache
 
+from django.conf import settings
+
 from translator.items.kinds import Kind
 from translator.pairs.cases import PairCase, pair_cases_of
 from translator.pairs.judging import PairCheck, PairJudge
@@ -66,7 +68,8 @@ def preview_pairs(amendment: Amendment, start: int) -> PairsPreview:
     cases = [case for _, item in amendment.changes.values() if item for case in pair_cases_of(item)]
     cases += (case for case in stored.values() if (case.kind, case.key) not in amendment.changes)
     dropped = len(stored.keys() - {case.identity for case in cases})
-    is_reached, old, new = pair_reach(amendment), PairJudge(amendment.old), PairJudge(amendment.new)
+    is_reached = pair_reach(amendment)
+    old, new = (PairJudge(each, settings.LEXWRIGHT_MODEL) for each in (amendment.old, amendment.new))
     changes, tried, done = [], 0, min(start, len(cases))
     for case in cases[done:]:
         done += 1

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+from django.conf import settings
 from django.db import transaction
 from django.db.models import QuerySet
 
@@ -60,7 +61,7 @@ def accept_first_results(run: Run, cases: Sequence[AnyCase], results: Sequence[R
         lexicon = before.for_rules()
         for tried in try_cases([case for case in earlier if isinstance(case, Case)], lexicon):
             rows[tried.case.identity] = accepting.row(tried.case.identity, tried.passed, tried.results)
-        judge = PairJudge(lexicon)
+        judge = PairJudge(lexicon, settings.LEXWRIGHT_MODEL)
         for case in earlier:
             if isinstance(case, PairCase):
                 check = judge.check(case)

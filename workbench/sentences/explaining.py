@@ -4,10 +4,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 
-from translator.analysis import Analysis, Origin, why_unparsed
+from translator.analysis import Analysis, Origin, notice_of
 from translator.items.kinds import Entry, tree_key
 from translator.items.notation import new_entry_text, parse_item
 from translator.items.sentence_notation import sample_tree_text
+from translator.items.targets import targets_of
 from translator.lexicon import Lexicon
 from translator.rules import trace
 from translator.select import Choice, select
@@ -37,7 +38,10 @@ class Row:
 
 @dataclass
 class Word:
-    """`target` is null where no entry applies, and empty for an absorbed word. `new_entry` starts one."""
+    """`target` is null where no entry applies, and empty for an absorbed word. `new_entry` starts one.
+
+    `candidates` are all the targets that the word's entry names.
+    """
 
     id: int
     form: str
@@ -49,6 +53,7 @@ class Word:
     frame: str | None
     triggers: list[str]
     ambiguous: list[str]
+    candidates: list[str]
     entry: str | None
     rule: str | None
     layer: str | None
@@ -161,7 +166,7 @@ def explain(analysis: Analysis, lexicon: Lexicon, word: int | None, entry: str |
     return Selection(
         text=sentence.text,
         origin=analysis.origin,
-        notice=why_unparsed(lexicon.source.code) if analysis.origin == "unparsed" else None,
+        notice=notice_of(analysis.origin, lexicon.source.code),
         rows=[Row(*row) for row in sentence.words],
         words=[
             _word(choice, leaf, lexicon.features(leaf, known, sentence))
@@ -187,6 +192,7 @@ def _word(choice: Choice, leaf: TreeNode, features: dict[str, str]) -> Word:
     plain = choice.as_json()
     return Word(
         **{name: plain[name] for name in Word.__annotations__ if name in plain},
+        candidates=_candidates(choice),
         category=leaf.category,
         features=[
             name if value == "+" else f"{name} {value}" for name, value in sorted(features.items()) if value != "-"
@@ -194,6 +200,11 @@ def _word(choice: Choice, leaf: TreeNode, features: dict[str, str]) -> Word:
         is_missing=is_missing(choice, leaf),
         new_entry=new_entry_text(choice.word.lemma, leaf.category or None),
     )
+
+
+def _candidates(choice: Choice) -> list[str]:
+    item = parse_item(choice.entry.text) if choice.entry and choice.decided_by == choice.word.id else None
+    return list(dict.fromkeys(each.text for each in targets_of(item))) if isinstance(item, Entry) else []
 
 
 def _steps(

@@ -8,7 +8,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from translator import limits
-from translator.analysis import Analysis
+from translator.analysis import Analysis, is_rough
 from translator.errors import SourceError, quoted
 from translator.items.kinds import SuiteSentence
 from translator.items.notation import parse_item
@@ -73,6 +73,13 @@ def _corrected(rows: list[dict[str, Any]], text: str) -> Sentence:
         raise Refusal(f"Word {error.line}: {error.message}", hint=error.hint) from None
 
 
+def sentence_to_keep(analysis: Analysis, lexicon: Lexicon) -> Sentence:
+    """A test keeps its tree for good, and a stand-in should give way to a model's."""
+    tree, origin = analysis
+    stands_in = origin == "unparsed" or is_rough(origin, lexicon.source.code)
+    return tree.sentence._replace(words=()) if stands_in else tree.sentence
+
+
 class NewTest(SentenceToTry):
     suite = LineField(max_length=limits.LABEL_CHARACTERS, default=DEFAULT_SUITE)
 
@@ -118,10 +125,9 @@ class TestsView(SentenceEndpoint):
     )
     def post(self, request: Request, **_: str) -> Response:
         stack, asked = self.stack(AddendaQuery), self.body(NewTest)
-        (tree, origin), lexicon = self.analysed(asked, stack)
-        expectations = expectations_met(select(tree, lexicon))
+        analysis, lexicon = self.analysed(asked, stack)
+        expectations = expectations_met(select(analysis.tree, lexicon))
         if not expectations:
             raise Refusal("No word has a target yet, so there is nothing to expect.", hint="Add an entry first.")
-        sentence = tree.sentence._replace(words=()) if origin == "unparsed" else tree.sentence
-        text = suite_sentence_text(asked["suite"], sentence, expectations)
+        text = suite_sentence_text(asked["suite"], sentence_to_keep(analysis, lexicon), expectations)
         return self.saved(*self.editor("Keep as a test").create(text), 201)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from translator.translation import results
 from workbench.links.shapes import ItemPlace, LinkOutline, SignOutline, link_outline, place, sign_outline
+from workbench.translations.passing import Passing, passes_as
 
 
 @dataclass
@@ -51,7 +52,10 @@ class SentenceSigns:
 
 @dataclass
 class CoverLink:
-    """The numbers are positions in the signs of the two sides. `entry` and `rule` chose the target, if any did."""
+    """The numbers are positions in the signs of the two sides. `entry` and `rule` chose the target, if any did.
+
+    `passes_as` is set for a word that stands for itself. Such a link is stored nowhere, so its layer is empty.
+    """
 
     link: LinkOutline
     source_signs: list[int]
@@ -59,6 +63,7 @@ class CoverLink:
     target_signs: list[int]
     entry: ItemPlace | None
     rule: str | None
+    passes_as: Passing | None
 
 
 @dataclass
@@ -98,24 +103,32 @@ class DiscardedReading:
 
 @dataclass
 class TranslatedSentence:
-    """Translations come best first. `failure` is set exactly where there is none."""
+    """Translations come best first. `failure` is set exactly where there is none.
+
+    `doubt` says why the grammar alone could not translate a sentence that has a translation all the same.
+    """
 
     text: str
     translations: list[SentenceTranslation]
     failure: FailedStep | None
     discarded: list[DiscardedReading]
+    doubt: FailedStep | None
 
 
 def translated_sentence(result: results.Result) -> TranslatedSentence:
-    failure = result.failure
     return TranslatedSentence(
         result.text,
         [SentenceTranslation(each.text, each.complete, _steps(each)) for each in result.translations],
-        FailedStep(failure.stage, failure.message, failure.hint, list(failure.words), _steps(failure))
-        if failure
-        else None,
+        _failed(result.failure),
         [DiscardedReading(*each) for each in result.discarded],
+        _failed(result.doubt),
     )
+
+
+def _failed(failure: results.Failure | None) -> FailedStep | None:
+    if failure is None:
+        return None
+    return FailedStep(failure.stage, failure.message, failure.hint, list(failure.words), _steps(failure))
 
 
 def _steps(outcome: results.Translation | results.Failure) -> TranslationSteps:
@@ -124,7 +137,8 @@ def _steps(outcome: results.Translation | results.Failure) -> TranslationSteps:
 
 def _cover_link(used: results.UsedLink) -> CoverLink:
     entry, rule = (place(used.selection.entry), used.selection.rule) if used.selection else (None, None)
-    return CoverLink(link_outline(used.link), list(used.source), list(used.context), list(used.target), entry, rule)
+    signs = list(used.source), list(used.context), list(used.target)
+    return CoverLink(link_outline(used.link), *signs, entry, rule, passes_as(used))
 
 
 def _signs(side: results.Side | None) -> SentenceSigns | None:

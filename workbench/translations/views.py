@@ -1,5 +1,6 @@
 """Translating one sentence, at once."""
 
+from django.conf import settings
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.request import Request
@@ -30,4 +31,5 @@ class TranslateView(LexiconEndpoint):
     def post(self, request: Request, **_: str) -> Response:
         stack, asked = of_a_pair(self.stack()), self.body(SentenceToTranslate)
         lexicon = stack.for_rules([parse_item(asked["draft"])] if "draft" in asked else [])
-        return reply(translated_sentence(Translator(lexicon, reverse=asked["reverse"]).translate(asked["text"])))
+        translator = Translator(lexicon, reverse=asked["reverse"], model=settings.LEXWRIGHT_MODEL)
+        return reply(translated_sentence(translator.translate(asked["text"])))

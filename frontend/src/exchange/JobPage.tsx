@@ -6,6 +6,7 @@ import { navigate } from "../shell/router";
 import { ErrorNote, Note } from "../ui/notes";
 import { Page } from "../ui/page";
 import { LayerName, Message, When } from "../ui/text";
+import { Phases } from "./Phases";
 import { Preview } from "./Preview";
 import { Report } from "./Report";
 import { describeProblem, isWorking, type Job } from "./states";
@@ -17,31 +18,10 @@ function Working({ job, onCancel }: { job: Job; onCancel: () => void }) {
   const phases = Object.entries(PHASES).filter(
     ([phase]) => phase !== "deriving" || job.preview?.content === "dictionary",
   );
-  const current = phases.findIndex(([phase]) => phase === job.state);
   return (
-    <div class="panel padded stack">
-      <ol class="phases">
-        {phases.map(([phase, name], index) => {
-          const share = index < current ? 1 : index === current ? job.progress : 0;
-          return (
-            <li key={phase} aria-current={index === current ? "step" : undefined}>
-              <span>{name}</span>
-              <progress aria-label={name} value={share} />
-              <span>{index < current ? "done" : index === current ? `${Math.floor(share * 100)}%` : ""}</span>
-            </li>
-          );
-        })}
-      </ol>
-      <div class="row">
-        <p class="grow muted" role="status">
-          {job.state === "queued" && "Waiting for a worker. "}
-          You can leave this page and go on working. Nothing shows in the lexicon until all is stored.
-        </p>
-        <button type="button" onClick={onCancel}>
-          Cancel the import
-        </button>
-      </div>
-    </div>
+    <Phases phases={phases} job={job} cancel="Cancel the import" onCancel={onCancel}>
+      Nothing shows in the lexicon until all is stored.
+    </Phases>
   );
 }
 

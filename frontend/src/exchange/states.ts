@@ -13,7 +13,7 @@ export const STATES: Record<Job["state"], { name: string; tone: string }> = {
   cancelled: { name: "cancelled", tone: "" },
 };
 
-export function isWorking({ state }: Job): boolean {
+export function isWorking({ state }: Pick<Job, "state">): boolean {
   return state === "queued" || state === "reading" || state === "deriving" || state === "storing";
 }
 

@@ -49,6 +49,8 @@ interface Props {
   name: ItemName;
   /** The text to start from, for a word that has no entry. */
   template: string | undefined;
+  /** A text to put in the editor, as if it had been typed there. */
+  offer?: { text: string; onTaken: () => void };
   run?: Run;
   vocabulary?: Api["Vocabulary"];
   wantsFocus: boolean;
@@ -136,6 +138,11 @@ function Editing(props: Props & { loaded: Api["Item"] | null; reload: () => void
     const start = draft ?? { base: saved, etag: item?.etag ?? null };
     setDraft(next === (saved ?? template) ? null : { ...start, text: next });
   };
+  useEffect(() => {
+    if (!props.offer) return;
+    edit(props.offer.text);
+    props.offer.onTaken();
+  });
   const save = (asNew: boolean) =>
     action.run(async () => {
       const body = { text, message: options?.message };

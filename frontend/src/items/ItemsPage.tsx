@@ -39,6 +39,11 @@ export function ItemsPage() {
           {at === undefined && (
             <>
               <ImportLink label="Import" />
+              {kind === "entry" && overview.lexicon.kind === "pair" && !overview.lexicon.is_archived && (
+                <a class="button" href={link(["entries", "learn"])}>
+                  Learn rules
+                </a>
+              )}
               {kind === "link" && (
                 <a class="button" href={editorOf(kind, "")}>
                   Write a link

@@ -1,5 +1,7 @@
 import { useCallback, useMemo, useState } from "preact/hooks";
 import type { Api } from "../api/client";
+import { Correction } from "../corrections/Correction";
+import { wordOfLink } from "../corrections/words";
 import { EntryArticles } from "../dictionaries/EntryArticles";
 import { useVocabulary } from "../editor/checking";
 import { KeepAsTest } from "../examples/KeepAsTest";
@@ -63,7 +65,8 @@ export function SentencePage() {
     [],
   );
   const trial = at === undefined ? lastTrial : undefined;
-  const [wantsFocus, setWantsFocus] = useState(pinned?.key === "" || param("word") !== undefined);
+  const [wantsFocus, setWantsFocus] = useState(pinned?.key === "" || (param("word") !== undefined && !param("correct")));
+  const [offered, setOffered] = useState<{ name: ItemName; text: string }>();
   const [saves, setSaves] = useState(0);
   const drafts = useDraftNames().filter((name) => translates || !isSignKind(name.kind));
 
@@ -117,7 +120,12 @@ export function SentencePage() {
     if (chosen.id === asked?.word) document.querySelector<HTMLElement>(".item .cm-content")?.focus();
     const staysOpen = chosen.layer === "draft" || (trial && trial.name.kind !== "entry" && isOpen(trial.name));
     setWantsFocus(chosen.is_missing);
-    setParams({ ...here, word: chosen.id, ...(staysOpen && trial ? trial.name : { kind: null, key: null }) });
+    const item = staysOpen && trial ? trial.name : { kind: null, key: null };
+    setParams({ ...here, word: chosen.id, target: chosen.id === asked?.word ? param("target") : null, ...item });
+  };
+  const correctionOf = (used: Api["CoverLink"]) => {
+    const found = tree && saved && wordOfLink(used, translation.steps?.analysis, saved.words);
+    return found ? link([], { ...here, view: "words", word: found.id, correct: 1 }) : undefined;
   };
   const open = ({ kind, key }: ItemName, start?: string) => {
     if (start) setWantsFocus(true);
@@ -137,7 +145,7 @@ export function SentencePage() {
         onDirection={(next, isBack) => show(next, undefined, isBack)}
       />
       <ErrorNote error={translation.error ?? (hasSteps && translation.shown ? null : (stored.error ?? tried.error))} />
-      <TranslationPanel translation={translation} onOpen={open} />
+      <TranslationPanel translation={translation} onOpen={open} correctionOf={correctionOf} />
       {translates && (shown || translation.shown) && (
         <ViewTabs view={hasSteps ? "steps" : "words"} sentence={here} isReversed={reverse} />
       )}
@@ -174,7 +182,20 @@ export function SentencePage() {
       <div class="columns">
         <div class="stack">
           {hasSteps && translation.steps?.analysis && (
-            <CoverLinks translation={translation} opened={opened} onOpen={open} />
+            <CoverLinks translation={translation} opened={opened} onOpen={open} correctionOf={correctionOf} />
+          )}
+          {words && isPair && tree && followed && isOfThisSentence && (
+            <Correction
+              key={`${words.text} ${followed.id}`}
+              sentence={tree}
+              word={followed}
+              draft={trial?.draft}
+              onTarget={(target) => setParams({ ...here, word: followed.id, target, correct: null })}
+              onDraft={(name, text) => {
+                setOffered({ name, text });
+                open(name);
+              }}
+            />
           )}
           {hasSteps && <Discarded readings={translation.shown?.discarded ?? []} />}
           {trial && isSignKind(trial.name.kind) ? (
@@ -201,6 +222,9 @@ export function SentencePage() {
             <ItemPanel
               name={opened}
               template={template}
+              offer={
+                offered && isOpen(offered.name) ? { text: offered.text, onTaken: () => setOffered(undefined) } : undefined
+              }
               run={run}
               vocabulary={vocabulary}
               wantsFocus={wantsFocus}

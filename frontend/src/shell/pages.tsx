@@ -2,6 +2,8 @@ import { AddendaPage } from "../addenda/AddendaPage";
 import { AddendumPage } from "../addenda/AddendumPage";
 import { MergePage } from "../addenda/MergePage";
 import { CorporaPage } from "../corpora/CorporaPage";
+import { LearningPage } from "../corrections/LearningPage";
+import { LearnPage } from "../corrections/LearnPage";
 import { DictionariesPage } from "../dictionaries/DictionariesPage";
 import { ExamplesPage } from "../examples/ExamplesPage";
 import { ImportPage } from "../exchange/ImportPage";
@@ -29,6 +31,7 @@ const PLAIN_PAGES = new Map([
   ["", SentencePage],
   ["entries", ItemsPage],
   ["entries/history", ItemHistoryPage],
+  ["entries/learn", LearnPage],
   ["entries/concordance", ConcordancePage],
   ["links", LinksPage],
   ["links/new", NewLinkPage],
@@ -58,6 +61,7 @@ export function LexiconPage({ page }: { page: string[] }) {
     if (isId(second)) return <ComparePage key={key} section={section} run={first} other={second} />;
   }
   if (section === "import" && isId(first)) return <JobPage key={key} id={first} />;
+  if (section === "entries" && first === "learn" && isId(second)) return <LearningPage key={key} id={second} />;
   if (section === "history" && /^\d+$/.test(first)) return <VersionPage key={key} version={Number(first)} />;
   if (section === "review" && /^\d+$/.test(first)) return <ProposalPage key={key} id={Number(first)} />;
   if (section !== "addenda" || !second) return <NoSuchPage />;

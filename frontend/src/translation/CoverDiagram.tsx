@@ -1,6 +1,6 @@
 import { useMemo } from "preact/hooks";
 import type { Api } from "../api/client";
-import { letterOf, lighting } from "./cover";
+import { letterOf, lighting, PASSING } from "./cover";
 import { layOutCover, type Slot } from "./coverLayout";
 
 const SOURCE_Y = 30;
@@ -15,6 +15,10 @@ interface Props {
   lit: number | undefined;
   onLit: (link: number | undefined) => void;
   onChoose: (used: Api["CoverLink"]) => void;
+}
+
+function titleOf(slot: Slot): string | undefined {
+  return slot.isUnwritten ? "Not written" : slot.signs.length ? undefined : "The grammar's own word";
 }
 
 function fromWords(slots: Slot[], x: number): string {
@@ -37,7 +41,10 @@ export function CoverDiagram({ steps, blamed, lit, onLit, onChoose }: Props) {
     const isBlamed = (sign: number) => blamed?.side === side && blamed.words.includes(signs[sign]?.text ?? "");
     return slots.map((slot, index) => {
       const link = junctions.findIndex((junction) => junction[side].includes(slot));
+      const passing = steps.cover[link]?.passes_as;
       const states = {
+        passing,
+        unknown: passing === "unknown",
         lit: link === lit,
         context: lit !== undefined && junctions[lit]?.context.includes(slot),
         signless: !slot.signs.length || slot.isUnwritten,
@@ -49,7 +56,7 @@ export function CoverDiagram({ steps, blamed, lit, onLit, onChoose }: Props) {
           key={`${side} ${index}`}
           class={["cover-word", ...classes].join(" ")}
           style={{ left: `${slot.x}px`, top: `${top}px` }}
-          title={slot.isUnwritten ? "Not written" : slot.signs.length ? undefined : "The grammar's own word"}
+          title={passing ? `Kept as it is: ${PASSING[passing]}` : titleOf(slot)}
           {...lighting(link < 0 ? undefined : link, onLit)}
         >
           {slot.isUnwritten ? `(${slot.text})` : slot.text}

@@ -2,12 +2,13 @@ import { useState } from "preact/hooks";
 import type { Api } from "../api/client";
 import { type ItemName, isSameItem } from "../items/kinds";
 import { distinct } from "../links/derivation";
+import { useCanEdit } from "../links/ItemLink";
 import { LinkFigure } from "../links/LinkFigure";
 import { Pair } from "../links/LinkList";
 import { Counted } from "../links/LinkPanels";
 import { Empty, Panel } from "../ui/page";
 import { Key, LayerName } from "../ui/text";
-import { isEditable, itemOfLink, letterOf, lexicalSteps, lighting } from "./cover";
+import { type CorrectionOf, isEditable, itemOfLink, letterOf, lexicalSteps, lighting, PASSING } from "./cover";
 import type { Translation } from "./useTranslation";
 
 interface Props {
@@ -15,6 +16,7 @@ interface Props {
   /** The item in the editor. */
   opened: ItemName | undefined;
   onOpen: (name: ItemName) => void;
+  correctionOf: CorrectionOf;
 }
 
 /** The links that translate the sentence, lettered as in the diagram, each with where it comes from. */
@@ -43,7 +45,7 @@ export function CoverLinks(props: Props) {
   );
 }
 
-function Row({ used, letter, translation, onOpen }: Props & { used: Api["CoverLink"]; letter: string }) {
+function Row({ used, letter, translation, onOpen, correctionOf }: Props & { used: Api["CoverLink"]; letter: string }) {
   const [showsFigure, setShowsFigure] = useState(false);
   const { link, entry, rule } = used;
   const item = itemOfLink(used);
@@ -53,6 +55,8 @@ function Row({ used, letter, translation, onOpen }: Props & { used: Api["CoverLi
     </button>
   );
   const lexicalRules = distinct(lexicalSteps(used), (step) => `${step.rule} ${step.language}`);
+  const correction = correctionOf(used);
+  const canEdit = useCanEdit();
   const isLink = link.item.kind === "link";
   return (
     <>
@@ -94,7 +98,16 @@ function Row({ used, letter, translation, onOpen }: Props & { used: Api["CoverLi
       {isEditable(used) ? (
         <LayerName layer={link.item.layer} revision={link.item.revision} />
       ) : (
-        <span class="tag">kept as it is</span>
+        <span class={used.passes_as === "unknown" ? "tag warning" : "tag"}>
+          {PASSING[used.passes_as ?? "name"]}, kept as it is
+        </span>
+      )}
+      {correction && canEdit ? (
+        <a href={correction} aria-label={`Correct ${link.source}`}>
+          Correct
+        </a>
+      ) : (
+        <span />
       )}
       <button
         type="button"

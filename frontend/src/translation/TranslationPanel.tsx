@@ -1,13 +1,15 @@
 import type { ItemName } from "../items/kinds";
 import { CoverDiagram } from "./CoverDiagram";
-import { isEditable, itemOfLink } from "./cover";
+import { type CorrectionOf, isEditable, itemOfLink } from "./cover";
 import { FailureNote } from "./FailureNote";
+import { Doubt, UnknownWords } from "./Shortfalls";
 import { Translations } from "./Translations";
 import { has, type Translated, type Translation } from "./useTranslation";
 
 interface Props {
   translation: Translation;
   onOpen: (name: ItemName, start?: string) => void;
+  correctionOf: CorrectionOf;
 }
 
 /** How another stack translates the sentence, where that differs from what is on show. */
@@ -25,7 +27,7 @@ function Otherwise({ label, other, shown }: { label: string; other: Translated; 
 }
 
 /** What a glance should give: the translations or the failure, and which words became which. */
-export function TranslationPanel({ translation, onOpen }: Props) {
+export function TranslationPanel({ translation, onOpen, correctionOf }: Props) {
   const { shown, stored, mainOnly, choice, steps, lit, onLit, isLoading } = translation;
   if (!shown || !stored) return isLoading ? <p class="panel empty translation">Translating…</p> : null;
   const { failure } = shown;
@@ -38,6 +40,10 @@ export function TranslationPanel({ translation, onOpen }: Props) {
         ) : (
           <Translations key={shown.text} shown={shown} stored={stored} choice={choice} />
         )}
+        {!failure && steps && (
+          <UnknownWords cover={steps.cover} request={shown.request} onOpen={onOpen} correctionOf={correctionOf} />
+        )}
+        {!failure && shown.doubt && <Doubt doubt={shown.doubt} />}
         {shown !== stored && <Otherwise label="Without your unsaved text" other={stored} shown={shown} />}
         {mainOnly && <Otherwise label="Without addenda" other={mainOnly} shown={shown} />}
       </div>

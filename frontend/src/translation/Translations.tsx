@@ -2,6 +2,7 @@ import { useState } from "preact/hooks";
 import { KeepPair } from "../examples/KeepPair";
 import { useLexicon } from "../shell/context";
 import { setParams } from "../shell/router";
+import { Marked } from "./Shortfalls";
 import { has, type Translated } from "./useTranslation";
 
 const AT_FIRST = 3;
@@ -17,7 +18,7 @@ export function Translations({ shown, stored, choice }: { shown: Translated; sto
   const Label = translations[1] ? "label" : "span";
   return (
     <fieldset class="translations" aria-label="Translations, the best first">
-      {listed.map(([index, { text, complete }]) => (
+      {listed.map(([index, { text, complete, steps }]) => (
         <div key={text} class="row">
           <Label class="translated">
             {translations[1] && (
@@ -28,7 +29,9 @@ export function Translations({ shown, stored, choice }: { shown: Translated; sto
                 onChange={() => setParams({ choice: index + 1 })}
               />
             )}
-            <bdi lang={request.reverse ? source : target}>{text}</bdi>
+            <bdi lang={request.reverse ? source : target}>
+<Marked text={text} steps={steps} />
+</bdi>
           </Label>
           {!has(stored, text) && <span class="tag success">new</span>}
           {!complete && (

@@ -4,6 +4,11 @@ import { ownSteps } from "../links/derivation";
 
 type Used = Api["CoverLink"];
 
+/** The address at which a link's word can be corrected, if it can. */
+export type CorrectionOf = (used: Used) => string | undefined;
+
+export const PASSING = { name: "name", figure: "figure", unknown: "unknown word" };
+
 /** The item to edit: the entry that chose the target, else the stored link. */
 export function itemOfLink(used: Used): Api["ItemPlace"] {
   return used.entry ?? used.link.item;
@@ -20,7 +25,7 @@ export function firstItem(cover: Used[] = []): ItemName | undefined {
   return first && { kind: itemOfLink(first).kind, key: itemOfLink(first).key };
 }
 
-/** A name or a figure stands for itself, by a link that is stored nowhere. */
+/** A name, a figure or an unknown word stands for itself, by a link that is stored nowhere. */
 export function isEditable(used: Used): boolean {
   return itemOfLink(used).layer !== "";
 }

@@ -21,7 +21,9 @@ const NARROWEST = 70;
 const GAP = 26;
 const JUNCTION_GAP = 34;
 
-const widthOf = (slot: { text: string }) => Math.max(slot.text.length * CHARACTER + GAP, NARROWEST);
+const isPunctuation = (slot: Slot) => !slot.signs.length && /^\p{P}$/u.test(slot.text);
+const widthOf = (slot: Slot) =>
+  isPunctuation(slot) ? CHARACTER : Math.max(slot.text.length * CHARACTER + GAP, NARROWEST);
 const sum = (numbers: number[]) => numbers.reduce((total, each) => total + each, 0);
 
 function slotsOf(side: Api["SentenceSigns"] | null): Slot[] {

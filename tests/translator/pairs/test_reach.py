@@ -4,13 +4,12 @@ from functools import cache
 
 import pytest
 
-from tests.translator.transfer.support import items
+from tests.translator.translation.support import lexicon
 from translator import impact
 from translator.items.notation import parse_item
-from translator.items.source import AmendedSource, MemorySource, folder_source
+from translator.items.source import AmendedSource
 from translator.lexicon import Lexicon
 from translator.pairs.reach import Reach
-from translator.resources import FIXTURES
 from translator.translate import Translator
 
 OWN = """
@@ -40,10 +39,8 @@ EDITS = [
 ]
 
 
-@cache
 def starter():
-    folders = (FIXTURES / "lexicons" / name for name in ("en-es", "en", "es", "library"))
-    return MemorySource("own", items(OWN), folder_source(*folders))
+    return lexicon("es", OWN).items
 
 
 @cache

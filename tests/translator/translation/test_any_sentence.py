@@ -32,6 +32,8 @@ def unchanged(translation):
         ("I told the soldiers to swim.", "Les dije a los soldados que nadaran."),
         ("They speak Spanish.", "Ellos hablan español."),
         ("I saw someone who can swim.", "Vi a alguien que puede nadar."),
+        ("Thank you.", "Gracias."),
+        ("They arrived early.", "Ellos llegaron temprano."),
         ("I like to swim.", "Me gusta nadar."),
     ],
 )

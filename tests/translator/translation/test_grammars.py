@@ -2,19 +2,19 @@
 
 import pytest
 
+from tests.translator.transfer.support import items
 from tests.translator.translation.support import lexicon, texts
-from translator import analysis, limits
+from translator import limits
 from translator.analysis import analyse
+from translator.items.source import MemorySource, folder_source
+from translator.lexemes.rows import parsed
 from translator.lexemes.virtual import virtual_entries
+from translator.lexicon import Lexicon
+from translator.resources import FIXTURES
 from translator.reversible.grammar import grammar_of
 from translator.select import select
 from translator.transfer.vocabulary import Vocabulary
 from translator.trees.sentence import Sentence
-
-
-@pytest.fixture
-def no_parser(monkeypatch):
-    monkeypatch.setattr(analysis, "english_parser", lambda model: None)
 
 
 @pytest.mark.parametrize("language", ["en", "es", "fr", "it"])
@@ -49,7 +49,6 @@ def test_a_lexical_rule_applies_only_to_the_signs_that_allow_it():
     assert {each.rules for each in entries} == {(), ("passive",), ("short-passive",)}
 
 
-@pytest.mark.usefixtures("no_parser")
 @pytest.mark.parametrize(
     ("text", "rows"),
     [
@@ -58,22 +57,28 @@ def test_a_lexical_rule_applies_only_to_the_signs_that_allow_it():
             "det:2 nsubj:5 aux:5 advmod:5 root:0 case:8 det:8 obl:5 punct:5",
         ),
         ("Is the book that Mary wants good?", "cop:7 det:3 nsubj:7 obj:6 nsubj:6 acl:relcl:3 root:0 punct:7"),
+        (
+            "John's teacher can see the river and the valley.",
+            "nmod:poss:3 case:1 nsubj:5 aux:5 root:0 det:7 obj:5 cc:10 det:10 conj:7 punct:5",
+        ),
         ("John wants to be seen by Mary.", "nsubj:2 root:0 mark:5 aux:pass:5 xcomp:2 case:7 obl:agent:5 punct:2"),
     ],
 )
-def test_a_sentence_within_the_grammar_needs_no_parser_model(text, rows):
-    tree, origin = analyse(Sentence("1", text), lexicon())
-    assert " ".join(f"{word.deprel}:{word.head}" for word in tree.sentence.words) == rows
-    assert origin == "grammar"
+def test_the_grammars_parse_is_a_tree_of_the_usual_shape(text, rows):
+    words = parsed(Sentence("1", text), lexicon()).words
+    assert " ".join(f"{word.deprel}:{word.head}" for word in words) == rows
 
 
-@pytest.mark.usefixtures("no_parser")
-def test_entries_run_on_the_grammars_tree_in_a_pair_without_a_target_grammar():
-    hebrew = lexicon("he")
-    trees = (analyse(Sentence("1", f"The soldiers avoid {what}."), hebrew) for what in ("the teacher", "the river"))
-    assert [(origin, select(tree, hebrew)[2].rule) for tree, origin in trees] == [
-        ("grammar", "person"),
-        ("grammar", "other"),
+def test_entries_run_on_the_grammars_tree_in_a_pair_that_has_no_parser_and_no_target_grammar():
+    entry = """Start ver VERB
+      person: If (CN has Postbrother ((ROLE obj) (BASE "soldado"))) Then < Put (TARGET "treffen"); End; >;
+      other: Put (TARGET "sehen");
+    Finish"""
+    spanish = Lexicon(MemorySource("own", items(entry), folder_source(FIXTURES / "lexicons/es")), "es", "de")
+    trees = (analyse(Sentence("1", f"Juan vio {what}."), spanish) for what in ("a Juan", "soldados"))
+    assert [(origin, select(tree, spanish)[1].target) for tree, origin in trees] == [
+        ("grammar", "sehen"),
+        ("grammar", "treffen"),
     ]
 
 

@@ -1,0 +1,77 @@
+import type { Api } from "../api/client";
+import type { ItemName } from "../items/kinds";
+import { distinct } from "../links/derivation";
+import { useCanEdit } from "../links/ItemLink";
+import { linkTemplate } from "../links/templates";
+import { useLexicon } from "../shell/context";
+import { Message } from "../ui/text";
+import type { CorrectionOf } from "./cover";
+
+const OFFERED_WORDS = 3;
+
+const isUnknown = (used: Api["CoverLink"]) => used.passes_as === "unknown";
+const wordOf = ({ link }: Api["CoverLink"]) => link.derivation.at(-1)?.source_signs[0]?.sign.word ?? link.source;
+
+/** A translation with its unknown words marked. */
+export function Marked({ text, steps: { cover, bag } }: { text: string; steps: Api["TranslationSteps"] }) {
+  const signs = cover.filter(isUnknown).flatMap((used) => used.target_signs);
+  const unknown = signs.map((sign) => bag?.words[bag.signs[sign]?.word ?? -1]?.toLowerCase());
+  const parts = text.split(/([\p{L}\p{M}\p{N}]+(?:['’-][\p{L}\p{M}\p{N}]+)*)/u);
+  return <>{parts.map((part, at) => (unknown.includes(part.toLowerCase()) ? <mark key={at}>{part}</mark> : part))}</>;
+}
+
+interface Props {
+  cover: Api["CoverLink"][];
+  request: Api["SentenceToTranslateRequest"];
+  onOpen: (name: ItemName, start?: string) => void;
+  correctionOf: CorrectionOf;
+}
+
+/** The common words that were left untranslated, each with the ways to give it a target. */
+export function UnknownWords({ cover, request: { text, reverse }, onOpen, correctionOf }: Props) {
+  const { link } = useLexicon();
+  const canEdit = useCanEdit();
+  const unknown = distinct(cover.filter(isUnknown), wordOf);
+  if (!unknown.length) return null;
+  const others = unknown.slice(OFFERED_WORDS).map(wordOf);
+  return (
+    <ul class="unknown-words" aria-label="Unknown words">
+      {unknown.slice(0, OFFERED_WORDS).map((used) => {
+        const [word, correction] = [wordOf(used), correctionOf(used)];
+        const form = { [reverse ? "target" : "source"]: word, text, reverse: reverse ? 1 : null };
+        const write = () => onOpen({ kind: "link", key: "" }, linkTemplate(word, Boolean(reverse)));
+        return (
+          <li key={word} class="row">
+            <span class="tag warning">unknown word</span>
+            {canEdit ? (
+              <>
+                <a class="button" href={link(["links", "new"], form)}>
+                  Add a link for <bdi>{word}</bdi>
+                </a>
+                <button type="button" class="link" onClick={write}>
+                  or write it here
+                </button>
+                {correction && <a href={correction}>or add an entry</a>}
+              </>
+            ) : (
+              <bdi>{word}</bdi>
+            )}
+          </li>
+        );
+      })}
+      {others.length > 0 && (
+        <li class="muted">
+          Also unknown: <bdi>{others.join(", ")}</bdi>
+        </li>
+      )}
+    </ul>
+  );
+}
+
+export function Doubt({ doubt }: { doubt: Api["FailedStep"] }) {
+  return (
+    <p class="doubt">
+      The grammar alone could not translate this. <Message text={doubt.message} />
+    </p>
+  );
+}

@@ -1,0 +1,77 @@
+"""Learns the AMID lists: for each target, the words that keep it company."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+
+from translator.semantics.associations import Bag, associations_of, unit
+from translator.semantics.company import Words, closest
+
+MOST_WORDS = 32
+_MOST_TARGETS = 6
+# Of the headword's neighbours in WordNet, those that lean this much to one target join its list.
+_NEIGHBOURS, _LEAN = 20, 0.12
+# In standard deviations: a target that is this much rarer than the commonest must earn its list.
+_RARER = 1.3
+_FOLDS = 5
+
+Sample = tuple[Bag, str]
+
+
+def learn_lists(samples: Sequence[Sample], headword: str, language: str) -> dict[str, Words]:
+    """By target, the commonest first. None, or at least two: the lists compete, and know nothing of frequency."""
+    (usual, most), *others = Counter(target for _, target in samples).most_common(_MOST_TARGETS)
+    rare = {target for target, count in others if most - count > _RARER * math.sqrt(most + count)}
+    targets = [usual, *(target for target, _ in others)]
+    gains = _gains(samples, targets, headword, language) if rare else Counter()
+    lists = _lists(samples, [each for each in targets if each not in rare or gains[each] > 0], headword, language)
+    return lists if len(lists) > 1 else {}
+
+
+def _gains(samples: Sequence[Sample], targets: Sequence[str], headword: str, language: str) -> Counter[str]:
+    """On samples held out: how many each list wins rightly, less how many it takes from the commonest target."""
+    gains: Counter[str] = Counter()
+    for fold in range(_FOLDS):
+        seen = [each for index, each in enumerate(samples) if index % _FOLDS != fold]
+        by_words = {words: target for target, words in _lists(seen, targets, headword, language).items()}
+        for company, right in samples[fold::_FOLDS] if by_words else ():
+            if words := closest(company, list(by_words), language):
+                gains[by_words[words]] += (by_words[words] == right) - (right == targets[0])
+    return gains
+
+
+def _lists(samples: Sequence[Sample], targets: Sequence[str], headword: str, language: str) -> dict[str, Words]:
+    associations = associations_of(language)
+    bags = {target: own for target in targets if (own := [bag for bag, label in samples if label == target])}
+    if len(bags) < 2:
+        return {}
+    centres = {target: unit(np.sum([bag.vector / bag.length for bag in own], axis=0)) for target, own in bags.items()}
+    shares = {target: _shares(own) for target, own in bags.items()}
+    neighbours = associations.neighbours(headword, _NEIGHBOURS)
+
+    def listed(target: str) -> Words:
+        rivals = [each for each in bags if each != target]
+
+        def lean(word: str) -> float:
+            vector = associations.vector(word)
+            return float(vector @ centres[target]) - max(float(vector @ centres[each]) for each in rivals)
+
+        worth = {
+            word: (share - max(shares[each].get(word, 0) for each in rivals) / 2) * max(0.1, 1 + 2 * lean(word))
+            for word, share in shares[target].items()
+        }
+        own = sorted((word for word in worth if worth[word] > 0), key=lambda word: (-round(worth[word], 5), word))
+        return tuple(dict.fromkeys((*own[:MOST_WORDS], *(word for word in neighbours if lean(word) > _LEAN))))
+
+    return {target: words for target in bags if (words := listed(target))}
+
+
+def _shares(bags: Sequence[Bag]) -> dict[str, float]:
+    """Each word's average weight. The root keeps a long sentence from counting for more than a short one."""
+    shares: dict[str, float] = {}
+    for bag in bags:
+        for word, weight in bag.weights.items():
+            shares[word] = shares.get(word, 0) + weight / math.sqrt(bag.length) / len(bags)
+    return shares

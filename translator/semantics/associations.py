@@ -1,0 +1,91 @@
+"""How close two sets of words are in subject, by vectors made from WordNet's definitions."""
+
+import math
+from collections.abc import Mapping
+from functools import cached_property, lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from translator.resources import FIXTURES
+
+FILE = "wordnet-associations.tsv"
+DIMENSIONS = 128
+# A vector is written with a letter for each dimension.
+FIRST_LETTER, LEVELS = ord("a"), 16
+Vector = NDArray[np.float32]
+
+_CACHED = 50_000
+_NOTHING: Vector = np.zeros(DIMENSIONS, np.float32)
+# On the Zipf scale: the first is where a word's weight starts to fall, the second where a word is too rare to offer.
+_COMMON, _RARE = 4.8, 3.3
+_LEAST_WEIGHT, _FALL = 0.5, 1.5
+
+
+class Associations:
+    """A language without a table still has the words' weights, and each word is close to itself."""
+
+    def __init__(self, language: str) -> None:
+        self._language = language
+        path = FIXTURES / "languages" / language / FILE
+        lines = path.read_text("ascii").splitlines()[1:] if language.isalpha() and path.is_file() else []
+        self._rows = {word: letters for word, _, letters in (line.partition("\t") for line in lines)}
+        self.vector = lru_cache(_CACHED)(self._vector)
+
+    def weight(self, word: str) -> float:
+        """The commonest words, and punctuation, say least."""
+        if not any(map(str.isalpha, word)):
+            return _LEAST_WEIGHT
+        return max(_LEAST_WEIGHT, min(1.0, 1 - (self.zipf(word) - _COMMON) / _FALL))
+
+    def zipf(self, word: str) -> float:
+        return math.log10(self._frequencies.get(word, 1e-9)) + 9
+
+    def neighbours(self, word: str, most: int) -> list[str]:
+        """The everyday words that are closest to this one, in any of its senses."""
+        if word not in self._rows:
+            return []
+        words, vectors = self._everyday
+        nearest = np.argsort(-(vectors @ self.vector(word)), kind="stable")[: most + 1]
+        return [words[index] for index in nearest if words[index] != word][:most]
+
+    def _vector(self, word: str) -> Vector:
+        if word not in self._rows:
+            return _NOTHING
+        levels = np.frombuffer(self._rows[word].encode(), np.uint8).astype(np.float32)
+        return unit(levels - np.float32(FIRST_LETTER + (LEVELS - 1) / 2))
+
+    @cached_property
+    def _frequencies(self) -> Mapping[str, float]:
+        from wordfreq import available_languages, get_frequency_dict
+
+        code = self._language.partition("_")[0]
+        return get_frequency_dict(code, "small") if code in available_languages("small") else {}
+
+    @cached_property
+    def _everyday(self) -> tuple[list[str], Vector]:
+        words = [word for word in self._rows if self.zipf(word) > _RARE]
+        return words, np.array([self._vector(word) for word in words])
+
+
+class Bag:
+    """Weighted words. Half of a word's closeness to itself is its vector's, and half is its being the same word."""
+
+    def __init__(self, weights: Mapping[str, float], associations: Associations) -> None:
+        self.weights = weights
+        self.vector: Vector = sum((associations.vector(word) * weight for word, weight in weights.items()), _NOTHING)
+        self.length = math.sqrt(float(self.vector @ self.vector) + sum(each**2 for each in weights.values())) or 1.0
+
+    def closeness(self, other: "Bag") -> float:
+        """A cosine: 1 for the same words, about 0 for unrelated ones."""
+        shared = sum(weight * other.weights.get(word, 0) for word, weight in self.weights.items())
+        return (float(self.vector @ other.vector) + shared) / (self.length * other.length)
+
+
+def unit(vector: Vector) -> Vector:
+    return vector / np.float32(np.linalg.norm(vector) or 1)
+
+
+@lru_cache(maxsize=16)
+def associations_of(language: str) -> Associations:
+    return Associations(language)
