@@ -14,12 +14,16 @@ from workbench.lexicons.starters import load_starters, shipped_files
 
 
 def prepare() -> Path | None:
-    """Migrates and loads the starter lexicons, where that is due. Returns the backup made before migrating."""
+    """Migrates and loads the starters and samples, where that is due. Returns the backup made before migrating."""
     with FileLock(settings.LEXWRIGHT_HOME / "prepare.lock"):
         if is_prepared():
             return None
+        # Imported late: every command comes here, and few need the readers of trees.
+        from workbench.corpora.sample import offer_sample_corpus
+
         backup = _migrate()
         load_starters()
+        offer_sample_corpus()
         Installation.objects.update_or_create(pk=1, defaults={"fingerprint": _fingerprint()})
     return backup
 

@@ -34,7 +34,10 @@ Finish
 _MAKE_CAST = f"""
 from django.contrib.auth.hashers import make_password
 from workbench.accounts.models import User
+from workbench.corpora.models import Corpus
 
+# Its sentences would show in every preview. test_first_run.py has it.
+Corpus.objects.get().delete()
 password = make_password({PASSWORD!r})
 for name, role in {CAST!r}.items():
     User.objects.create(username=name, role=role, password=password)

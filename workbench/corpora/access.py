@@ -4,7 +4,7 @@ from uuid import UUID
 
 from django.db.models import Q, QuerySet
 
-from workbench.accounts.models import User
+from workbench.accounts.models import Role, User
 from workbench.corpora.models import Corpus
 from workbench.errors import Forbidden, NotFound
 
@@ -18,6 +18,15 @@ def find_corpus(user: User, id_: UUID) -> Corpus:
     corpus = visible_corpora(user).filter(pk=id_).first()
     if corpus is None:
         raise NotFound("You have no such corpus.")
+    return corpus
+
+
+def corpus_to_delete(user: User, id_: UUID) -> Corpus:
+    corpus = find_corpus(user, id_)
+    if corpus.owner_id is not None:
+        return own_corpus(user, id_)
+    if user.role != Role.ADMIN:
+        raise Forbidden("Only an admin can delete the sample corpus.")
     return corpus
 
 

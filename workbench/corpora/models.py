@@ -19,11 +19,11 @@ withdrawn = Signal()
 class Corpus(models.Model):
     """Private to its owner unless shared with everyone. It has a `size` only once all its sentences are stored.
 
-    Plain text `needs_parsing` until a run has been through it.
+    Plain text `needs_parsing` until a run has been through it. The sample corpus has no owner.
     """
 
     id = models.UUIDField(primary_key=True, default=uuid4)
-    owner = models.ForeignKey(User, models.PROTECT, related_name="corpora")
+    owner = models.ForeignKey(User, models.PROTECT, null=True, related_name="corpora")
     name = models.CharField(max_length=255)
     language = models.CharField(max_length=12)
     size = models.PositiveIntegerField(null=True)
@@ -40,6 +40,10 @@ class Corpus(models.Model):
         withdrawn.send(Corpus, corpus=self)
         delete_gradually(self.sentences.all())
         return super().delete(*args, **kwargs)
+
+
+class SampleOffer(models.Model):
+    """One row, once it is settled whether this home gets the sample corpus. So a deleted sample stays deleted."""
 
 
 class CorpusSentence(models.Model):

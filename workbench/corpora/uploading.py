@@ -16,7 +16,7 @@ from workbench.lexicons.stack import batches
 _ABANDONED_AFTER = timedelta(days=1)
 
 
-def store_corpus(owner: User, name: str, language: str, sentences: Iterable[Sentence]) -> Corpus:
+def store_corpus(owner: User | None, name: str, language: str, sentences: Iterable[Sentence]) -> Corpus:
     """In many short transactions, so that a big file keeps nobody from saving. It shows only once it is whole."""
     for abandoned in Corpus.objects.filter(size=None, created__lt=timezone.now() - _ABANDONED_AFTER):
         abandoned.delete()

@@ -14,13 +14,16 @@ from translator.trees.reading import READERS, read_sentences
 from workbench.api.base import Endpoint, Input, LineField, Upload, many, no_content, one, reply
 from workbench.api.parsers import UploadParser
 from workbench.corpora import models
-from workbench.corpora.access import own_corpus, visible_corpora
+from workbench.corpora.access import corpus_to_delete, own_corpus, visible_corpora
 from workbench.corpora.uploading import store_corpus
 
 
 @dataclass
 class Corpus:
-    """Plain text `needs_parsing` until a run has been through it; until then previews and searches pass it by."""
+    """Plain text `needs_parsing` until a run has been through it; until then previews and searches pass it by.
+
+    The sample corpus has an empty `owner`.
+    """
 
     id: UUID
     name: str
@@ -45,7 +48,7 @@ def described(corpus: models.Corpus) -> Corpus:
     return Corpus(
         corpus.id,
         corpus.name,
-        corpus.owner.username,
+        corpus.owner.username if corpus.owner else "",
         corpus.language,
         corpus.size or 0,
         corpus.is_shared,
@@ -87,5 +90,5 @@ class CorpusView(Endpoint):
 
     @extend_schema(summary="Delete a corpus, with its runs", responses={204: None})
     def delete(self, request: Request, corpus: UUID) -> Response:
-        own_corpus(self.user, corpus).delete()
+        corpus_to_delete(self.user, corpus).delete()
         return no_content()

@@ -13,8 +13,10 @@ import { toast } from "../ui/toasts";
 const POLL_MS = 1000;
 
 function Corpus({ corpus, runs }: { corpus: Api["Corpus"]; runs: Api["Run"][] }) {
-  const { at, link, refresh } = useLexicon();
-  const isOwn = corpus.owner === useUser().username;
+  const { path, at, link, refresh } = useLexicon();
+  const user = useUser();
+  const isOwn = corpus.owner === user.username;
+  const mayDelete = corpus.owner ? isOwn : user.role === "admin";
   const start = useStartRun();
   const action = useAction();
   const params = { path: { corpus: corpus.id } };
@@ -32,7 +34,8 @@ function Corpus({ corpus, runs }: { corpus: Api["Corpus"]; runs: Api["Run"][] })
             {counted(corpus.size, "sentence")} · {corpus.language}
           </span>
           <span class={corpus.is_shared ? "tag info" : "tag"}>
-            {isOwn ? (corpus.is_shared ? "shared" : "private") : `shared by ${corpus.owner}`}
+            {corpus.is_shared ? "shared" : "private"}
+            {corpus.owner && !isOwn && ` by ${corpus.owner}`}
           </span>
           {corpus.needs_parsing && <span class="tag warning">parsed when it is run</span>}
         </>
@@ -41,23 +44,23 @@ function Corpus({ corpus, runs }: { corpus: Api["Corpus"]; runs: Api["Run"][] })
         <>
           <a href={link([], { corpus: corpus.id, n: 1, at })}>Step through</a>
           {isOwn && (
-            <>
-              <button type="button" class="link" onClick={share}>
-                {corpus.is_shared ? "Make private" : "Share with everyone"}
-              </button>
-              <FormButton
-                class="link"
-                label="Delete"
-                title="Delete the corpus?"
-                confirm="Delete"
-                isDangerous
-                onSubmit={remove}
-              >
-                <p>
-                  <bdi>{corpus.name}</bdi> and {corpus.is_shared ? "everyone's" : "its"} runs will be deleted for good.
-                </p>
-              </FormButton>
-            </>
+            <button type="button" class="link" onClick={share}>
+              {corpus.is_shared ? "Make private" : "Share with everyone"}
+            </button>
+          )}
+          {mayDelete && (
+            <FormButton
+              class="link"
+              label="Delete"
+              title="Delete the corpus?"
+              confirm="Delete"
+              isDangerous
+              onSubmit={remove}
+            >
+              <p>
+                <bdi>{corpus.name}</bdi> and {corpus.is_shared ? "everyone's" : "its"} runs will be deleted for good.
+              </p>
+            </FormButton>
           )}
           <button type="button" onClick={() => action.run(() => start(corpus.id))}>
             Run
@@ -66,6 +69,9 @@ function Corpus({ corpus, runs }: { corpus: Api["Corpus"]; runs: Api["Run"][] })
       }
     >
       <ErrorNote error={action.error} />
+      {runs.length === 0 && (
+        <Empty>Press Run to see what each word becomes in {path.lexicon}, and which words lack an entry.</Empty>
+      )}
       <ul class="lines">
         {runs.map((run) => (
           <li key={run.id} class="row">
