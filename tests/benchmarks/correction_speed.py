@@ -32,9 +32,8 @@ def measure(name, client, verbs):
         body = {"text": sentence.text, "word": verb.id, "target": "חדש"}
         tried.append(client.request("POST", LEXICON + "corrections/rules/", json=body)["tried"])
         times.append((time.perf_counter() - started) * 1000)
-    print(
-        f"{name:30} median {statistics.median(times):4.0f} ms, slowest {max(times):4.0f} ms; up to {max(tried)} examples"
-    )
+    spread = f"first {times[0]:4.0f} ms, median {statistics.median(times):4.0f} ms, slowest {max(times):4.0f} ms"
+    print(f"{name:30} {spread}; up to {max(tried)} examples")
 
 
 def main():

@@ -10,9 +10,10 @@ from workbench.accounts.models import User
 from workbench.accounts.users import create_user
 from workbench.dictionaries import shelf
 from workbench.examples import trees
-from workbench.exchange import jobs, working
+from workbench.exchange import jobs
 from workbench.exchange import tasks as import_tasks
 from workbench.impact import previews, scanning
+from workbench.launcher.importer import work_on
 from workbench.lexicons.catalogue import create_pair
 from workbench.lexicons.starters import load_starters
 from workbench.runs import running, tasks
@@ -104,7 +105,7 @@ def queue(monkeypatch):
         monkeypatch.setattr(task, "apply_async", partial(waiting.hold, task))
     monkeypatch.setattr(jobs, "broker_answers", lambda: True)
     monkeypatch.setattr(jobs, "enqueue", lambda id_: waiting.hold(import_tasks.start_import, [str(id_)]))
-    monkeypatch.setattr(import_tasks, "launch", working.work)
+    monkeypatch.setattr(import_tasks, "launch", work_on)
     return waiting
 
 

@@ -9,6 +9,8 @@ from django.urls import URLResolver, get_resolver
 from tests.workbench.support import PASSWORD, SENTENCE, SENTENCE_ROWS, conllu, entry, glossary, suite_test
 from workbench.accounts import tokens
 from workbench.dictionaries.models import ReviewNote
+from workbench.exchange.models import Job
+from workbench.launcher.importer import work_on
 
 PRIVATE = "owner/private"
 # Marks all that is in the private addendum.
@@ -48,6 +50,10 @@ def api_routes(patterns=None, prefix=""):
             yield from (f"{method.upper()} {path.removeprefix('api/v1/')}" for method in methods)
 
 
+def lessons(target):
+    return f"sentence,word,target\nRon ran a mile.,mile,{target}".encode()
+
+
 def public_world(owner, reviewer, queue):
     """What there is whether or not the private addendum ever is."""
     reviewer.upload(
@@ -64,6 +70,7 @@ def public_world(owner, reviewer, queue):
     run, examples = owner.run(corpus), owner.run()
     shared = reviewer.corpus(SENTENCE_ROWS)
     reviewer.ask("PUT", f"corpora/{shared['id']}/", {"is_shared": True})
+    learning = owner.post("learning/", {"file": lessons("right")}, layer=offered)
     queue.work()
     return SimpleNamespace(
         proposal=owner.propose(offered, "cat NOUN"),
@@ -71,10 +78,16 @@ def public_world(owner, reviewer, queue):
         run=examples,
         other=run,
         job=owner.offer(glossary("dog,כלב"), layer=offered),
+        learning=learning,
         dictionary=0,
         token=owner.ask("POST", "account/tokens/", {"name": "script"}),
         invitation=tokens.invite(owner.user).partition("#")[2],
     )
+
+
+def work_on_queued(job_id):
+    Job.objects.filter(pk=job_id).update(state="reading")
+    work_on(job_id)
 
 
 def add_private_addendum(world, owner):
@@ -95,6 +108,8 @@ def add_private_addendum(world, owner):
     note = {"line": 2, "reason": SECRET, "detail": SECRET, "key": "father NOUN"}
     ReviewNote.objects.update_or_create(dictionary_id=world.dictionary, position=1, defaults=note)
     world.job = owner.offer(glossary(f"{SECRET} bush,שיח"))
+    world.learning = owner.post("learning/", {"file": lessons(SECRET)}, layer=PRIVATE)
+    work_on_queued(world.learning["id"])
     world.etag = owner.item("father NOUN")["etag"]
     world.merge_etag = owner.get(f"addenda/{PRIVATE}/merge/", key="father NOUN")["etag"]
 
@@ -140,6 +155,7 @@ def expectations(world):
     pair = {"text": SENTENCE, "translation": "היא מתחמקת."}
     private_pair = {"kind": "test", "key": f"pairs: {SENTENCE}"}
     correction = {"test": f"suite: {SENTENCE}", "word": 1, "target": "right"}
+    learning = {"job": world.learning["id"]}
     link = {"secret": world.invitation}
     plain_link, link_rule = {"source_word": "lamb", "target_word": "seh"}, {"text": LINK_RULE}
     return {
@@ -179,6 +195,11 @@ def expectations(world):
         "POST imports/{job}/preview/": one(owner_alone(200), {"encoding": "utf-8"}),
         "POST imports/{job}/start/": one(owner_alone(202)),
         "POST imports/{job}/cancel/": one(owner_alone(200)),
+        f"GET {lexicon}learning/": one(users(200)),
+        f"POST {lexicon}learning/": one(sharers(202, 202, 403), {"file": lessons("new")}, query=into),
+        "GET learning/{job}/": one(owner_alone(200), path=learning),
+        "POST learning/{job}/cancel/": one(owner_alone(200), path=learning),
+        "POST learning/{job}/apply/": one(owner_alone(200), {}, path=learning),
         f"GET {lexicon}dictionaries/": one(sharers(200), query=through),
         f"GET {notes}": one(sharers(200), query=through),
         f"PUT {notes}{{note}}/": one(sharers(200, 200, 403), {"is_done": True}, query=through),

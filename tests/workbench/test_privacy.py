@@ -112,6 +112,7 @@ def test_the_same_requests_do_show_the_secret_to_its_owner(world, owner):
     assert {"items/", "item/", "item/history/", "check/", "vocabulary/", "export/", "versions/", "select/"} <= tails
     assert {"search/", "preview/examples/", "tests/", "pairs/"} <= tails
     assert {"dictionaries/", "articles/", "articles/search/", "subject-areas/"} <= tails
+    assert "GET learning/{job}/" in showing
     assert {"GET imports/{job}/", "GET lexicons/{lexicon}/dictionaries/{dictionary}/notes/"} <= showing
     assert {"links/", "links/suggestions/", "expansion/", "link-rule/derived/", "link-rule/verdicts/"} <= tails
 

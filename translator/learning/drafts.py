@@ -1,6 +1,7 @@
 """An entry with room for learned rules: what stays above and below them, and how they are written."""
 
 from collections.abc import Collection, Mapping, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from translator.items.kinds import Entry
@@ -68,7 +69,7 @@ class Draft(NamedTuple):
         statements = self.probe.program.statements
         start, end = next(
             (each.span.start, following.span.start)
-            for each, following in zip(statements, statements[1:], strict=False)
+            for each, following in pairwise(statements)
             if each.name == name
         )
         return self._replace(above=self.above[:start] + self.above[end:])

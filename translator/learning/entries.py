@@ -108,7 +108,9 @@ class EntryLearner:
         cases = [case for case in cases_of(probe) if case.expectations[0].rule == default.name]
         lexicon = self._trials.lexicon_with([probe.text])
         found = [each for case in cases for each in occurrences_of(case, self._tree_of(case.sentence), lexicon)]
-        return [each for each, choice in zip(found, self._choices(probe.text, found), strict=True) if choice.target == OPEN]
+        return [
+            each for each, choice in zip(found, self._choices(probe.text, found), strict=True) if choice.target == OPEN
+        ]
 
 
 def _mended(
@@ -118,7 +120,9 @@ def _mended(
     cues = {target: list(own) for target, own in rules.cues.items()}
     for target in dict.fromkeys(every[index].target for index in wrong):
         own = cues.setdefault(target, [])
-        more = evidence.covering(target, [each for each in wrong if each < first_guarded], TELLING, MOST_CUES - len(own))
+        more = evidence.covering(
+            target, [each for each in wrong if each < first_guarded], TELLING, MOST_CUES - len(own)
+        )
         more += evidence.covering(target, [each for each in wrong if each >= first_guarded], 0)
         own[:] = dict.fromkeys((*own, *more))
     return rules._replace(cues=cues)

@@ -3,7 +3,8 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
-from os.path import commonprefix
+from itertools import takewhile
+from operator import eq
 
 from translator.items.targets import targets_of
 from translator.learning.cues import CONTENT
@@ -101,7 +102,7 @@ def _is_form_of(word: str, lemma: str, language: str) -> bool:
     if inflector_of(language):
         return lemma in _lemmas(word, language)
     word, lemma = searchable(word), searchable(lemma)
-    shared = len(commonprefix([word, lemma]))
+    shared = sum(takewhile(bool, map(eq, word, lemma)))
     is_stem = shared >= _STEM or shared == len(lemma) >= _STEM - 1
     return is_stem and len(word) - shared <= _ENDING and len(lemma) - shared < _ENDING
 

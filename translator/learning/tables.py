@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from io import BytesIO
+from itertools import islice
 from typing import NamedTuple
 
 from translator import limits
@@ -16,6 +17,7 @@ from translator.suites.columns import REQUIRED, find_header, is_of_pairs, names_
 from translator.text import pieces, refuse_control_characters
 
 _OF_PAIRS = ("sentence", "translation")
+_SPLIT = "Split it, and keep the rows of each word together."
 
 
 class Line(NamedTuple):
@@ -29,15 +31,24 @@ class Line(NamedTuple):
 
 def read_table(content: bytes, languages: Sequence[Language], encoding: str | None = None) -> list[Line]:
     """CSV, TSV or xlsx. `languages` are the lexicon's two."""
+    check_size(len(content))
     tables = list(_tables(content, languages, encoding))
     source, target = (each.code for each in languages)
     hint = f"Name the columns sentence, word and target; or, for parallel sentences, {source} and {target}."
     if not tables:
         raise SourceError("The table has no header row that names its columns.", line=1, hint=hint)
-    lines = [line for header, rows in tables for line in _lines(header, rows, languages, hint)]
+    every = (line for header, rows in tables for line in _lines(header, rows, languages, hint))
+    lines = list(islice(every, limits.LEARNED_ROWS))
+    if extra := next(every, None):
+        raise extra.place.error(f"The table has more rows than the limit of {limits.LEARNED_ROWS:,}.", _SPLIT)
     if not lines:
         raise tables[0][0].place.error("The table has no rows below its header.")
     return lines
+
+
+def check_size(size: int) -> None:
+    if size > limits.LEARNED_BYTES:
+        raise SourceError(f"The file is larger than the limit of {limits.LEARNED_BYTES // 1024**2} MB.", hint=_SPLIT)
 
 
 def _tables(content: bytes, languages: Sequence[Language], encoding: str | None) -> Iterator[tuple[Row, Iterable[Row]]]:
@@ -53,7 +64,8 @@ def _lines(header: Row, rows: Iterable[Row], languages: Sequence[Language], hint
     names, wanted = names_of(header, languages), _OF_PAIRS if is_of_pairs(header, languages) else REQUIRED
     for name in wanted:
         if names.count(name) != 1:
-            raise header.place.error(f"The header has {names.count(name) and 'more than one' or 'no'} column {quoted(name)}.", hint)
+            how_many = "more than one" if name in names else "no"
+            raise header.place.error(f"The header has {how_many} column {quoted(name)}.", hint)
     for row in rows:
         if not row.is_empty:
             try:

@@ -9,6 +9,7 @@ import click
 from translator.errors import SourceError
 from workbench.cli.backups import backup, restore
 from workbench.cli.files import export, import_
+from workbench.cli.learn import learn
 from workbench.cli.links import links
 from workbench.cli.parse import parse
 from workbench.cli.prune import prune
@@ -55,6 +56,7 @@ class _Commands(click.Group):
         import_,
         export,
         regress,
+        learn,
         adduser,
         invite,
         prune,

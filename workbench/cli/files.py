@@ -71,7 +71,7 @@ def import_(
     from workbench.launcher.garbage import collecting_only_the_young
 
     owner, name = common.owner_and_name(addendum) if addendum is not None else (None, "")
-    destination = _destination(lexicon, source, target, owner, name)
+    destination = destination_named(lexicon, source, target, owner, name)
     options = ImportOptions(answers.pop("encoding") or "", **answers)
     file_name = "" if file == "-" else stored_name(Path(common.file_name(file)).name)
     sweep_dictionaries()
@@ -84,7 +84,7 @@ def import_(
     tell(report, content, as_json)
 
 
-def _destination(
+def destination_named(
     lexicon: str, source: str | None, target: str | None, owner: "User | None", addendum: str
 ) -> "Destination":
     """What does not exist yet is made only with the change set."""

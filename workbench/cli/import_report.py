@@ -82,9 +82,13 @@ def _tell_reasons(report: ImportReport, reading: Reading) -> None:
     click.echo(f"Read {records}{articles}: {'; '.join(each for each in found if each)}.", err=True)
     shown = [each for each in report.reasons if each.outcome in _HEADINGS]
     for reason in shown:
-        click.echo(f"{_HEADINGS[reason.outcome]} ({reason.count:,}): {reason.reason}{_examples(reason)}", err=True)
+        click.echo(reason_text(reason), err=True)
     if any(reason.count > _NAMED_CASES for reason in shown):
         click.echo("The same command with --json lists them all.", err=True)
+
+
+def reason_text(reason: ImportReason) -> str:
+    return f"{_HEADINGS[reason.outcome]} ({reason.count:,}): {reason.reason}{_examples(reason)}"
 
 
 def _examples(reason: ImportReason) -> str:

@@ -28,7 +28,7 @@ from workbench.lexicons.staging import Destination
 from workbench.lexicons.undoing import undone_versions
 
 SILENT_AFTER = timedelta(seconds=30)
-STOPPED = ImportProblem("The worker stopped before the import was done, so nothing was imported.", "Upload it again.")
+STOPPED = ImportProblem("The worker stopped before it was done, so nothing was imported.", "Upload it again.")
 _ABANDONED_AFTER = timedelta(days=1)
 _FORGOTTEN_AFTER = timedelta(days=30)
 _PIECE_BYTES = 2 * 1024 * 1024

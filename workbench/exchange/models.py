@@ -23,6 +23,7 @@ class Job(models.Model):
 
     `options`, `preview`, `problem` and `report` hold the dataclasses of those names in `reports`. A job that
     learns only reads its layer, has no preview, and has a report of its own shape.
+    Its `applied` tells where the entries went.
     """
 
     id = models.UUIDField(primary_key=True, default=uuid4)
@@ -39,6 +40,7 @@ class Job(models.Model):
     preview = models.JSONField(null=True)
     problem = models.JSONField(null=True)
     report = models.JSONField(null=True)
+    applied = models.JSONField(null=True)
     created = models.DateTimeField(default=timezone.now)
     last_active = models.DateTimeField(default=timezone.now)
 

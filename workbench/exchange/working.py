@@ -54,13 +54,14 @@ def _import(job: Job, recorder: Recorder) -> None:
     import_file(file, destination, destination.view, job.owner, recorder)
 
 
-def work(job_id: str, do: Callable[[Job, Recorder], None] = _import) -> None:
+def work(job_id: str, learn: Callable[[Job, Recorder], None]) -> None:
+    """`learn` does a job of that purpose. It lives in a layer above this one."""
     job = Job.objects.filter(pk=job_id, state__in=WORKING).first()
     if job is None:
         return
     problem = None
     try:
-        do(job, Recorder(job))
+        (learn if job.purpose == "learn" else _import)(job, Recorder(job))
     except SourceError as error:
         problem = ImportProblem.of(error)
     except OperationalError:

@@ -1,4 +1,4 @@
-"""One import's process, which a worker starts: `python -m workbench.launcher.importer JOB`."""
+"""One job's process, which a worker starts: `python -m workbench.launcher.importer JOB`."""
 
 import os
 import sys
@@ -7,10 +7,16 @@ import django
 
 from workbench.launcher.garbage import collecting_only_the_young
 
+
+def work_on(job_id: str) -> None:
+    from workbench.corrections.jobs import learn_from_upload
+    from workbench.exchange.working import work
+
+    work(job_id, learn=learn_from_upload)
+
+
 if __name__ == "__main__":
     os.environ["DJANGO_SETTINGS_MODULE"] = "workbench.settings"
     django.setup()
-    from workbench.exchange.working import work
-
     with collecting_only_the_young():
-        work(sys.argv[1])
+        work_on(sys.argv[1])
