@@ -15,6 +15,9 @@ ROOTS = ("martif", "tbx", "TBX")
 _CONCEPTS = ("termEntry", "conceptEntry", "entry")
 _LANGUAGES = ("{*}langSet", "{*}langSec", "{*}langGroup")
 _TERMS = ("{*}tig", "{*}ntig", "{*}termSec", "{*}termGroup")
+# The grammar of a term's parts is not the term's.
+_COMPONENTS = ("termCompList", "termCompSec")
+_INLINE = ("hi", "foreign", "bpt", "ept", "sc", "ec", "ph")
 _STATUSES = ("administrativeStatus", "normativeAuthorization", "usageStatus", "termStatus", "status")
 _ORDER: dict[tuple[str, ...], int] = {("preferred",): 0, ("deprecated",): 2}
 
@@ -55,12 +58,16 @@ def _terms(sections: list[Element]) -> list[Term]:
 
 def _facts(element: Element) -> Iterator[tuple[str, str]]:
     """Data categories with their values. One style names them in an attribute, and the other by the element."""
-    for each in element.iterdescendants():
+    for each in element:
         name = name_of(each)
+        if name in _COMPONENTS:
+            continue
         if name == "note":
             # An export puts here the values that TBX-Basic does not allow: "partOfSpeech: PREP".
             category, _, value = text_of(each).partition(": ")
             if category in ("partOfSpeech", "grammaticalGender"):
                 yield category, value
-        elif name == "term" or not len(each):
+        elif name == "term" or all(name_of(child) in _INLINE for child in each):
             yield name if name == "term" else each.get("type", name), text_of(each)
+        else:
+            yield from _facts(each)

@@ -18,6 +18,7 @@ ROOTS = ("TEI", "TEI.2", "teiCorpus")
 _ENTRIES = ("entry", "entryFree")
 _TRANSLATIONS = ("trans", "translation", "translationEquivalent")
 _EXAMPLES = ("example", "colloc", "phrase", "idiom")
+_INFLECTED = ("infl", "inflected")
 _DOMAINS = ("dom", "domain")
 _HINTS = ("hint", "colloc", "subj", "obj", "syn", "hyper", "sense", "")
 _WORDS_OF_AN_INDICATOR = 5
@@ -85,8 +86,10 @@ class _EntryReader:
 
     def records(self, entry: Element) -> list[Record]:
         """One for each sense with a translation. An entry without any gives one record, which will be skipped."""
-        found = list(self._senses(entry, [], Term(""), line_of(entry)))
-        return found or [Record(line_of(entry), self._heads(entry), ())]
+        group = next(entry.iterancestors("{*}superEntry"), None)
+        shared = [] if group is None else self._heads(group)
+        found = list(self._senses(entry, shared, Term(""), line_of(entry)))
+        return found or [Record(line_of(entry), self._heads(entry) or shared, ())]
 
     def _senses(self, element: Element, heads: list[Term], above: Term, line: int) -> Iterator[Record]:
         """Homographs, senses and related entries nest, and pass their headwords, grammar and usage down."""
@@ -110,7 +113,8 @@ class _EntryReader:
         for form in element.iterfind("{*}form"):
             for orth in form.iter("{*}orth"):
                 owner = orth.getparent()
-                if owner is not None and owner.get("type") not in ("infl", "inflected") and (text := text_of(orth)):
+                is_inflected = any(each.get("type") in _INFLECTED for each in orth.iterancestors("{*}form"))
+                if owner is not None and not is_inflected and (text := text_of(orth)):
                     heads.append(_described(Term(text), owner, self._head_code))
         return heads
 
@@ -142,10 +146,10 @@ def _described(term: Term, element: Element, code: str) -> Term:
         if name == "gramGrp":
             term = _described(term, child, code)
         elif name == "pos" or (name == "gram" and kind == "pos"):
-            marks = category_marks(text_of(child) or child.get("norm", ""))
+            marks = category_marks(_value_of(child))
             term = term._replace(category=marks.category, gender=term.gender or marks.gender)
         elif name in ("gen", "number") or (name == "gram" and kind in ("gen", "gender", "number")):
-            if gender := gender_marks(text_of(child), code).gender:
+            if gender := gender_marks(_value_of(child), code).gender:
                 genders = " ".join(dict.fromkeys(f"{term.gender} {gender}".split()))
                 term = term._replace(category=term.category or "NOUN", gender=genders)
         elif name in ("usg", "note", "lbl") and (text := text_of(child)):
@@ -157,6 +161,10 @@ def _described(term: Term, element: Element, code: str) -> Term:
             elif name == "usg" and kind not in _HINTS:
                 term = term._replace(labels=(*term.labels, text))
     return term
+
+
+def _value_of(grammar: Element) -> str:
+    return text_of(grammar) or grammar.get("norm") or grammar.get("value", "")
 
 
 def _examples(element: Element) -> Iterator[Collocation]:

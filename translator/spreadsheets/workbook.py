@@ -14,6 +14,7 @@ from translator.spreadsheets.rows import Place, Row
 SIGNATURE = b"PK\x03\x04"
 UNPACKED_BYTES = 200 * 1024 * 1024
 ARCHIVE_MEMBERS = 10_000
+_STRICT_NAMESPACE = "http://purl.oclc.org/ooxml/spreadsheetml/main"
 _SHEET_ROWS = 1_048_576
 _READ_COLUMNS = 100
 
@@ -53,37 +54,45 @@ def _check_archive(file: IO[bytes]) -> None:
             raise SourceError(f"The archive holds more than the limit of {ARCHIVE_MEMBERS:,} files.", hint=hint)
         for member in members:
             with archive.open(member) as part:
-                if _declares_entities(part):
-                    raise SourceError("The workbook declares XML entities, which are refused.", hint=hint)
+                _check_part(part, hint)
 
 
-def _declares_entities(part: IO[bytes]) -> bool:
+def _check_part(part: IO[bytes], hint: str) -> None:
     """Reads up to the root's start tag. Pictures and other parts are no XML at all."""
-    declared: list[object] = []
 
-    def stop(*_: object) -> None:
+    def refuse_entity(*_: object) -> None:
+        raise SourceError("The workbook declares XML entities, which are refused.", hint=hint)
+
+    def stop_at_root(_: str, attributes: dict[str, str]) -> None:
+        # openpyxl finds no sheet in such a workbook, and does not say why.
+        if _STRICT_NAMESPACE in attributes.values():
+            message = "The workbook is a “Strict Open XML Spreadsheet”, which cannot be read."
+            raise SourceError(message, hint="Save it as an ordinary Excel workbook, or as CSV in UTF-8.")
         raise expat.ExpatError
 
-    def stop_at_entity(name: str, *_: object) -> None:
-        declared.append(name)
-        stop()
-
     parser = expat.ParserCreate()
-    parser.EntityDeclHandler, parser.StartElementHandler = stop_at_entity, stop
+    parser.EntityDeclHandler, parser.StartElementHandler = refuse_entity, stop_at_root
     with suppress(expat.ExpatError):
         while chunk := part.read(1 << 20):
             parser.Parse(chunk)
-    return bool(declared)
+
+
+def _text(value: object) -> str:
+    text = "" if value is None else str(value)
+    if "_x" not in text:
+        return text
+    from openpyxl.utils.escape import unescape
+
+    # Escapes such as _x000D_ count in UTF-16, so one character may take two.
+    return unescape(text).encode("utf-16-le", "surrogatepass").decode("utf-16-le", "surrogatepass")
 
 
 def _rows(sheet: Any) -> Iterator[Row]:
-    from openpyxl.utils.escape import unescape
-
     # The size that a sheet declares is often wrong.
     sheet.reset_dimensions()
     for number, row in zip(range(1, _SHEET_ROWS + 1), sheet.iter_rows(), strict=False):
         cells = row[:_READ_COLUMNS]
-        texts = ["" if cell.value is None else unescape(str(cell.value)) for cell in cells]
+        texts = [_text(cell.value) for cell in cells]
         if any(texts):
             faults = {index: fault for index, cell in enumerate(cells) if (fault := _fault(cell))}
             yield Row(Place(number, sheet.title), texts, faults=faults)

@@ -64,12 +64,12 @@ def dictionary(*entries, paradigms=""):
     return "\n".join(lines).encode()
 
 
-def amended(rules, content=None, entries=(), name="rules.lrx"):
+def amended(rules, content=None, entries=(), name="rules.lrx", languages=("en", "de"), side=None):
     """The lexicon after importing a .dix, if any, and then the rules; with the items and the reading of the rules."""
     reading = Reading("en", "de", "words.dix", source_side="left")
     articles = list(dix.read(content, reading)) if content else []
     below = MemorySource("dix", [*entries, *(derive(articles, reading) if articles else ())])
-    reading = Reading("en", "de", name)
+    reading = Reading(*languages, name, source_side=side)
     by_key = {article.key: article for article in articles}
     rules = rules.encode() if isinstance(rules, str) else rules
     items = list(lrx.amend(rules, reading, below.find, lambda: below.every("entry"), by_key.get))

@@ -1,11 +1,14 @@
 import random
 import re
 from collections import Counter
+from pathlib import Path
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from lxml import etree
 
+from tests.servers import find_program
 from tests.translator.dictionaries.apertium_support import dictionary, pair, run, units
 from tests.translator.support import items
 from translator.dictionaries.apertium import dix, dix_pairs, dix_writer
@@ -163,6 +166,9 @@ def test_lt_proc_gives_a_written_entrys_default_first(tmp_path):
     )
     (tmp_path / "out.dix").write_text(text)
     run("lt-comp", "lr", tmp_path / "out.dix", tmp_path / "out.bin")
+    installed = Path(find_program("lt-comp")).resolve().parents[1] / "share" / "lttoolbox"
+    etree.DTD(installed / "dix.dtd").assertValid(etree.parse(tmp_path / "out.dix"))
+    etree.XMLSchema(file=installed / "dix.xsd").assertValid(etree.parse(tmp_path / "out.dix"))
     assert run("lt-proc", "-b", tmp_path / "out.bin", text="^bank<n><pl>$ ^take place<vblex>$ ^R&D<n>$") == (
         r"^bank<n><pl>/Ufer<n><nt><pl>/Bank<n><pl>/Damm<n><pl>$ ^take place<vblex>/statt finden<vblex>$"
         r" ^R&D<n>/\<F\/E\> \$1<n>$"
@@ -180,3 +186,11 @@ def test_a_written_entry_reads_back(headword, category, targets):
     put = f"Put (TARGET {first}) (AMBIGUOUS {' '.join(others)});"
     entry = parse_item(f"Start {string_literal(headword)} {category}\n{put}\nFinish")
     assert texts(written([entry])[0].encode()) == {entry.key: targets}
+
+
+def test_patterns_for_lsx_comp_are_not_taken_for_words():
+    content = dictionary(pair("dog.n", "Hund.n"), "<e><p><l>take<w/><t/><d/>out</l><r>nehmen</r></p></e>")
+    found, reading = read(content)
+    assert (list(found), reading.skipped_counts) == (["dog NOUN"], {dix_pairs.PATTERN: 1})
+    with pytest.raises(SourceError, match="for lsx-comp"):
+        read(content.replace(b"<dictionary>", b'<dictionary type="separable">'))

@@ -3,6 +3,7 @@ import pytest
 from tests.translator.dictionaries.apertium_support import amended, dictionary, pair, picks
 from tests.translator.support import items, lexicon
 from translator.dictionaries.apertium import lrx, lrx_rules, lrx_words
+from translator.dictionaries.reading import Question
 from translator.errors import SourceError
 from translator.lint import Linter
 
@@ -139,3 +140,20 @@ def test_the_samples(name, count, left_out, test_data):
     )
     assert (reading.records, len(reading.skipped)) == (count, left_out)
     assert sum(len(entry.program.statements) for entry in entries) >= count - left_out
+
+
+def test_rules_of_the_other_direction_are_noticed():
+    backwards = rules(rule('<match lemma="Fluss"/>', "shore", word='lemma="Ufer"'))
+    with pytest.raises(Question, match=r"seem to be from German.* to English"):
+        amended(backwards)
+    with pytest.raises(SourceError, match="cannot be turned round"):
+        amended(backwards, side="right")
+    assert [item.key for item in amended(backwards, side="left")[1]] == ["Ufer"]
+    assert [item.key for item in amended(backwards, languages=("de", "en"))[1]] == ["Ufer"]
+
+
+@pytest.mark.parametrize(("name", "target"), [("eng-deu", "de"), ("eng-cat", "ca")])
+def test_the_samples_are_noticed_in_a_lexicon_of_the_other_direction(name, target, test_data):
+    content = (test_data / "dictionaries" / "apertium" / f"apertium-{name}.{name}.lrx").read_bytes()
+    with pytest.raises(Question):
+        amended(content, languages=(target, "en"))

@@ -221,3 +221,23 @@ def test_any_table_gives_whole_articles_or_a_message(rows, has_header):
     assert all(article.headword for article in articles)
     assert all(sense.translations and all(each.text for each in sense.translations) for sense in senses)
     assert len({sense.line for sense in senses}) + reading.skipped_counts.total() == reading.records
+
+
+def _workbook_with(old, new):
+    saved = io.BytesIO()
+    with (
+        zipfile.ZipFile(io.BytesIO(workbook(words=[["en", "de"], ["dog", "Hund"]]))) as plain,
+        zipfile.ZipFile(saved, "w") as changed,
+    ):
+        for name in plain.namelist():
+            changed.writestr(name, plain.read(name).replace(old, new))
+    return saved.getvalue()
+
+
+def test_a_workbooks_escapes_count_in_utf_16():
+    assert targets(_workbook_with(b"Hund", b"H_x00FC_nd_xD840__xDC00_")) == {"dog": ["Hünd\U00020000"]}
+
+
+def test_a_strict_workbook_is_not_called_empty():
+    strict = _workbook_with(b"schemas.openxmlformats.org/spreadsheetml/2006", b"purl.oclc.org/ooxml/spreadsheetml")
+    assert "Strict Open XML" in refusal(strict).message

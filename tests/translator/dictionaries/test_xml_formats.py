@@ -120,3 +120,23 @@ def test_bad_xml_is_refused_with_its_line(content, line, cause):
 
 def test_selection_rules_are_told_apart():
     assert detect(b"<!-- rules --><rules/>", Reading("en", "de")) is LRX
+
+
+def test_tei_homographs_share_their_groups_form_and_grammar_may_stand_in_attributes():
+    group = """<superEntry>
+      <form><orth>fish</orth><form type="inflected"><form type="variant"><orth>fishes</orth></form></form></form>
+      <entry><gramGrp><pos value="verb"/></gramGrp><cit type="trans"><quote>angeln</quote></cit></entry>
+      <entry><cit type="trans"><quote>Fisch</quote><gen norm="masculine"/></cit></entry></superEntry>"""
+    found = targets(TEI[: TEI.index("<entry>")] + group + "</body></text></TEI>")
+    assert found == {"fish VERB": ["angeln"], "fish NOUN": ["Fisch/masculine"]}
+
+
+def test_tbx_keeps_a_terms_grammar_from_its_parts_and_reads_through_highlighting():
+    gender = '<termNote type="grammaticalGender">{}</termNote>'.format
+    content = f"""<martif><text><body><termEntry><descrip type="subjectField"><hi>building</hi></descrip>
+      <langSet xml:lang="en"><tig><term>front door</term></tig></langSet>
+      <langSet xml:lang="de"><ntig><termGrp><term>Haustür</term>{gender("feminine")}
+        <termCompList type="termElement"><termCompGrp><termComp>Haus</termComp>{gender("neuter")}</termCompGrp>
+        </termCompList></termGrp></ntig></langSet></termEntry></body></text></martif>"""
+    (article,) = read(content)[0].values()
+    assert (article.senses[0].translations[0].gender, article.senses[0].domains) == ("feminine", ("building",))

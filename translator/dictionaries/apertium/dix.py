@@ -19,6 +19,8 @@ PLACEHOLDER = "The entry's lemma stands for a class of words, such as the person
 NO_WORD = "The entry has no word on one side."
 # An analyser pairs bare surface forms with tagged lemmas. A bilingual dictionary has tags on both sides.
 _MONOLINGUAL_SHARE = 0.8
+_FOR_LSX = ("separable", "sequential")
+_BILINGUAL_HINT = "Import the pair's bilingual dictionary, which is named like apertium-eng-deu.eng-deu.dix."
 
 
 class _Record(NamedTuple):
@@ -49,7 +51,7 @@ def read(content: bytes, reading: Reading) -> Iterator[Article]:
         raise SourceError(
             "This is a monolingual .dix: it lists the forms of words, not their translations.",
             line=found[0].line,
-            hint="Import the pair's bilingual dictionary, which is named like apertium-eng-deu.eng-deu.dix.",
+            hint=_BILINGUAL_HINT,
         )
     # Names are the same on both sides, and tell nothing.
     telling = [pair for pair in firsts if pair.left.text != pair.right.text]
@@ -67,6 +69,9 @@ def read(content: bytes, reading: Reading) -> Iterator[Article]:
 def _records(content: bytes, reading: Reading) -> Iterator[_Record]:
     speller = Speller()
     for element in records(content, reading, "pardef", "e"):
+        if element.getroottree().getroot().get("type") in _FOR_LSX:
+            message = "This file is for lsx-comp: it regroups the words of one language, and translates none."
+            raise SourceError(message, line=1, hint=_BILINGUAL_HINT)
         if name_of(element) == "pardef":
             speller.define(element)
         else:

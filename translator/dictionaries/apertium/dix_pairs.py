@@ -13,6 +13,7 @@ REGULAR_EXPRESSION = "The entry is a regular expression, not a word."
 TOO_MANY = f"The entry's paradigms spell more than {limits.PAIRS_PER_DIX_ENTRY:,} pairs, as for numbers and dates."
 TOO_LONG = f"The entry is longer than {limits.DIX_PAIR_CHARACTERS:,} characters."
 JOINED = "The entry joins several words that each have their own tags."
+PATTERN = "The entry has <t/>, <w/> or <d/>, so it is a pattern for lsx-comp, not a word."
 SWITCHED_OFF = "The entry is marked to be ignored."
 EMPTY = "The entry is empty."
 _DIRECTIONS = frozenset({"LR", "RL"})
@@ -86,6 +87,8 @@ class Speller:
             raise SourceError(message, line=line_of(entry), hint="Split the dictionary into several files.")
 
     def _part(self, element: Element) -> Spelled:
+        if next(element.iter("{*}t", "{*}w", "{*}d"), None) is not None:
+            return Spelled([], PATTERN)
         match name_of(element):
             case "p":
                 halves = {name_of(child): _half(child) for child in element}

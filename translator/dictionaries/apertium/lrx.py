@@ -8,6 +8,7 @@ from typing import NamedTuple
 from translator import limits
 from translator.dictionaries.apertium import lrx_entries as entries
 from translator.dictionaries.apertium.lrx_contexts import Context, clauses_of, contexts_of, neighbours_of
+from translator.dictionaries.apertium.lrx_direction import check_direction
 from translator.dictionaries.apertium.lrx_entries import Target, Written
 from translator.dictionaries.apertium.lrx_rules import Action, Inexpressible, Spec, read_rules
 from translator.dictionaries.apertium.lrx_weights import Decision, Motion, TooIntricateError, Vote, decisions
@@ -81,6 +82,7 @@ class _Amendment:
         self._reading = reading
         self._article_of = article_of
         self._rules = read_rules(content, reading)
+        check_direction(self._rules, reading)
         self._origin = f"@ From {one_line(reading.name)[: limits.HEADWORD_CHARACTERS] or 'an .lrx file'}, line"
         self._faults: dict[tuple[int, Action | None], tuple[str, str]] = {}
         self._expressed: set[tuple[int, Action | None]] = set()
