@@ -7,7 +7,6 @@ from typing import Literal, NamedTuple
 
 from translator.errors import SourceError
 from translator.lexicon import Lexicon
-from translator.rough.parser import parse_roughly
 from translator.text import pieces, refuse_control_characters
 from translator.trees.phrases import Tree
 from translator.trees.sentence import Sentence, check_length
@@ -51,6 +50,9 @@ def parse(sentence: Sentence, language: str, model: str = "") -> tuple[Sentence,
         return unparsed(sentence, language), "unparsed"
     if parser := english_parser(model):
         return parser.parse(sentence), "parser"
+    # Imported late, as the other grammar is.
+    from translator.rough.parser import parse_roughly
+
     return parse_roughly(sentence), "grammar"
 
 

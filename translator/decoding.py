@@ -45,6 +45,9 @@ def read_lines(file: IO[bytes], encoding: str | None = None) -> Iterator[str]:
         line = line.removesuffix("\n").removesuffix(_DOS_END_OF_FILE)
         if len(line) > limits.LINE_CHARACTERS:
             raise SourceError(f"The line is longer than {limits.LINE_CHARACTERS:,} characters.", line=number)
+        if line.isascii() and line.replace("\t", " ").isprintable():
+            yield line
+            continue
         if "\0" in line:
             raise SourceError("The file holds a NUL byte, so it is not plain text.", line=number)
         if not line.isascii() and _UNDECODABLE.search(line):

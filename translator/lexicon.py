@@ -72,14 +72,15 @@ class FoundEntry(NamedTuple):
 
 
 class WordFacts(NamedTuple):
-    """What the lexicon has for one word. `starts_longer` says that a headword of several words may start with it."""
+    """What the lexicon has for one word. `followers` has the pieces that come next in headwords that start with it."""
 
     entry: FoundEntry | None
-    starts_longer: bool
+    followers: Collection[str]
     features: Mapping[str, str]
 
 
-_NO_FACTS = WordFacts(None, False, {})
+_NO_FEATURES: Mapping[str, str] = {}
+_NO_FACTS = WordFacts(None, (), _NO_FEATURES)
 
 
 class Lexicon:
@@ -92,7 +93,7 @@ class Lexicon:
         self._loaded: set[str] = set()
         self._with_items: set[str] = set()
         self._headings: dict[tuple[str, tuple[str, ...]], list[Heading]] = {}
-        self._beginnings: set[tuple[str, ...]] = set()
+        self._followers: defaultdict[tuple[str, ...], set[str]] = defaultdict(set)
         # The first two words of the headwords that have not been loaded yet.
         self._openings: set[tuple[str, ...]] = set()
         self._facts: dict[tuple[str, str, str, bool], WordFacts] = {}
@@ -147,14 +148,14 @@ class Lexicon:
         keys = [((word := leaf.word).lemma, word.form, leaf.category, word.upos == "PROPN") for leaf in leaves]
         known = self._facts
         if len(known) > _REMEMBERED_WORDS:
-            for remembered in (known, self._headings, self._beginnings, self._openings, self._loaded, self._with_items):
+            for remembered in (known, self._headings, self._followers, self._openings, self._loaded, self._with_items):
                 remembered.clear()
         if new := [(key, lookup_of(key[0]), lookup_of(key[1])) for key in keys if key not in known]:
-            self.preload(lookup for each in new for lookup in each[1:])
+            self.preload([lookup for each in new for lookup in each[1:]])
             for key, of_lemma, of_form in new:
                 has_items = of_lemma in self._with_items or of_form in self._with_items
                 known[key] = self._gather(*key) if has_items else _NO_FACTS
-        return [known[key] for key in keys]
+        return list(map(known.__getitem__, keys))
 
     def preload(self, lookups: Iterable[str]) -> None:
         """Asks the source once for the words of many sentences, rather than once for each sentence."""
@@ -163,8 +164,12 @@ class Lexicon:
 
     def begins_headword(self, beginning: tuple[str, ...]) -> bool:
         """Whether a longer headword starts with these pieces, the first of which `facts` has seen."""
+        return bool(self.followers(beginning))
+
+    def followers(self, beginning: tuple[str, ...]) -> Collection[str]:
+        """The pieces that come next in such headwords."""
         self._load_longer(beginning)
-        return beginning in self._beginnings
+        return self._followers.get(beginning, ())
 
     def entries_spelled(self, spelling: tuple[str, ...]) -> Sequence[Heading]:
         """The entries whose headword is these pieces, the first of which `facts` has seen; upper layers first."""
@@ -198,10 +203,10 @@ class Lexicon:
     def _load(self, lookups: set[str]) -> None:
         items, openings = self.items.find_short(lookups)
         self._index(items)
-        first_words = {first for first, _ in openings}
         self._openings.update(openings)
-        self._with_items |= first_words
-        self._beginnings.update((first,) for first in first_words)
+        for first, second in openings:
+            self._with_items.add(first)
+            self._followers[first,].add(second)
         self._loaded |= lookups
 
     def _load_longer(self, spelling: tuple[str, ...]) -> None:
@@ -215,8 +220,8 @@ class Lexicon:
                 heading = Heading.of(stored)
                 self._with_items.add(lookup_of(heading.headword))
                 self._headings.setdefault((stored.kind, heading.pieces), []).append(heading)
-                if stored.kind == "entry":
-                    self._beginnings.update(heading.pieces[:length] for length in range(1, len(heading.pieces)))
+                for length in range(1, len(heading.pieces)) if stored.kind == "entry" else ():
+                    self._followers[heading.pieces[:length]].add(heading.pieces[length])
 
     def _gather(self, lemma: str, form: str, category: str, is_name: bool) -> WordFacts:
         entry = features = None
@@ -227,9 +232,11 @@ class Lexicon:
             if described := self._headings.get(("features", cut)):
                 fitting = [each for each in described if _describes(each, lemma, form, is_name)]
                 features = features or best_heading(fitting, spelling, category)
-        values = _parsed([features.stored], Features)[0][0].values if features else {}
-        starts_longer = self.begins_headword(pieces(lemma)) or self.begins_headword(pieces(form))
-        return WordFacts(entry.found() if entry else None, starts_longer, values)
+        values = _parsed([features.stored], Features)[0][0].values if features else _NO_FEATURES
+        followers = self.followers(pieces(lemma))
+        if form != lemma and (of_form := self.followers(pieces(form))) and of_form is not followers:
+            followers = {*followers, *of_form}
+        return WordFacts(entry.found() if entry else None, followers, values)
 
 
 def _parsed(stored: Iterable[StoredItem], kind: type[AnyItem]) -> list[tuple[AnyItem, StoredItem]]:

@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from translator.items.kinds import lookup_of
 from translator.lexicon import FoundEntry, Heading, Lexicon, WordFacts, best_heading
 from translator.text import pieces
 from translator.trees.phrases import Node
-from translator.trees.sentence import text_of
+from translator.trees.sentence import Word, text_of
 
 _PARTING = ("compound:prt", "obl")
 _PARTED_WORDS = 5
@@ -23,8 +24,9 @@ def find_multiwords(leaves: Sequence[Node], facts: Sequence[WordFacts], lexicon:
     """By the word that each runs on. The leftmost match wins, and of those the longest."""
     multiwords = {}
     free_from = 0
-    for start, known in enumerate(facts):
-        if known.starts_longer and start >= free_from:
+    starts = [start for start, known in enumerate(facts) if known.followers]
+    for start in starts:
+        if start >= free_from and start + 1 < len(leaves) and _may_follow(leaves[start + 1].word, facts[start]):
             for span, headings in sorted(_spans(leaves, start, lexicon), key=lambda match: -len(match[0])):
                 if chosen := _choose(span, headings, leaves):
                     head, heading = chosen
@@ -32,14 +34,19 @@ def find_multiwords(leaves: Sequence[Node], facts: Sequence[WordFacts], lexicon:
                     free_from = start + len(span)
                     break
     taken = {leaf for head, multiword in multiwords.items() for leaf in (head, *multiword.others)}
-    for verb, known in zip(leaves, facts, strict=True):
-        if known.starts_longer and verb not in taken:
+    for start in starts:
+        if (verb := leaves[start]).category == "VERB" and verb not in taken:
             for rest, heading in _parted(verb, lexicon):
                 if taken.isdisjoint(rest):
                     multiwords[verb] = Multiword(heading.found(), rest)
                     taken.update((verb, *rest))
                     break
     return multiwords
+
+
+def _may_follow(word: Word, before: WordFacts) -> bool:
+    """In a whole dictionary every second word starts some headword, and the next word rules out nearly all."""
+    return lookup_of(word.form) in before.followers or lookup_of(word.lemma) in before.followers
 
 
 def spells_headword(leaves: Sequence[Node], start: int, lexicon: Lexicon) -> bool:
@@ -49,10 +56,12 @@ def spells_headword(leaves: Sequence[Node], start: int, lexicon: Lexicon) -> boo
 
 def _parted(verb: Node, lexicon: Lexicon) -> Iterator[tuple[list[Node], Heading]]:
     """A verb's headword may end in a particle or a whole phrase that stands apart: "take it into account"."""
-    if verb.category != "VERB" or verb.father is None or not lexicon.begins_headword(pieces(verb.word.lemma)):
+    if verb.category != "VERB" or verb.father is None:
         return
     for brother in verb.father.sons[verb.place + 1 :]:
-        if brother.word.head == verb.word.id and brother.word.deprel in _PARTING and len(brother.sons) < _PARTED_WORDS:
+        if brother.word.deprel in _PARTING and brother.word.head == verb.word.id and len(brother.sons) < _PARTED_WORDS:
+            if not lexicon.begins_headword(pieces(verb.word.lemma)):
+                return
             rest = sorted((node for node in brother.walk() if not node.sons), key=lambda leaf: leaf.word.id)
             spelling = pieces(" ".join((verb.word.lemma, *(leaf.word.form for leaf in rest))))
             fitting = [each for each in lexicon.entries_spelled(spelling) if each.category in ("VERB", None)]

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import chain
 from typing import TYPE_CHECKING, Any
 
 from translator import limits
@@ -80,23 +81,25 @@ class Choice:
         return target_parts(pair) if pair and len(pair.values) > 1 else ()
 
     def as_json(self) -> dict[str, Any]:
-        entry = self.entry
+        """Written out for every word of a corpus, so it asks for nothing that was not put."""
+        word, entry, values = self.word, self.entry, self.values
+        target, pair = values.get(TARGET) or (None, None)
         return {
-            "id": self.word.id,
-            "form": self.word.form,
-            "lemma": self.word.lemma,
-            "target": self.target,
-            "gender": self.gender,
-            "frame": self.frame,
+            "id": word.id,
+            "form": word.form,
+            "lemma": word.lemma,
+            "target": target,
+            "gender": self.gender if TARGET_GENDER in values else None,
+            "frame": self.frame if FRAME in values else None,
             "entry": entry and entry.key,
-            "rule": self.rule,
+            "rule": self.statement and self.statement.name,
             "layer": entry and entry.layer,
             "revision": entry and entry.revision,
             "error": self.error,
             "decided_by": self.decided_by,
-            "parts": [{"text": text, "category": category} for text, category in self.parts],
-            "triggers": self._several(TRIGGER),
-            "ambiguous": self._several(AMBIGUOUS),
+            "parts": [{"text": text, "category": tag} for text, tag in self.parts] if pair and pair.values[1:] else [],
+            "triggers": self._several(TRIGGER) if TRIGGER in values else [],
+            "ambiguous": self._several(AMBIGUOUS) if AMBIGUOUS in values else [],
         }
 
     def _text(self, attribute: str) -> str | None:
@@ -151,14 +154,15 @@ class Selection:
         multiwords = find_multiwords(self.tree.leaves, self._facts, self._lexicon)
         waiting = {leaf for multiword in multiwords.values() for leaf in multiword.others}
         self._entangled.update(multiwords, waiting)
-        known = [
-            leaf for leaf, facts in zip(self.tree.leaves, self._facts, strict=True) if facts.entry or leaf in multiwords
-        ]
-        for leaf in sorted(known, key=lambda leaf: _TURN.get(leaf.category, len(_TURN))):
+        turns: list[list[tuple[Node, FoundEntry | None]]] = [[] for _ in range(len(_TURN) + 1)]
+        for leaf, (found, _, _) in zip(self.tree.leaves, self._facts, strict=True):
+            if leaf in multiwords or (found and leaf not in waiting):
+                turns[_TURN.get(leaf.category, -1)].append((leaf, found))
+        for leaf, found in chain.from_iterable(turns):
             if leaf in multiwords:
                 self._run_multiword(leaf, *multiwords[leaf])
-            elif leaf not in waiting:
-                self._run(leaf, self._facts[leaf.word.id - 1].entry)
+            else:
+                self._run(leaf, found)
         return self._choices
 
     def choices_with(self, lexicon: Lexicon, reached: Collection[str]) -> list[Choice] | None:
@@ -175,7 +179,7 @@ class Selection:
             was = self._facts[leaf.word.id - 1]
             if facts.features != was.features:
                 return None
-            if (facts.starts_longer or was.starts_longer) and any(
+            if (facts.followers or was.followers) and any(
                 spells_headword(self.tree.leaves, leaf.word.id - 1, each) for each in (lexicon, self._lexicon)
             ):
                 return None
@@ -242,17 +246,18 @@ class Selection:
                 self._run(leaf, self._facts[leaf.word.id - 1].entry)
 
     def _run(self, leaf: Node, found: FoundEntry | None) -> None:
-        own = self._choices[leaf.word.id - 1]
+        word_id = leaf.word.id
+        own = self._choices[word_id - 1]
         if found is None or TARGET in own.values:
             return
-        tracer = Tracer() if self._explain else None
-        own.entry, own.decided_by, own.statement = found.stored, leaf.word.id, None
-        own.steps = tracer.steps if tracer else ()
-        if not tracer and not own.values and (plain := _plain_put(found.entry.program)):
+        own.entry, own.decided_by = found.stored, word_id
+        if not self._explain and not own.values and (plain := _plain_put(found.entry.program)):
             own.statement, values, steps = plain
             own.values = values.copy()
             self._steps_left -= steps
             return
+        tracer = Tracer() if self._explain else None
+        own.statement, own.steps = None, tracer.steps if tracer else ()
         self._running, self._program = leaf, found.entry.program
         run = Run(self, tracer, limits.STEPS_PER_WORD if self._steps_left > 0 else limits.STEPS_PER_WORD_AFTERWARDS)
         try:

@@ -7,6 +7,7 @@ from functools import lru_cache
 from translator import limits
 from translator.errors import SourceError, Span, did_you_mean, quoted
 from translator.items.kinds import Entry, Example, Features, Function, Item, WordList
+from translator.items.plain_entries import read_plain_entry
 from translator.items.sef_notation import begins_sef, has_transfer, read_sef_entry
 from translator.items.sentence_notation import read_sample_tree, read_test
 from translator.items.sign_notation import (
@@ -50,6 +51,8 @@ def parse_item(text: str) -> Item:
     if len(text) > limits.ITEM_CHARACTERS:
         raise SourceError(f"The item is longer than the limit of {limits.ITEM_CHARACTERS:,} characters.", line=1)
     refuse_control_characters(text)
+    if plain := read_plain_entry(text):
+        return plain
     scanner = Scanner(text)
     item = read_item(scanner)
     scanner_end = scanner.position

@@ -2,7 +2,9 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
+from translator import limits
 from translator.errors import SourceError, did_you_mean, quoted
 from translator.trees.sentence import UNKNOWN, Sentence, Word, check_length, check_tree, text_of
 from translator.trees.tags import CATEGORY_OF_UPOS
@@ -13,6 +15,7 @@ _EMPTY_NODE = re.compile(r"([0-9]{1,9})\.([0-9]{1,9})")
 _NUMBER = re.compile(r"0|[1-9][0-9]{0,8}")
 _FEATURES = re.compile(r"[^=|]+=[^=|]+(\|[^=|]+=[^=|]+)*")
 _ENTITY = re.compile(r"(?:^|\|)NE=([^|]+)")
+_NO_SPACE = re.compile(r"SpaceAfter=No(?<!\wSpaceAfter=No)")
 _VERSION_1_TAGS = {"CONJ": "CCONJ"}
 
 
@@ -21,11 +24,12 @@ def read(lines: Iterable[str], first_line: int = 1) -> Iterator[Sentence]:
     block = _Block()
     count = 0
     for number, line in enumerate(lines, first_line):
-        stripped = line.strip()
-        if stripped.startswith("#"):
-            block.add_comment(stripped, number)
-        elif stripped:
-            block.add_row(_fields(line, number), number)
+        fields = line.split()
+        if fields and fields[0][0] == "#":
+            block.add_comment(line.strip(), number)
+        elif fields:
+            is_tidy = len(fields) == len(_COLUMNS) and "\t".join(fields) == line
+            block.add_row(fields if is_tidy else _fields(line, number), number)
         elif block.words or block.range_end:
             count += 1
             yield block.finish(count)
@@ -60,31 +64,44 @@ def _fields(line: str, number: int) -> list[str]:
     return fields
 
 
-def _word(fields: list[str], line: int) -> Word:
-    id_, form, lemma, upos, xpos, feats, head, deprel, _, misc = fields
+def _has_space_after(misc: str) -> bool:
+    """`CorrectSpaceAfter=No` marks a space that is there, and should not be."""
+    return "SpaceAfter=No" not in misc or not _NO_SPACE.search(misc)
+
+
+def _word(id_: int, fields: list[str], line: int) -> Word:
+    _, form, lemma, upos, xpos, feats, head, deprel, _, misc = fields
+    try:
+        upos, xpos, feats, deprel = _tags(upos, xpos, feats, deprel)
+        head_id = _head(head)
+    except SourceError as error:
+        error.line = line
+        raise
+    if lemma == UNKNOWN or not lemma:
+        lemma = form
+    entity = found[1] if "NE=" in misc and (found := _ENTITY.search(misc)) else ""
+    return Word(id_, form, lemma, upos, xpos, feats, head_id, deprel, _has_space_after(misc), entity)
+
+
+@lru_cache(maxsize=10_000)
+def _tags(upos: str, xpos: str, feats: str, deprel: str) -> tuple[str, str, str, str]:
+    """The columns as a word has them. A treebank has few combinations, so each is checked once."""
     upos = _VERSION_1_TAGS.get(upos, upos.upper()) or UNKNOWN
     if upos not in CATEGORY_OF_UPOS and upos != UNKNOWN:
         hint = did_you_mean(upos, CATEGORY_OF_UPOS) or f"The tags are {', '.join(CATEGORY_OF_UPOS)}."
-        raise SourceError(f"{quoted(upos)} is not a UPOS tag.", line=line, hint=hint)
-    if not _NUMBER.fullmatch(head):
-        raise SourceError(f"The head {quoted(head)} is not a word's id, or 0 for the root.", line=line)
+        raise SourceError(f"{quoted(upos)} is not a UPOS tag.", hint=hint)
     if feats == UNKNOWN:
         feats = ""
     if feats and not _FEATURES.fullmatch(feats):
-        raise SourceError(f"The features {quoted(feats)} are not of the form Name=Value|Name=Value.", line=line)
-    entity = _ENTITY.search(misc)
-    return Word(
-        id=int(id_),
-        form=form,
-        lemma=form if lemma in (UNKNOWN, "") else lemma,
-        upos=upos,
-        xpos="" if xpos == UNKNOWN else xpos,
-        feats=feats,
-        head=int(head),
-        deprel=deprel.lower() or UNKNOWN,
-        space_after="SpaceAfter=No" not in misc,
-        entity=entity[1] if entity else "",
-    )
+        raise SourceError(f"The features {quoted(feats)} are not of the form Name=Value|Name=Value.")
+    return upos, "" if xpos == UNKNOWN else xpos, feats, deprel.lower() or UNKNOWN
+
+
+@lru_cache(maxsize=limits.SENTENCE_WORDS)
+def _head(written: str) -> int:
+    if not _NUMBER.fullmatch(written):
+        raise SourceError(f"The head {quoted(written)} is not a word's id, or 0 for the root.")
+    return int(written)
 
 
 class _Block:
@@ -113,14 +130,20 @@ class _Block:
         id_ = fields[0]
         expected = len(self.words) + 1
         if id_ == str(expected):
-            self._add_word(_word(fields, line), line)
+            self.words.append(_word(expected, fields, line))
+            self._lines.append(line)
+            self._empty_nodes = 0
+            if expected > limits.SENTENCE_WORDS:
+                check_length(words=expected, line=self._lines[0])
+            if expected == self.range_end:
+                self._close_range()
         elif match := _RANGE.fullmatch(id_):
             first, last = int(match[1]), int(match[2])
             if first != expected or last < first or first <= self.range_end:
                 hint = "A range stands just before its first word, runs forwards, and overlaps no other."
                 raise SourceError(f"The range {id_} does not fit here.", line=line, hint=hint)
             self._range_start, self.range_end, self._range_line, self._range_form = first, last, line, fields[1]
-            self._range_space_after = "SpaceAfter=No" not in fields[-1]
+            self._range_space_after = _has_space_after(fields[-1])
         elif _EMPTY_NODE.fullmatch(id_):
             self._empty_nodes += 1
             if id_ != (due := f"{expected - 1}.{self._empty_nodes}"):
@@ -131,18 +154,10 @@ class _Block:
         else:
             raise SourceError(f"The word id is {quoted(id_)}, but {expected} was expected.", line=line)
 
-    def _add_word(self, word: Word, line: int) -> None:
-        check_length(words=word.id, line=self._lines[0] if self._lines else line)
-        if word.id == self.range_end and not self._range_space_after:
-            word = word._replace(space_after=False)
-        self.words.append(word)
-        self._lines.append(line)
-        self._empty_nodes = 0
-        if word.id == self.range_end:
-            self._close_range()
-
     def _close_range(self) -> None:
         """Parts that spell the token, as do + n't, stand together. Others, as de + el for del, stay apart."""
+        if not self._range_space_after:
+            self.words[-1] = self.words[-1]._replace(space_after=False)
         parts = self.words[self._range_start - 1 :]
         if "".join(part.form for part in parts) == self._range_form:
             self.words[self._range_start - 1 : -1] = [part._replace(space_after=False) for part in parts[:-1]]

@@ -62,6 +62,14 @@ class Tree:
             self._nodes = list(self.root.walk())
         return self._nodes
 
+    def release(self) -> None:
+        """Unties the nodes, which cannot be used afterwards. Over a corpus, collecting their cycles costs far more."""
+        for leaf in self.leaves:
+            node, leaf.father = leaf.father, None
+            del leaf.head
+            while node and node.sons:
+                node.sons, node = (), node.father
+
 
 def _leaf(word: Word) -> Node:
     _, form, lemma, upos, xpos, feats, _, deprel, _, _ = word
@@ -118,8 +126,10 @@ class _Projection:
         return root
 
     def _projects(self, word: Word) -> bool:
-        relation = word.deprel.partition(":")[0]
-        if relation in _FUNCTION_ROLES or word.deprel == "compound:prt":
+        relation = word.deprel
+        if relation in _FUNCTION_ROLES or relation == "compound:prt":
+            return False
+        if ":" in relation and (relation := word.relation) in _FUNCTION_ROLES:
             return False
         if self._dependents[word.id]:
             return True

@@ -54,16 +54,14 @@ def text_of(words: Sequence[Word]) -> str:
 
 def check_length(*, words: int = 0, characters: int = 0, line: int | None = None) -> None:
     """Refuse a sentence that is over a limit."""
-    for count, limit, unit in (
-        (words, limits.SENTENCE_WORDS, "words"),
-        (characters, limits.SENTENCE_CHARACTERS, "characters"),
-    ):
-        if count > limit:
-            raise SourceError(
-                f"The sentence is too long: the limit is {limit:,} {unit}.",
-                line=line,
-                hint="Split it into shorter sentences.",
-            )
+    if words > limits.SENTENCE_WORDS:
+        limit = f"{limits.SENTENCE_WORDS:,} words"
+    elif characters > limits.SENTENCE_CHARACTERS:
+        limit = f"{limits.SENTENCE_CHARACTERS:,} characters"
+    else:
+        return
+    hint = "Split it into shorter sentences."
+    raise SourceError(f"The sentence is too long: the limit is {limit}.", line=line, hint=hint)
 
 
 def check_tree(words: Sequence[Word], lines: Sequence[int] = ()) -> None:
@@ -72,19 +70,21 @@ def check_tree(words: Sequence[Word], lines: Sequence[int] = ()) -> None:
     def refuse(word: Word, cause: str) -> SourceError:
         return SourceError(f"Word {word.id}, {quoted(word.form)}, {cause}.", line=lines[word.id - 1] if lines else None)
 
-    root = None
-    for word in words:
-        if not 0 <= word.head <= len(words):
-            raise refuse(word, f"has the head {word.head}, but the last word is {len(words)}")
-        if word.head == 0:
-            if root:
-                raise refuse(word, f"is a second root beside {quoted(root.form)}")
-            root = word
-    reached_from = [0] * (len(words) + 1)
-    for word in words:
-        step = word.id
+    heads = [0, *(word.head for word in words)]
+    if heads.count(0) > 2 or min(heads) < 0 or max(heads) > len(words):
+        root = None
+        for word in words:
+            if not 0 <= word.head <= len(words):
+                raise refuse(word, f"has the head {word.head}, but the last word is {len(words)}")
+            if word.head == 0:
+                if root:
+                    raise refuse(word, f"is a second root beside {quoted(root.form)}")
+                root = word
+    reached_from = [0] * len(heads)
+    for start in range(1, len(heads)):
+        step = start
         while step and not reached_from[step]:
-            reached_from[step] = word.id
-            step = words[step - 1].head
-        if step and reached_from[step] == word.id:
+            reached_from[step] = start
+            step = heads[step]
+        if step and reached_from[step] == start:
             raise refuse(words[step - 1], "depends on itself: the heads form a cycle")

@@ -1,5 +1,6 @@
 """Parses typed sentences with a spaCy pipeline, and gives Universal Dependencies rows."""
 
+import gc
 import threading
 from collections.abc import Sequence
 from importlib.metadata import entry_points
@@ -24,6 +25,8 @@ _INSTALL_HINT = (
 )
 _SENTENCE_ENDS = frozenset(".?!")
 _ONLY_IN_UD = frozenset({"obj", "obl", "cop"})
+# A pipeline keeps every string that it has seen. Loading it anew after so many keeps memory flat.
+_REMEMBERED_STRINGS = 300_000
 
 
 def find_model(setting: str = "") -> str | None:
@@ -40,6 +43,7 @@ class SpacyParser:
     def __init__(self, model: str) -> None:
         self.model = model
         self._pipeline: Language | None = None
+        self._most_strings = 0
         # spaCy does not promise that a pipeline can run in two threads at once.
         self._lock = threading.Lock()
 
@@ -50,8 +54,12 @@ class SpacyParser:
         if not text:
             raise SourceError("The sentence is empty.", hint="Type at least one word.")
         with self._lock:
+            if self._pipeline is not None and len(self._pipeline.vocab.strings) > self._most_strings:
+                self._pipeline = None
+                gc.collect()
             if self._pipeline is None:
                 self._pipeline = _load(self.model)
+                self._most_strings = len(self._pipeline.vocab.strings) + _REMEMBERED_STRINGS
             document = self._pipeline(_tokenize(self._pipeline, text))
             words = _rows(document) if _speaks_ud(self._pipeline) else _converted(self._pipeline, document)
         return sentence._replace(words=words)

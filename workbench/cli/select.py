@@ -1,13 +1,14 @@
 """`lexwright select`."""
 
-import json
 import sys
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING
 
 import click
+import orjson
 
+from translator.errors import SourceError
 from workbench.cli import common
 from workbench.cli.sentences import chosen_file, given_sentences, sentence_options
 
@@ -16,6 +17,8 @@ if TYPE_CHECKING:
     from translator.rules.trace import Step
     from translator.select import Choice
     from translator.trees.sentence import Sentence
+
+_WORDS_AHEAD = 2_000
 
 
 @click.command()
@@ -51,23 +54,42 @@ def _write_choices(sentences: Iterable["Sentence"], lexicon: "Lexicon", as_json:
     from translator.select import select as select_words
 
     has_warned = False
-    for sentence in sentences:
+    for sentence in _preloaded(sentences, lexicon):
         tree, origin = analyse(sentence, lexicon, settings.LEXWRIGHT_MODEL)
         if not has_warned and (notice := notice_of(origin, lexicon.source.code)):
             click.echo(f"lexwright: {notice}", err=True)
             has_warned = True
         choices = select_words(tree, lexicon, explain=explain)
         if as_json:
-            line = {
-                "id": sentence.id,
-                "text": sentence.text,
-                "tree": origin,
-                "words": [each.as_json() | ({"trace": _trace(each)} if explain else {}) for each in choices],
-            }
-            sys.stdout.write(json.dumps(line, ensure_ascii=False) + "\n")
+            words = [each.as_json() | {"trace": _trace(each)} if explain else each.as_json() for each in choices]
+            line = {"id": sentence.id, "text": sentence.text, "tree": origin, "words": words}
+            sys.stdout.write(orjson.dumps(line, option=orjson.OPT_APPEND_NEWLINE).decode())
         else:
             sys.stdout.write(f"# {sentence.text}\n{_table(choices)}\n\n")
+        tree.release()
     sys.stdout.flush()
+
+
+def _preloaded(sentences: Iterable["Sentence"], lexicon: "Lexicon") -> Iterator["Sentence"]:
+    """Reads a little ahead, to ask the database once for the words of many trees."""
+    from translator.items.kinds import lookup_of
+
+    waiting: list[Sentence] = []
+    spellings: list[str] = []
+    try:
+        for sentence in sentences:
+            waiting.append(sentence)
+            spellings += [spelling for word in sentence.words for spelling in (word.form, word.lemma)]
+            if not sentence.words or len(spellings) > 2 * _WORDS_AHEAD:
+                lexicon.preload(map(lookup_of, set(spellings)))
+                yield from waiting
+                waiting, spellings = [], []
+    except SourceError:
+        # The sentences before a faulty one still get their results.
+        yield from waiting
+        raise
+    lexicon.preload(map(lookup_of, spellings))
+    yield from waiting
 
 
 def _table(choices: Sequence["Choice"]) -> str:
