@@ -95,9 +95,20 @@ def reach(
 
 def with_corrected(terms: set[str], lexicon: Lexicon) -> set[str]:
     """Adds the sentences that have these words only in their sample trees."""
-    trees = (parse_item(stored.text) for stored in lexicon.items.every("tree")) if terms else ()
-    corrected = (tree.sentence for tree in trees if isinstance(tree, SampleTree))
-    return terms | {wording_term(each.text) for each in corrected if not terms.isdisjoint(word_terms(each.words))}
+    trees = (_terms_of_sample(stored.text) for stored in lexicon.items.every("tree")) if terms else ()
+    return terms | {wording for wording, words in trees if not terms.isdisjoint(words)}
+
+
+def sample_wordings(lexicon: Lexicon) -> set[str]:
+    """The terms of the sentences that have sample trees."""
+    return {_terms_of_sample(stored.text)[0] for stored in lexicon.items.every("tree")}
+
+
+@lru_cache(maxsize=20_000)
+def _terms_of_sample(text: str) -> tuple[str, set[str]]:
+    tree = parse_item(text)
+    assert isinstance(tree, SampleTree)
+    return wording_term(tree.sentence.text), word_terms(tree.sentence.words)
 
 
 def calls_any(item: Item, functions: Collection[str]) -> bool:

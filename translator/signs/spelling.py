@@ -54,7 +54,11 @@ class Spelling(NamedTuple):
         return list(dict.fromkeys([*(word for word, each in self.irregular if each == form), *regular]))
 
     def _rewritten(self, word: str, changes: Iterable[tuple[Pattern, Pattern]]) -> Iterator[str]:
+        edge = 0 if self.side == "prefix" else -1
         for old, new in changes:
+            # The outermost letter rules out nearly all of them.
+            if old and word and word[edge] not in self.letters.get(old[edge], old[edge]):
+                continue
             cut = len(old) if self.side == "prefix" else len(word) - len(old)
             head, tail = word[:cut], word[cut:]
             bound = self._bind(old, head if self.side == "prefix" else tail) if len(old) <= len(word) else None

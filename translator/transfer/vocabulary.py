@@ -44,11 +44,15 @@ class Vocabulary:
         self._rules: dict[str, LexicalRule] = {}
         self._blockers: dict[str, list[syntax.SignSyntax]] = {}
         self._expanding: list[str] = []
+        # The names and stated spellings of signs, by term; and the loaded words whose terms are not among them yet.
+        self._spellings: dict[str, dict[str, str]] = {}
+        self._unspelt: set[str] = set()
 
     def load(self, names: Iterable[str]) -> None:
         """Fetches several words' signs at once."""
-        lookups = (sign_lookup(syntax.word_of(name)) for name in names)
-        if missing := {lookup for lookup in lookups if lookup not in self._stored}:
+        words = {sign_lookup(word): word for word in map(syntax.word_of, names)}
+        if missing := {lookup for lookup in words if lookup not in self._stored}:
+            self._unspelt.update(words[lookup] for lookup in missing)
             self._stored |= {lookup: [] for lookup in missing}
             for stored in self._items.find(missing):
                 self._stored[parse_item(stored.text).lookup].append(stored)
@@ -210,12 +214,23 @@ class Vocabulary:
         return self._blockers[origin]
 
     def _spelt(self, words: Collection[str], plain: Callable[[str], str]) -> list[str]:
-        wanted, names = set(map(plain, words)), []
-        for sign in map(_written, self._items.mentioning("sign", {term for word in words for term in terms_of(word)})):
-            spelling = plain(sign.stated_spelling or "") if sign.language.text == self.language else ""
-            if spelling and not wanted.isdisjoint((spelling, *spelling.split())):
-                names.append(sign.name)
-        return sorted(names)
+        terms = {term for word in words for term in terms_of(word)}
+        if not terms <= self._spellings.keys():
+            self._load_spellings(terms)
+        wanted = set(map(plain, words))
+        stated = {name: plain(spelling) for term in terms for name, spelling in self._spellings[term].items()}
+        return sorted(name for name, each in stated.items() if not wanted.isdisjoint((each, *each.split())))
+
+    def _load_spellings(self, terms: set[str]) -> None:
+        """With those of the words that were loaded since, which are asked for next, one at a time."""
+        terms = {each for each in terms.union(*map(terms_of, self._unspelt)) if each not in self._spellings}
+        found: dict[str, dict[str, str]] = {term: {} for term in terms}
+        for sign in map(_written, self._items.mentioning("sign", terms)):
+            if sign.stated_spelling and sign.language.text == self.language:
+                for term in terms.intersection(terms_of(sign.stated_spelling)):
+                    found[term][sign.name] = sign.stated_spelling
+        self._spellings |= found
+        self._unspelt.clear()
 
     def _parent_sign(self, statement: syntax.Statement) -> Node:
         return self.required_sign(statement.parent).structure

@@ -1,6 +1,7 @@
 """The examples that a stack shows, and running them."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from django.conf import settings
@@ -54,9 +55,13 @@ def all_cases_of(item: Item) -> list[AnyCase]:
 
 def stored_cases(stack: Stack) -> Iterator[StoredCase]:
     """The examples of entries, links and link rules, then the suites' tests, each in alphabetical order."""
-    rows = (row for layer in stack.shown(has_examples=True) for row in layer.values_list("kind", "sort", "pk", "text"))
-    for _, _, revision_id, text in sorted(rows, key=lambda row: (row[0], bytes(row[1]), row[2])):
-        yield from (StoredCase(revision_id, number, case) for number, case in enumerate(all_cases_of(parse_item(text))))
+    for revision_id, text in stack.with_examples():
+        yield from _stored(revision_id, text)
+
+
+@lru_cache(maxsize=20_000)
+def _stored(revision_id: int, text: str) -> list[StoredCase]:
+    return [StoredCase(revision_id, number, case) for number, case in enumerate(all_cases_of(parse_item(text)))]
 
 
 def try_cases(cases: Sequence[Case], lexicon: Lexicon, keep_trees: bool = True) -> Iterator[Tried]:

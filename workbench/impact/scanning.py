@@ -3,7 +3,7 @@
 import time
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
-from functools import reduce
+from functools import cache, reduce
 from operator import or_
 from typing import NamedTuple
 from uuid import UUID
@@ -12,9 +12,7 @@ from django.db.models import Q, Value
 from django.db.models.functions import StrIndex
 from django.db.models.lookups import GreaterThan
 
-from translator.impact import wording_term
-from translator.items.kinds import SampleTree
-from translator.items.notation import parse_item
+from translator.impact import sample_wordings
 from translator.lexicon import Lexicon
 from translator.trees.phrases import Tree
 from translator.trees.sentence import Sentence, Word, text_of
@@ -74,7 +72,7 @@ class Scan:
         self.terms = None if terms is None else frozenset(terms)
         self._total = sum(corpus.size or 0 for corpus in corpora)
         self._done = self._total if self.terms == frozenset() else min(start, self._total)
-        self._wordings: dict[Lexicon, set[str]] = {}
+        self._sample_wordings = cache(sample_wordings)
         self._deadline = time.monotonic() + SLICE_SECONDS
 
     @property
@@ -119,14 +117,6 @@ class Scan:
                     own = corrected([sentence], lexicon)[0] if has_sample else sentence
                     trees.append(built.get(id(own.words)) or built.setdefault(id(own.words), Tree(own)))
                 yield Found(corpus, position, sentence), trees
-
-    def _sample_wordings(self, lexicon: Lexicon) -> set[str]:
-        if lexicon not in self._wordings:
-            trees = (parse_item(stored.text) for stored in lexicon.items.every("tree"))
-            self._wordings[lexicon] = {
-                wording_term(each.sentence.text) for each in trees if isinstance(each, SampleTree)
-            }
-        return self._wordings[lexicon]
 
     def _positions(self, corpus: Corpus, first: int, last: int) -> list[int]:
         rows = corpus.sentences.filter(position__range=(first, last)).exclude(terms="").order_by("position")

@@ -2,29 +2,48 @@
 
 from collections.abc import Sequence
 
-from django.db.models import Q, QuerySet
+from django.db.models import Q, QuerySet, prefetch_related_objects
 
 from translator.errors import quoted
 from workbench import limits
 from workbench.accounts.models import User
 from workbench.errors import Forbidden, NotFound, Refusal
+from workbench.lexicons.compiled import compiled
 from workbench.lexicons.models import Layer, Share
 
 
-def visible_addenda(user: User) -> QuerySet[Layer]:
+def visible_addenda(user: User | int) -> QuerySet[Layer]:
     """Roles play no part: an admin sees no more than anyone."""
     shared = Share.objects.filter(user=user).values("addendum")
     return Layer.objects.filter(Q(owner=user) | Q(pk__in=shared)).select_related("owner", "lexicon")
 
 
+@compiled
+def _switched_on(user: int, lexicon: int) -> QuerySet[Layer]:
+    return visible_addenda(user).filter(lexicon=lexicon, activations__user=user).order_by("activations__position", "pk")
+
+
+@compiled
+def _named(user: int, lexicon: int, owner: str, name: str) -> QuerySet[Layer]:
+    return visible_addenda(user).filter(lexicon=lexicon, owner__username=owner, name=name)
+
+
+def _joined(addenda: list[Layer], user: User, lexicon: Layer) -> list[Layer]:
+    for addendum in addenda:
+        addendum.lexicon = lexicon
+        if addendum.owner_id == user.pk:
+            addendum.owner = user
+    prefetch_related_objects([each for each in addenda if each.owner_id != user.pk], "owner")
+    return addenda
+
+
 def active_addenda(user: User, lexicon: Layer) -> list[Layer]:
-    switched_on = visible_addenda(user).filter(lexicon=lexicon, activations__user=user)
-    return list(switched_on.order_by("activations__position", "pk"))
+    return _joined(_switched_on(user.pk, lexicon.pk), user, lexicon)
 
 
 def lookup_addendum(user: User, lexicon: Layer, label: str) -> Layer | None:
     owner, _, name = label.partition("/")
-    return visible_addenda(user).filter(lexicon=lexicon, owner__username=owner, name=name).first()
+    return next(iter(_joined(_named(user.pk, lexicon.pk, owner, name), user, lexicon)), None)
 
 
 def find_addendum(user: User, lexicon: Layer, label: str) -> Layer:

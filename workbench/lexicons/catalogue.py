@@ -7,9 +7,11 @@ from django.db.models import QuerySet
 
 from translator.errors import did_you_mean, quoted
 from translator.languages import language
+from translator.text import fold
 from workbench import limits
 from workbench.accounts.models import User
 from workbench.errors import Conflict, NotFound, Refusal
+from workbench.lexicons.compiled import compiled
 from workbench.lexicons.models import ChangeSet, Layer, LayerKind, Origin
 
 LIBRARY = "library"
@@ -22,8 +24,15 @@ def lexicons() -> QuerySet[Layer]:
     return Layer.objects.filter(owner=None).order_by("name")
 
 
+@compiled
+def _named(name: str) -> QuerySet[Layer]:
+    # SQLite knows the cases of ASCII letters only, and PostgreSQL those of its locale.
+    return lexicons().filter(name__iexact=name) if name.isascii() else lexicons()
+
+
 def lookup_lexicon(name: str) -> Layer | None:
-    return lexicons().filter(name__iexact=name).first() if _NAME.fullmatch(name) else None
+    alike = [each for each in _named(name) if fold(each.name) == fold(name)] if _NAME.fullmatch(name) else []
+    return min(alike, key=lambda each: each.name != name, default=None)
 
 
 def find_lexicon(name: str) -> Layer:
@@ -35,13 +44,17 @@ def find_lexicon(name: str) -> Layer:
     return lexicon
 
 
+@compiled
+def _shared_among(*names: str) -> QuerySet[Layer]:
+    return lexicons().filter(name__in=names, kind__in=(LayerKind.LANGUAGE, LayerKind.LIBRARY))
+
+
 def shared_layers(lexicon: Layer) -> list[Layer]:
     """What lies beneath a lexicon, from the top: its two languages, then the function library."""
     if lexicon.kind == LayerKind.LIBRARY:
         return []
     names = dict.fromkeys((lexicon.source, lexicon.target, LIBRARY))
-    shared = lexicons().filter(name__in=names, kind__in=(LayerKind.LANGUAGE, LayerKind.LIBRARY)).exclude(pk=lexicon.pk)
-    by_name = {layer.name: layer for layer in shared}
+    by_name = {layer.name: layer for layer in _shared_among(*names) if layer.pk != lexicon.pk}
     return [by_name[name] for name in names if name in by_name]
 
 
@@ -88,5 +101,7 @@ def create_pair(name: str, source: str, target: str, author: User | None, descri
     library()
     for code in (source, target):
         language_layer(code)
+    if lookup_lexicon(name):
+        raise Conflict(f"There is already a lexicon named {quoted(name)}.")
     pair = Layer(kind=LayerKind.PAIR, name=name, source=source, target=target, description=description)
     return create_layer(pair, author)

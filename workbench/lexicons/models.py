@@ -15,6 +15,8 @@ from workbench import limits
 from workbench.accounts.models import User
 
 STILL_CURRENT = 2**31 - 1
+# A mention keeps so much of its term: PostgreSQL refuses an index row of more than 2,704 bytes.
+TERM_CHARACTERS = 600
 # An item's identity within a layer.
 Name = tuple[Kind, str]
 StateName = Literal["present", "hidden", "deleted"]

@@ -8,13 +8,11 @@ from django.db import connection
 from translator.text import searchable
 from workbench import limits
 from workbench.lexicons.models import Layer, Revision
-from workbench.lexicons.stack import Stack, standing_sql
+from workbench.lexicons.stack import Stack, visible_sql
 from workbench.lexicons.store import sort_key
 
 # This is SQL, not a queryset, for speed: the database merges the layers and stops at the limit, and the test that
 # rules out most rows is the first that it makes on each of them.
-_LAYER = """SELECT sort, id FROM {table} own WHERE {condition} AND {standing} AND NOT EXISTS (
-    SELECT 1 FROM {table} WHERE key = own.key AND kind = own.kind AND {standing_above})"""
 _FIRST = "ORDER BY 1, 2 LIMIT %(most)s"
 # No UTF-8 text has the byte FF, so it bounds every key that starts with the query.
 _AFTER_ALL_TEXT = b"\xff"
@@ -50,16 +48,10 @@ def search(stack: Stack, query: str, kind: str | None, layer: Layer | None, page
 def _sorted_ids(
     stack: Stack, layer: Layer | None, condition: str, values: Mapping[str, Any], is_sparse: bool
 ) -> list[int]:
-    pins = [pin for pin in stack.pins if pin.version]
     selects = [
-        _LAYER.format(
-            table=Revision._meta.db_table,
-            condition=condition,
-            standing=standing_sql([pin]),
-            standing_above=standing_sql(pins[:rank]),
-        )
-        for rank, pin in enumerate(pins)
-        if layer in (None, pin.layer)
+        f"SELECT sort, id {visible_sql(stack.pins, rank, condition)}"
+        for rank, pin in enumerate(stack.pins)
+        if pin.version and layer in (None, pin.layer)
     ]
     if not selects:
         return []

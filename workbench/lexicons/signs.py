@@ -13,7 +13,7 @@ from translator.items.source import ItemSource, StoredItem
 from translator.transfer.checking import dependants
 from workbench.errors import Conflict
 from workbench.lexicons.catalogue import lexicons
-from workbench.lexicons.models import ChangeSet, Layer, LayerKind, Mention, Name, Origin, State
+from workbench.lexicons.models import TERM_CHARACTERS, ChangeSet, Layer, LayerKind, Mention, Name, Origin, State
 from workbench.lexicons.rows import insert_rows
 from workbench.lexicons.stack import Stack
 
@@ -38,7 +38,7 @@ class SignChanges:
         for edit in edits:
             kind, key = edit.name
             if kind in SIGN_KINDS and edit.state == State.PRESENT:
-                self._mentions += ((kind, term, key) for term in terms_of(edit.search))
+                self._mentions += ((kind, term[:TERM_CHARACTERS], key) for term in terms_of(edit.search))
             elif kind in ("sign", "lexical-rule"):
                 self._removed.append(edit.name)
 

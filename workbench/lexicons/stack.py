@@ -16,10 +16,12 @@ from translator.lexicon import Lexicon
 from translator.transfer.bilexicon import Bilexicon
 from workbench.errors import NotFound
 from workbench.lexicons.catalogue import shared_layers
-from workbench.lexicons.models import Layer, LayerKind, Mention, Name, Revision, State
+from workbench.lexicons.models import TERM_CHARACTERS, Layer, LayerKind, Mention, Name, Revision, State
 
 DRAFT = "draft"
 _BATCH = 500
+# A request asks for all of these more than once, and they are few enough to keep.
+_FEW: tuple[Kind, ...] = ("function", "list", "tree", "lexical-rule", "link-rule", "schema")
 
 Each = TypeVar("Each")
 
@@ -41,6 +43,7 @@ class Stack:
         self.lexicon = lexicon
         self.pins = tuple(pins)
         self._ranks = {pin.layer.pk: rank for rank, pin in enumerate(self.pins)}
+        self._few: dict[Kind, list[StoredItem]] = {}
 
     @classmethod
     def of(cls, lexicon: Layer, addenda: Sequence[Layer] = (), at: str | None = None) -> "Stack":
@@ -147,13 +150,31 @@ class Stack:
         return self._stored("lookup = %s AND follower = %s", opening)
 
     def every(self, kind: Kind) -> list[StoredItem]:
-        return self._stored("kind = %s", [kind])
+        if kind not in _FEW:
+            return self._stored("kind = %s", [kind])
+        if kind not in self._few:
+            self._few[kind] = self._stored("kind = %s", [kind])
+        return list(self._few[kind])
+
+    def with_examples(self) -> list[tuple[int, str]]:
+        """The ids and texts of the items that show and have examples, by kind and then in alphabetical order."""
+        selects = [
+            f"SELECT kind, sort, id, text {visible_sql(self.pins, rank, 'has_examples')} AND state = '{State.PRESENT}'"
+            for rank, pin in enumerate(self.pins)
+            if pin.version
+        ]
+        if not selects:
+            return []
+        with connection.cursor() as cursor:
+            cursor.execute(" UNION ALL ".join(selects))
+            return [row[2:] for row in sorted(cursor.fetchall(), key=lambda row: (row[0], bytes(row[1]), row[2]))]
 
     def mentioning(self, kind: Kind, terms: Collection[str]) -> list[StoredItem]:
         keys: set[str] = set()
         query = f"SELECT key FROM {Mention._meta.db_table} WHERE layer_id IN ({self._layer_ids}) AND kind = %s AND "
         with connection.cursor() as cursor:
-            for batch in batches(terms):
+            # The first release stored long terms whole.
+            for batch in batches({*terms, *(term[:TERM_CHARACTERS] for term in terms)}):
                 cursor.execute(query + _among("term", batch), [kind, *batch])
                 keys.update(key for (key,) in cursor.fetchall())
         return self._named(kind, keys)
@@ -176,9 +197,16 @@ class Stack:
         return sorted(self._named("entry", keys), key=lambda item: (ranks[item.layer], item.key))
 
     def summaries(self, kind: Kind) -> list[str]:
-        return list(self._standing.filter(kind=kind).values_list("summary", flat=True).distinct())
+        query = f"SELECT DISTINCT summary FROM {Revision._meta.db_table} WHERE kind = %s AND {self._standing_sql}"
+        with connection.cursor() as cursor:
+            cursor.execute(query, [kind])
+            return [summary for (summary,) in cursor.fetchall()]
 
-    @property
+    @cached_property
+    def _standing_sql(self) -> str:
+        return standing_sql(self.pins)
+
+    @cached_property
     def _layer_ids(self) -> str:
         return ", ".join(map(str, self._ranks)) or "NULL"
 
@@ -210,16 +238,17 @@ class Stack:
     def _rows(self, condition: str, values: Sequence[str], more: str = "") -> list[Any]:
         """In SQL, because nearly every sentence asks, and a queryset costs as much as running its rules."""
         query = f"""SELECT layer_id, kind, key, text, number, state FROM {Revision._meta.db_table}
-            WHERE {condition} AND {standing_sql(self.pins)} {more}"""
+            WHERE {condition} AND {self._standing_sql} {more}"""
         with connection.cursor() as cursor:
             cursor.execute(query, values)
             return list(cursor.fetchall())
 
     def _shown(self, found: Iterable[Any]) -> list[StoredItem]:
         rows = sorted(found, key=lambda row: (self._ranks[row[0]], row[2]))
+        labels = {pin.layer.pk: pin.layer.label for pin in self.pins} if rows else {}
         winners: dict[Name, StoredItem | None] = {}
         for layer, kind, key, text, number, state in rows:
-            item = StoredItem(kind, key, text, self.pins[self._ranks[layer]].layer.label, number)
+            item = StoredItem(kind, key, text, labels[layer], number)
             winners.setdefault((kind, key), item if state == State.PRESENT else None)
         return [item for item in winners.values() if item]
 
@@ -232,6 +261,13 @@ def standing_sql(pins: Sequence[Pin]) -> str:
     # A plain number lets the planner estimate how many rows of a whole layer stand.
     version = _case("layer_id", {pin.layer.pk: pin.version for pin in pins}) if pins[1:] else f"{pins[0].version:d}"
     return f"layer_id IN ({layers}) AND version <= {version} AND until > {version} AND state <> '{State.DELETED}'"
+
+
+def visible_sql(pins: Sequence[Pin], rank: int, condition: str) -> str:
+    """From FROM on: the revisions of one pin that meet the condition, and that no pin above it overrides."""
+    table, above = Revision._meta.db_table, [pin for pin in pins[:rank] if pin.version]
+    return f"""FROM {table} own WHERE {condition} AND {standing_sql([pins[rank]])} AND NOT EXISTS (
+        SELECT 1 FROM {table} WHERE key = own.key AND kind = own.kind AND {standing_sql(above)})"""
 
 
 def _among(column: str, values: Sequence[str]) -> str:
