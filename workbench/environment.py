@@ -3,7 +3,7 @@
 import os
 from collections.abc import Collection
 from typing import Any
-from urllib.parse import SplitResult, urlsplit
+from urllib.parse import SplitResult, parse_qs, urlsplit
 
 import dj_database_url
 
@@ -26,6 +26,9 @@ def redis_url() -> str:
     url = _url("REDIS_URL", ("redis", "rediss"), hint)
     if url and not (url.hostname and (url.path.strip("/") or "0").isdecimal()):
         raise _malformed("REDIS_URL", hint)
+    if url and url.scheme == "rediss" and "ssl_cert_reqs" not in parse_qs(url.query):
+        # Unless it is told to, Celery does not check the server's certificate.
+        url = url._replace(query=f"{url.query}&ssl_cert_reqs=required".removeprefix("&"))
     return url.geturl() if url else ""
 
 

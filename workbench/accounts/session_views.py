@@ -77,6 +77,8 @@ def _session(request: Request) -> Response:
 
 
 def _sign_in(request: Request, user: User) -> Response:
+    # Django never deletes them by itself.
+    request.session.clear_expired()
     login(request._request, user)
     request.user = user
     return _session(request)

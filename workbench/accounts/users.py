@@ -19,7 +19,11 @@ def lookup_user(username: str) -> User | None:
     name = normalize(username).strip()
     if not _USERNAME.fullmatch(name):
         return None
-    return User.objects.filter(username=name).first() or User.objects.filter(username__iexact=name).first()
+    if exact := User.objects.filter(username=name).first():
+        return exact
+    # SQLite knows the cases of ASCII letters only, and PostgreSQL those of its locale.
+    likely = User.objects.filter(username__iexact=name) if name.isascii() else User.objects.order_by("pk")
+    return next((user for user in likely if fold(user.username) == fold(name)), None)
 
 
 def find_user(username: str) -> User:
@@ -41,8 +45,7 @@ def create_user(username: str, role: str, password: str | None) -> User:
     else:
         set_password(user, password)
     taken = Conflict(f"There is already a user named {quoted(name)}.")
-    # SQLite's constraint knows the cases of ASCII letters only.
-    if not name.isascii() and fold(name) in map(fold, User.objects.values_list("username", flat=True)):
+    if lookup_user(name):
         raise taken
     try:
         with transaction.atomic():
