@@ -26,10 +26,13 @@ _workers_option = click.option(
 )
 @click.option("--port", default=8000, type=click.IntRange(0, 65535), show_default=True, metavar="P", help="0: any.")
 @_workers_option
-def serve(host: str, port: int, workers: int) -> None:
+@click.option(
+    "--web", type=click.IntRange(1, 64), metavar="N", help="Processes for requests. Default: by the size of the team."
+)
+def serve(host: str, port: int, workers: int, web: int | None) -> None:
     """Start the web server, the workers and, unless REDIS_URL is set, the broker. Ctrl-C stops them."""
     with _until_stopped(), home.reserved("Stop it, or set LEXWRIGHT_HOME to another folder."):
-        _serve(host, port, workers)
+        _serve(host, port, workers, web)
 
 
 @click.command()
@@ -59,7 +62,7 @@ def _until_stopped() -> Iterator[None]:
     _tell("Stopped.")
 
 
-def _serve(host: str, port: int, workers: int) -> None:
+def _serve(host: str, port: int, workers: int, web: int | None) -> None:
     from workbench.launcher.broker import EmbeddedBroker
     from workbench.launcher.listening import host_names, listen
 
@@ -73,14 +76,14 @@ def _serve(host: str, port: int, workers: int) -> None:
         os.environ["REDIS_URL"] = embedded.url
     common.load_django()
     from workbench.launcher import serving
-    from workbench.launcher.warming import warm_up
+    from workbench.launcher.warming import warm_up_in_background
 
     if not embedded:
         serving.check_own_broker("Start it, correct REDIS_URL, or unset it to use the embedded broker.")
     common.open_home()
-    with serving.running(listener, embedded, workers, _tell) as parts:
+    with serving.running(listener, embedded, workers, web, _tell) as parts:
         _announce(f"http://{names[0]}:{port}")
-        warm_up(_tell)
+        warm_up_in_background(_tell)
         parts.watch()
 
 

@@ -4,11 +4,18 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+_YOUNG_OBJECTS = 20_000
+
 
 def spare_what_is_loaded() -> None:
     """What is loaded by now stays to the end, so no collection need look at it. Forked workers then share its pages."""
     gc.collect()
     gc.freeze()
+
+
+def collect_seldom() -> None:
+    """Most of what a request builds is gone by its end, without any collection."""
+    gc.set_threshold(_YOUNG_OBJECTS, *gc.get_threshold()[1:])
 
 
 @contextmanager

@@ -14,10 +14,13 @@ _GUARD = ("/bin/sh", "-c", "trap '' HUP INT TERM; read -r line; kill -s KILL 0")
 class Guarded:
     """A command in a process group of its own, so that Ctrl-C reaches only its parent, which stops things in order."""
 
-    def __init__(self, name: str, command: Sequence[str], variables: Mapping[str, str] | None = None) -> None:
+    def __init__(
+        self, name: str, command: Sequence[str], variables: Mapping[str, str] | None = None, files: Sequence[int] = ()
+    ) -> None:
         self.name = name
         self._command = command
         self._variables = variables or {}
+        self._files = files
 
     def __enter__(self) -> Self:
         self._start()
@@ -48,6 +51,7 @@ class Guarded:
             stdin=subprocess.DEVNULL,
             stdout=subprocess.DEVNULL,
             process_group=self._guard.pid,
+            pass_fds=self._files,
         )
 
     def _kill(self) -> None:

@@ -5,7 +5,6 @@ import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
-from threading import Thread
 
 from django.db import DatabaseError, connection
 from kombu.exceptions import OperationalError
@@ -17,6 +16,7 @@ from workbench.exchange.jobs import sweep
 from workbench.exchange.tasks import resume_imports, stalled_imports
 from workbench.launcher.broker import EmbeddedBroker
 from workbench.launcher.processes import Guarded
+from workbench.launcher.sizing import web_processes_needed
 from workbench.launcher.web import web_server
 from workbench.runs.tasks import resume_runs, stalled_runs
 
@@ -25,12 +25,26 @@ _WATCH_SECONDS = 1
 _SWEEP_SECONDS = 3
 
 
+class Web:
+    """This process answers requests, and so do as many more as `size` says or, without one, as the team needs."""
+
+    def __init__(self, listener: socket.socket, size: int | None, started: ExitStack) -> None:
+        self.thread = started.enter_context(web_server(listener))
+        self.others: list[Guarded] = []
+        self._file = listener.fileno()
+        self._size = size
+        self._started = started
+
+    def grow(self) -> None:
+        command = _python("web_process", self._file)
+        for _ in range((self._size or web_processes_needed()) - 1 - len(self.others)):
+            self.others.append(self._started.enter_context(Guarded("web process", command, files=[self._file])))
+
+
 class Parts:
     """`tell` gets a line for each thing that goes wrong."""
 
-    def __init__(
-        self, web: Thread | None, broker: Guarded | None, workers: Guarded, tell: Callable[[str], None]
-    ) -> None:
+    def __init__(self, web: Web | None, broker: Guarded | None, workers: Guarded, tell: Callable[[str], None]) -> None:
         self._web = web
         self._broker = broker
         self._workers = workers
@@ -38,7 +52,7 @@ class Parts:
 
     def watch(self) -> None:
         may_have_lost_tasks, next_sweep = False, 0.0
-        while self._web is None or self._web.is_alive():
+        while self._web is None or self._web.thread.is_alive():
             time.sleep(_WATCH_SECONDS)
             if self._restart_the_dead():
                 may_have_lost_tasks = True
@@ -57,12 +71,15 @@ class Parts:
             if time.monotonic() > next_sweep:
                 with suppress(DatabaseError):
                     sweep()
+                    if self._web:
+                        self._web.grow()
                 next_sweep = time.monotonic() + _SWEEP_SECONDS
             connection.close()
         raise Unavailable("The web server has stopped.")
 
     def _restart_the_dead(self) -> bool:
-        dead = [part for part in (self._broker, self._workers) if part and not part.is_running]
+        parts = self._broker, self._workers, *(self._web.others if self._web else ())
+        dead = [part for part in parts if part and not part.is_running]
         for part in dead:
             self._tell(f"Restarting the {part.name}, which stopped unexpectedly.")
             part.restart()
@@ -71,7 +88,11 @@ class Parts:
 
 @contextmanager
 def running(
-    listener: socket.socket, embedded: EmbeddedBroker | None, worker_count: int, tell: Callable[[str], None]
+    listener: socket.socket,
+    embedded: EmbeddedBroker | None,
+    worker_count: int,
+    web_count: int | None,
+    tell: Callable[[str], None],
 ) -> Iterator[Parts]:
     """Entered once /healthz would answer 200. Leaving it stops the parts in reverse order."""
     with ExitStack() as started:
@@ -80,7 +101,7 @@ def running(
             broker = started.enter_context(Guarded("broker", embedded.configure(), embedded.variables))
             _wait_for(broker, health.broker_answers, f"See {embedded.log}, or set REDIS_URL to use another.")
         workers = started.enter_context(_workers(worker_count))
-        web = started.enter_context(web_server(listener))
+        web = Web(listener, web_count, started)
         resume_runs()
         _wait_for(workers, health.worker_answers, "What they printed is above.")
         yield Parts(web, broker, workers, tell)
@@ -95,7 +116,11 @@ def working(worker_count: int, tell: Callable[[str], None]) -> Iterator[Parts]:
 
 
 def _workers(count: int) -> Guarded:
-    return Guarded("workers", [sys.executable, "-P", "-m", "workbench.launcher.worker", str(count)])
+    return Guarded("workers", _python("worker", count))
+
+
+def _python(module: str, argument: int) -> list[str]:
+    return [sys.executable, "-P", "-m", f"workbench.launcher.{module}", str(argument)]
 
 
 def check_own_broker(hint: str) -> None:

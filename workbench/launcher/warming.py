@@ -1,4 +1,4 @@
-"""Tries one sentence in the background, so that a user's first need not wait for the parser, tables and grammars."""
+"""Tries one sentence, so that a user's first need not wait for the parser, tables and grammars."""
 
 from collections.abc import Callable
 from threading import Thread
@@ -21,12 +21,12 @@ from workbench.lexicons.stack import Stack
 SENTENCE = Sentence("1", "The workers were started by Dana.")
 
 
+def warm_up_in_background(tell: Callable[[str], None]) -> None:
+    Thread(target=warm_up, args=(tell,), name="warm-up", daemon=True).start()
+
+
 def warm_up(tell: Callable[[str], None]) -> None:
     """`tell` gets the reason if there is no parser model."""
-    Thread(target=_try_sentence, args=(tell,), name="warm-up", daemon=True).start()
-
-
-def _try_sentence(tell: Callable[[str], None]) -> None:
     resolve("/")  # Imports the views.
     try:
         if pair := lexicons().filter(kind=LayerKind.PAIR, source="en").order_by("pk").first():

@@ -1,9 +1,11 @@
-"""The web server, in threads of the launcher's own process."""
+"""The web server, in threads of this process."""
 
 import os
+import resource
 import socket
+import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from threading import Thread
 from typing import Any
 
@@ -11,21 +13,28 @@ from django.conf import settings
 from waitress.server import create_server
 
 from workbench import limits
+from workbench.launcher.garbage import collect_seldom
 from workbench.wsgi import application
 
 _THREADS = 8
-_CONNECTIONS = 200
+# A browser keeps up to six open. At the limit, a newcomer waits minutes for an idle one to be closed.
+_CONNECTIONS = 1_000
+_FILES_PER_CONNECTION = 3
+# A thread gives up Python's lock at every query, and waits this long to get it back from one that computes.
+_SWITCH_SECONDS = 0.0005
 # Room for a form's envelope, so that a file just over the limit gets the API's own message.
 _BODY_BYTES = limits.UPLOAD_BYTES + 1024 * 1024
 
 
 @contextmanager
 def web_server(listener: socket.socket) -> Iterator[Thread]:
+    sys.setswitchinterval(_SWITCH_SECONDS)
+    collect_seldom()
     server = create_server(
         application,
         sockets=[listener],
         threads=_THREADS,
-        connection_limit=_CONNECTIONS,
+        connection_limit=_room_for_connections(),
         max_request_body_size=_BODY_BYTES,
         asyncore_use_poll=True,
         ident="Lexwright",
@@ -38,6 +47,17 @@ def web_server(listener: socket.socket) -> Iterator[Thread]:
     finally:
         # Lets the requests in hand finish.
         server.task_dispatcher.shutdown()
+
+
+def _room_for_connections() -> int:
+    """A process usually starts with room for 1,024 open files, or 256 on macOS, and may ask for more."""
+    allowed, most = resource.getrlimit(resource.RLIMIT_NOFILE)
+    wanted = _CONNECTIONS * _FILES_PER_CONNECTION
+    if 0 <= allowed < wanted:
+        with suppress(OSError, ValueError):
+            resource.setrlimit(resource.RLIMIT_NOFILE, (min(wanted, most) if most >= 0 else wanted, most))
+        return resource.getrlimit(resource.RLIMIT_NOFILE)[0] // _FILES_PER_CONNECTION
+    return _CONNECTIONS
 
 
 def _proxy_options(listener: socket.socket) -> dict[str, Any]:
