@@ -243,7 +243,7 @@ def _several_words(item: Item) -> Iterator[_Finding]:
     if item.key == SUBJECT_AREA:
         return
     words = item.members if isinstance(item, WordList) else [item.headword] if isinstance(item, Features) else []
-    for word in sorted(each for each in words if " " in each):
+    for word in sorted(each for each in words if " " in each)[:_MOST_PROBLEMS]:
         start = max(0, item.text.lower().find(word.lower()))
         message = f"Features belong to single words, so {quoted(word)} gets none."
         yield "warning", Span(start, start + len(word)), message, "Name its head word instead."

@@ -21,11 +21,8 @@ UNDECIDED = "Some senses cannot be told apart from the others."
 CLASHING = "Two frames of one translation do not unify."
 UNMATCHED = "WordNet has a frame for which the dictionary has no translation."
 TOO_MANY = "The article has more rules than an entry holds."
-_MOST_OPTIONS = 600
-_MOST_RULES = 60
 _MOST_AMBIGUOUS = 8
 _LISTED = 12
-_TARGET_CHARACTERS = 500
 
 
 def derive(articles: Iterable[Article], reading: Reading, method: Method = WHOLE_METHOD) -> Iterator[DerivedEntry]:
@@ -41,10 +38,12 @@ def derive(articles: Iterable[Article], reading: Reading, method: Method = WHOLE
         if article.category not in (None, "NOUN", "VERB") and article.headword in unmarked:
             # This entry hides the one without a part of speech. Dictionaries seldom leave nouns and verbs unmarked.
             article = article._replace(senses=article.senses + unmarked[article.headword])
-        options = [option for option in reader.options(article) if len(option.target) <= _TARGET_CHARACTERS]
+        options = [option for option in reader.options(article) if len(option.target) <= limits.TRANSLATION_CHARACTERS]
         line = article.senses[0].line
         if not options:
-            reading.skip(line, f"There is no translation of 1 to {_TARGET_CHARACTERS} characters.", article.headword)
+            reading.skip(
+                line, f"There is no translation of 1 to {limits.TRANSLATION_CHARACTERS} characters.", article.headword
+            )
         elif heading := heading_of(article):
             yield _Derivation(article, options, reading, method).entry(heading, source, marks_valency)
         else:
@@ -62,8 +61,8 @@ class _Derivation:
         article, options = self._article, self._options
         conflated = self._conflated()
         clauses = self._augment(conflated) if article.category == "VERB" and self._method.frames else []
-        rules = decide(options[:_MOST_OPTIONS], conflated)
-        if dropped := rules[_MOST_RULES - 1 : -1]:
+        rules = decide(options[: limits.TRANSLATIONS_PER_ARTICLE], conflated)
+        if dropped := rules[limits.RULES_PER_ARTICLE - 1 : -1]:
             # The most general rules serve the most sentences.
             dropped, rules = rules[: len(dropped)], rules[len(dropped) :]
             self._note(TOO_MANY, [rule.option for rule in dropped])

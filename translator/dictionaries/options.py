@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from translator import limits
 from translator.dictionaries import cues, ranking
 from translator.dictionaries.articles import Article, Sense, Translation
 from translator.dictionaries.cues import Cue
@@ -80,6 +81,7 @@ class OptionReader:
                 option.target, option.is_collocate = parallel[0], True
                 option.needs.append([cues.object_cue(noun, self._language)])
             slots = _with_valency(source.slots, translation, sense, target) if is_verb else source.slots
+            slots = slots[: limits.CUES_PER_SENSE]
             if slots:
                 option.frame = frame_of(slots, target.slots)
             if self._method.frames:
@@ -88,9 +90,9 @@ class OptionReader:
                 option.hints.clear()
             elif self._method.indicators:
                 is_transitive = OBJECT in option.frame and not option.frame[OBJECT].is_optional
-                for indicator in sense.indicators:
+                for indicator in sense.indicators[: limits.CUES_PER_SENSE]:
                     option.hints += cues.indicator_cues(indicator, article.category, is_transitive, self._language)
-                option.hints += map(cues.domain_cue, sense.domains)
+                option.hints += map(cues.domain_cue, sense.domains[: limits.CUES_PER_SENSE])
             if option.target:
                 yield option
 

@@ -1,7 +1,7 @@
 """The notation of the items that hold a sentence: sample trees and tests."""
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 
 from translator.errors import SourceError, Span, quoted
 from translator.items.kinds import Expectation, Pairing, SampleTree, SuiteSentence, Way, tree_key
@@ -83,11 +83,12 @@ def read_test(scanner: Scanner) -> SuiteSentence:
             raise scanner.error(name.span, error.message) from None
     expectations: dict[tuple[str, int], tuple[Expectation, Span]] = {}
     pairings: list[Pairing] = []
+    forbids: dict[str, bool] = {}
     while not (expectations or pairings) or scanner.at("expect") or at_pairing(scanner):
         if at_pairing(scanner):
             if not text:
                 raise scanner.error(heading.span, "The sentence is empty.", hint)
-            pairings.append(read_pairing(scanner, pairings))
+            pairings.append(read_pairing(scanner, forbids))
             continue
         first = scanner.expect("Expect", "to say what a word should get", f"{_EXPECT_HINT}. {_PAIRING_HINT}")
         expectation = read_expectation(scanner)
@@ -113,17 +114,16 @@ def at_pairing(scanner: Scanner) -> bool:
     return scanner.at("translation", "never")
 
 
-def read_pairing(scanner: Scanner, earlier: Sequence[Pairing] = ()) -> Pairing:
-    """From its keyword on."""
+def read_pairing(scanner: Scanner, forbids: dict[str, bool] | None = None) -> Pairing:
+    """From its keyword on. `forbids` gathers a test's translations, each with whether it may never be given."""
     is_never = scanner.take().keyword == "never"
-    opposed = {text for each in earlier if (each.way == "never") != is_never for text in each.translations}
     translations: list[str] = []
     while not translations or scanner.accept("or"):
         token = _string(scanner, "a sentence in quotes", _PAIRING_HINT)
         translations.append(_sentence(scanner, token))
         if not translations[-1]:
             raise scanner.error(token.span, "The translation is empty.", _PAIRING_HINT)
-        if translations[-1] in opposed:
+        if forbids is not None and forbids.setdefault(translations[-1], is_never) != is_never:
             message = f"{quoted(translations[-1])} is both a right translation and one that may never be given."
             raise scanner.error(token.span, message, "Keep one of the two.")
     way: Way = "never" if is_never else "back" if scanner.accept("back") else "forward"

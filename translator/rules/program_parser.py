@@ -47,6 +47,8 @@ def _parameters(scanner: Scanner) -> tuple[str, ...]:
                 raise scanner.error(token.span, f"The name {quoted(token.text)} is taken.", "Choose another name.")
             if token.keyword != "nil":
                 names.append(token.text.upper())
+            if len(names) > limits.PARAMETERS:
+                raise scanner.error(token.span, f"A function has at most {limits.PARAMETERS} parameters.")
             scanner.accept(",")
     return tuple(names)
 

@@ -156,6 +156,8 @@ def _member(scanner: SignScanner) -> Member:
     if scanner.touching("("):
         while not variables or scanner.accept(","):
             variables.append(scanner.lower_name("a variable").text)
+            if len(variables) > limits.SIGN_VARIABLES:
+                raise scanner.error(scanner.since(first), f"A sign has at most {limits.SIGN_VARIABLES} variables.")
         scanner.expect(")", "after the variables", "Commas stand between them: love(e,x,y)")
     if is_context:
         what = "transfer variable" if is_transferred else "context sign"

@@ -24,11 +24,12 @@ from translator.signs.types import Definition
 EMPTY_LIST: str = tdl.EMPTY_LIST_TYPE
 ANY_LIST: str = tdl.LIST_TYPE
 
+# Closing brackets are optional, or a line without any would be searched again from each opening one.
 _SEARCHED = re.compile(
     r'''(?P<prose> """(?:\\.|[^\\])*?""" | \#\|.*?\|\# | ;[^\n]* | "(?:\\[^\n]|[^"\\\n])*"(?!") | \\. )
     | (?P<unclosed> """ | \#\| | " )
-    | (?P<letters> %\s*\(\s*[a-z-]+\s*\((?:\\.|[^)\\\n])*\)\s*\) ) (?P<second>[^\S\n]*%)?
-    | (?P<affix> :=(?:\s|;[^\n]*)*+%[a-z]+(?:(?:\s|;[^\n]*)*+\((?:\\.|[^)\\\n])*\))* )
+    | (?P<letters> %\s*\(\s*[a-z-]+\s*\((?:\\.|[^)\\\n])*(?:\)\s*\))? ) (?P<second>[^\S\n]*%)?
+    | (?P<affix> :=(?:\s|;[^\n]*)*+%[a-z]+(?:(?:\s|;[^\n]*)*+\((?:\\.|[^)\\\n])*\)?)* )
     | (?P<operator> :[=<+] )
     | (?P<keyword> :[a-z]+ )
     | '(?P<symbol> [^\s!"\#$%&'(),./:;<=>[\]^|]+ )

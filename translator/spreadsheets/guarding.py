@@ -4,7 +4,7 @@ import re
 
 # What a spreadsheet would take for a formula, an error, a truth value, a number or a date, behind any apostrophes.
 _NOT_KEPT_AS_TEXT = re.compile(
-    r"'*(?:[=+\-@＝＋－＠]|#[A-Z/0]+[!?]?$|(?:true|false)$|(?=\D*\d)(?:[\d\s.,:/%$€£₪()+e-]|[ap]m"
+    r"'*+(?:[=+\-@＝＋－＠]|#[A-Z/0]+[!?]?$|(?:true|false)$|(?=\D*\d)(?:[\d\s.,:/%$€£₪()+e-]|[ap]m"
     r"|(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*+)++$)",
     re.IGNORECASE,
 )

@@ -8,15 +8,13 @@ from typing import IO, Any
 from xml.parsers import expat
 from zipfile import ZipFile
 
+from translator import limits
 from translator.errors import SourceError
 from translator.spreadsheets.rows import Place, Row
 
 SIGNATURE = b"PK\x03\x04"
-UNPACKED_BYTES = 200 * 1024 * 1024
-ARCHIVE_MEMBERS = 10_000
 _STRICT_NAMESPACE = "http://purl.oclc.org/ooxml/spreadsheetml/main"
 _SHEET_ROWS = 1_048_576
-_READ_COLUMNS = 100
 
 
 def sheets(file: IO[bytes], most_rows: int | None = None) -> dict[str, list[Row]]:
@@ -47,11 +45,11 @@ def _check_archive(file: IO[bytes]) -> None:
     hint = "Save the table as CSV in UTF-8."
     with ZipFile(file) as archive:
         members = archive.infolist()
-        if sum(member.file_size for member in members) > UNPACKED_BYTES:
-            message = f"Unpacked, the workbook is larger than the limit of {UNPACKED_BYTES // 1024**2} MB."
+        if sum(member.file_size for member in members) > limits.WORKBOOK_BYTES:
+            message = f"Unpacked, the workbook is larger than the limit of {limits.WORKBOOK_BYTES // 1024**2} MB."
             raise SourceError(message, hint=hint)
-        if len(members) > ARCHIVE_MEMBERS:
-            raise SourceError(f"The archive holds more than the limit of {ARCHIVE_MEMBERS:,} files.", hint=hint)
+        if len(members) > limits.WORKBOOK_FILES:
+            raise SourceError(f"The archive holds more than the limit of {limits.WORKBOOK_FILES:,} files.", hint=hint)
         for member in members:
             with archive.open(member) as part:
                 _check_part(part, hint)
@@ -91,7 +89,7 @@ def _rows(sheet: Any) -> Iterator[Row]:
     # The size that a sheet declares is often wrong.
     sheet.reset_dimensions()
     for number, row in zip(range(1, _SHEET_ROWS + 1), sheet.iter_rows(), strict=False):
-        cells = row[:_READ_COLUMNS]
+        cells = row[: limits.TABLE_COLUMNS]
         texts = [_text(cell.value) for cell in cells]
         if any(texts):
             faults = {index: fault for index, cell in enumerate(cells) if (fault := _fault(cell))}

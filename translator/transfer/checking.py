@@ -55,7 +55,7 @@ def problems(bilexicon: Bilexicon, item: SignItem, with_dependants: bool = True)
     if isinstance(item, sign_kinds.Link) and isinstance(found, Link):
         yield from ((False, doubt) for doubt in _doubtful_verbs(item, found))
         names = [rule.key for rule in bilexicon.rules]
-        for name, span in (each for each in item.exceptions if each.text not in names):
+        for name, span in islice((each for each in item.exceptions if each.text not in names), _NAMED):
             message = f"There is no link rule named {quoted(name)}."
             yield False, SourceError.at(item.text, span, message, did_you_mean(name, names))
     elif with_dependants and isinstance(item, sign_kinds.Sign | sign_kinds.LexicalRule):

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
+from operator import attrgetter
 
 from translator import limits
 from translator.errors import SourceError, did_you_mean, quoted
@@ -15,6 +16,7 @@ _EMPTY_NODE = re.compile(r"([0-9]{1,9})\.([0-9]{1,9})")
 _NUMBER = re.compile(r"0|[1-9][0-9]{0,8}")
 _FEATURES = re.compile(r"[^=|]+=[^=|]+(\|[^=|]+=[^=|]+)*")
 _ENTITY = re.compile(r"(?:^|\|)NE=([^|]+)")
+_FORM = attrgetter("form")
 _NO_SPACE = re.compile(r"SpaceAfter=No(?<!\wSpaceAfter=No)")
 _VERSION_1_TAGS = {"CONJ": "CCONJ"}
 
@@ -167,5 +169,6 @@ class _Block:
             raise SourceError("The range reaches past the sentence's last word.", line=self._range_line)
         check_tree(self.words, self._lines)
         text = self._comments.get("text") or text_of(self.words)
-        check_length(characters=len(text), line=self._lines[0])
+        # The comment need not agree with the rows.
+        check_length(characters=max(len(text), sum(map(len, map(_FORM, self.words)))), line=self._lines[0])
         return Sentence(self._comments.get("sent_id") or str(position), " ".join(text.split()), tuple(self.words))

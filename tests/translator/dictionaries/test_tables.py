@@ -181,7 +181,7 @@ def test_entities_and_oversized_tables_are_refused(monkeypatch):
     assert "entities" in refusal(bad.getvalue()).message
     monkeypatch.setattr(limits, "TABLE_ROWS", 3)
     assert "limit of 3 rows" in refusal(LIST).message
-    monkeypatch.setattr("translator.spreadsheets.workbook.UNPACKED_BYTES", 1_000)
+    monkeypatch.setattr("translator.limits.WORKBOOK_BYTES", 1_000)
     assert "larger than the limit" in refusal(good).message
 
 

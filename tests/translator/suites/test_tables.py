@@ -156,5 +156,5 @@ def test_what_is_no_readable_workbook_gets_a_message(monkeypatch):
     assert "not an Excel workbook" in refusal(good[: len(good) // 2]).message
     assert "not an Excel workbook" in refusal(other.getvalue()).message
     assert "no header row" in refusal(workbook(A=[DOGS])).message
-    monkeypatch.setattr("translator.spreadsheets.workbook.UNPACKED_BYTES", 1_000)
+    monkeypatch.setattr("translator.limits.WORKBOOK_BYTES", 1_000)
     assert "larger than the limit" in refusal(good).message

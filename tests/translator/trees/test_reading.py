@@ -9,6 +9,7 @@ from translator.items.source import folder_source
 from translator.lexicon import Lexicon
 from translator.resources import FIXTURES
 from translator.select import select
+from translator.trees import conllu
 from translator.trees.phrases import Tree
 from translator.trees.reading import read_sentences
 
@@ -127,3 +128,9 @@ def test_every_public_tree_goes_through_select_with_all_its_words(test_data, fol
         assert count == len(re.findall(word, text)), path.name
         if folder == "treebanks":
             assert ids == re.findall(r"(?m)^# sent_id = (.*)$", text)
+
+
+def test_a_space_that_is_marked_as_a_typo_is_still_there():
+    rows = ["1\tYes\tyes\tINTJ\t_\t_\t0\troot\t_\tCorrectSpaceAfter=No", "2\t!\t!\tPUNCT\t_\t_\t1\tpunct\t_\t_"]
+    assert next(conllu.read(rows)).text == "Yes !"
+    assert next(conllu.read([rows[0].replace("Correct", "Gloss=yes|"), rows[1]])).text == "Yes!"

@@ -6,6 +6,7 @@ from functools import cache, lru_cache
 from io import BytesIO
 from itertools import chain, islice
 
+from translator import limits
 from translator.decoding import read_lines
 from translator.dictionaries.articles import Article, Collocation, Sense, Translation
 from translator.dictionaries.ding.terms import Side, Term, marks_table, read_side, spellings
@@ -21,7 +22,6 @@ _SIDES, _PARTS = "::", "|"
 _SAMPLED_LINES = 2_000
 _LINES_PER_REPORT = 2_000
 _HEADWORD_WORDS = 6
-_MOST_SYNONYMS = 100
 _SENTENCE = re.compile(r"[!?…]|[a-z]{4}\.(?: |$)|\.\.\.")
 _WORDS = re.compile(r"[^\W\d_]{2,}")
 
@@ -56,6 +56,9 @@ class _LineReader:
 
     def articles(self, number: int, line: str) -> list[Article]:
         """A line's first part, and any later one with a part of speech, has headwords. The rest illustrate them."""
+        if len(line) > limits.DING_LINE_CHARACTERS:
+            self._reading.skip(number, f"The line is longer than {limits.DING_LINE_CHARACTERS:,} characters.", line)
+            return []
         halves = [half.split(_PARTS) for half in line.split(_SIDES)]
         if len(halves) != 2 or len(halves[0]) != len(halves[1]):
             self._reading.skip(number, "The line does not have two sides with the same number of parts.", line)
@@ -65,7 +68,7 @@ class _LineReader:
         domains: tuple[str, ...] = ()
         for place, (written, translated) in enumerate(zip(*halves[:: -1 if self._is_reversed else 1], strict=True)):
             source, target = read_side(written, self._source), read_side(translated, self._target)
-            if not 0 < len(source.terms) <= _MOST_SYNONYMS or not 0 < len(target.terms) <= _MOST_SYNONYMS:
+            if not all(0 < len(side.terms) <= limits.TERMS_PER_MEANING for side in (source, target)):
                 continue
             categories = self._categories(source, target)
             if place and _is_inflection(source, target, categories, articles[-1:]):
@@ -177,7 +180,11 @@ def _illustrated(articles: list[Article], collocations: list[Collocation]) -> li
     """Each collocation goes to the first headword that it holds, else to the line's first."""
     shares: dict[int, list[Collocation]] = {}
     for collocation in collocations:
-        holders = (index for index, each in enumerate(articles[:_MOST_SYNONYMS]) if each.headword in collocation.source)
+        holders = (
+            index
+            for index, each in enumerate(articles[: limits.TERMS_PER_MEANING])
+            if each.headword in collocation.source
+        )
         shares.setdefault(next(holders, 0), []).append(collocation)
     for index, own in shares.items():
         articles[index] = articles[index]._replace(senses=(articles[index].senses[0]._replace(collocations=(*own,)),))

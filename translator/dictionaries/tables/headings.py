@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from translator import limits
 from translator.dictionaries.language_names import base_code, is_language_name, language_named
 from translator.dictionaries.reading import Reading
 from translator.dictionaries.vocabulary import category_marks, fixture, meanings
@@ -54,7 +55,8 @@ def read_heading(cell: str, reading: Reading) -> Heading:
 
 def header_index(rows: Sequence[Row], reading: Reading) -> int | None:
     """A word list may itself hold "word" or "German", so below a full row only the two languages make a header."""
-    filled = [[cell for cell in map(tidy, row.cells) if cell] for row in rows[: ROWS_ABOVE_HEADER * 5]]
+    first = (row.cells[: limits.TABLE_COLUMNS] for row in rows[: ROWS_ABOVE_HEADER * 5])
+    filled = [[cell for cell in map(tidy, cells) if cell] for cells in first]
     width = Counter(len(cells) for cells in filled if len(cells) > 1).most_common(1)
     ours = {base_code(reading.source), base_code(reading.target)}
     is_top = True
@@ -96,7 +98,7 @@ def _names_columns(cells: Sequence[str], headings: Sequence[Heading], ours: set[
 
 def _stands_out(row: Row, below: Sequence[Row]) -> bool:
     """Whether it has a word above a column of numbers or parts of speech."""
-    for index, cell in enumerate(map(tidy, row.cells[:100])):
+    for index, cell in enumerate(map(tidy, row.cells[: limits.TABLE_COLUMNS])):
         column = [tidy("".join(each.cells[index : index + 1])) for each in below[:30]]
         if cell and len(column) > 2 and len(row.cells) > 2:
             if all(map(str.isdigit, column)) and not cell.isdigit():

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from statistics import fmean
 
+from translator import limits
 from translator.dictionaries import sides
 from translator.dictionaries.language_names import base_code, described, language_named, other_languages, tags_for
 from translator.dictionaries.reading import Column, Question, Reading, Role
@@ -12,7 +13,6 @@ from translator.dictionaries.vocabulary import category_marks, conventions_of, g
 from translator.errors import SourceError
 from translator.spreadsheets.rows import Row, tidy
 
-MOST_COLUMNS = 100
 _SHOWN = 5
 _WORDS_OF_A_NOTE = 5
 _ANSWER_HINT = "Say which columns are the source and the target, or give the table a header row that names them."
@@ -47,8 +47,8 @@ class Layout:
         self.languages: list[Field] = []
         self._reading = reading
         self._codes = base_code(reading.source), base_code(reading.target)
-        sample = [[tidy(cell) for cell in row.cells[:MOST_COLUMNS]] for row in sides.spread(self.rows)]
-        titles = [tidy(cell) for cell in self.header.cells[:MOST_COLUMNS]] if self.header else []
+        sample = [[tidy(cell) for cell in row.cells[: limits.TABLE_COLUMNS]] for row in sides.spread(self.rows)]
+        titles = [tidy(cell) for cell in self.header.cells[: limits.TABLE_COLUMNS]] if self.header else []
         width = max((at + 1 for cells in (titles, *sample) for at, cell in enumerate(cells) if cell), default=0)
         # A title or a section's name, alone in its row, says nothing of its column.
         sample = [cells for cells in sample if sum(map(bool, cells)) > 1]
