@@ -4,10 +4,8 @@ Run from the repository's root: python -m tests.benchmarks.api_speed [ITEMS]
 Set DATABASE_URL to an empty PostgreSQL database to measure that instead of SQLite.
 """
 
-import os
 import random
 import statistics
-import subprocess
 import sys
 import tempfile
 import time
@@ -15,14 +13,14 @@ from itertools import count
 from pathlib import Path
 
 from tests.benchmarks.client import PASSWORD, SignedIn
-from tests.servers import LEXWRIGHT, Server, environment
+from tests.benchmarks.measuring import ENV, measure_command
+from tests.servers import Server
 
 ADDENDUM_ITEMS = 1_000
 REPEATS = 60
 SENTENCE = "The old manager avoided her angry neighbours and returned the book that she had borrowed."
 HEBREW = "אבגדהוזחטיכלמנסעפצקרשת"
 SYLLABLES = [consonant + vowel for consonant in "bdfghklmnprstvwz" for vowel in "aeiou"]
-ENV = {name: os.environ[name] for name in ("DATABASE_URL",) if name in os.environ}
 
 chance = random.Random(1)
 serial = count()
@@ -42,15 +40,6 @@ def entry(key):
     first, second = ("".join(chance.choices(HEBREW, k=chance.randint(3, 6))) for _ in range(2))
     rule = f'  person: If (Call OBJECT (ANIMATE)) Then < Put (TARGET "{first}") (FRAME "את"); End; >;\n'
     return f'Start {key}\n{rule * key.endswith("VERB")}  other: Put (TARGET "{second}"); @ {next(serial)}\nFinish'
-
-
-def measure_command(name, home, *args):
-    started = time.perf_counter()
-    process = subprocess.Popen([*LEXWRIGHT, *map(str, args)], env=environment(home, ENV), stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    assert status == 0, name
-    processor = usage.ru_utime + usage.ru_stime
-    print(f"{name:34} {time.perf_counter() - started:6.1f} s ({processor:.1f} s of CPU), {usage.ru_maxrss // 1024} MB")
 
 
 class Client(SignedIn):

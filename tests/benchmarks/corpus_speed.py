@@ -12,18 +12,16 @@ import tempfile
 import time
 from collections import Counter
 from itertools import count, cycle, islice
-from pathlib import Path
 
 import psutil
 
 from tests.benchmarks.client import PASSWORD, SignedIn
+from tests.benchmarks.measuring import DATA, ROOT
 from tests.servers import Server, eventually
 
 REPEATS = 5
 SAVES = 20
 LEXICON = "lexicons/en-he/"
-ROOT = Path(__file__).resolve().parents[2]
-DATA = Path(os.environ.get("LEXWRIGHT_TEST_DATA", ROOT.parent / "shared" / "data"))
 
 serial = count()
 

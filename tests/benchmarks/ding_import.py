@@ -17,8 +17,8 @@ from itertools import count
 from pathlib import Path
 from threading import Event, Thread
 
-from tests.benchmarks.api_speed import ENV, measure_command
 from tests.benchmarks.client import PASSWORD, SignedIn
+from tests.benchmarks.measuring import DATA, ENV, measure_command
 from tests.servers import Server
 
 LEXICON = "lexicons/en-de/"
@@ -118,8 +118,7 @@ if __name__ == "__main__":
     parser = argparse.ArgumentParser()
     parser.add_argument("--ding", type=Path, default=Path("/usr/share/trans/de-en"))
     parser.add_argument("--scorer", type=Path)
-    data = Path(os.environ.get("LEXWRIGHT_TEST_DATA", "../shared/data"))
-    parser.add_argument("--treebanks", type=Path, default=data / "treebanks")
+    parser.add_argument("--treebanks", type=Path, default=DATA / "treebanks")
     parser.add_argument("--export", action="append", default=[], metavar="FORMAT", help="Also time this export.")
     with tempfile.TemporaryDirectory() as temporary:
         main(parser.parse_args(), Path(temporary))

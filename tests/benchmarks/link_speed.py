@@ -7,9 +7,10 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tests.benchmarks.api_speed import ENV, chance, invented_keys, measure, measure_command
+from tests.benchmarks.api_speed import chance, invented_keys, measure
 from tests.benchmarks.client import PASSWORD, SignedIn
 from tests.benchmarks.corpus_speed import settled
+from tests.benchmarks.measuring import ENV, measure_command
 from tests.servers import Server
 
 # A kind of word, the text of its link, and the target that is derived for it.

@@ -9,27 +9,21 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from pathlib import Path
 from statistics import median
 from time import perf_counter
 
 from sacrebleu import corpus_chrf
 
-DATA = Path(os.environ.get("LEXWRIGHT_TEST_DATA", "../shared/data"))
+from tests.benchmarks.measuring import DATA, import_apertium_dictionary, open_lexicon
+from translator.translate import Translator
+
 # The grammars and the starter were worked out on the pairs before this one.
 FIRST_HELD_OUT = 250
 
 
 def translator_in(home):
-    os.environ["LEXWRIGHT_HOME"] = home
-    dictionary = DATA / "dictionaries/tables/apertium-en-es.tsv"
-    command = [sys.executable, "-m", "workbench.cli", "import", dictionary, "--lexicon", "en-es"]
-    subprocess.run(command, check=True, capture_output=True)
-    from translator.translate import Translator
-    from workbench.cli.common import open_home, open_stack
-
-    open_home()
-    return Translator(open_stack("en-es", (), None).for_rules(), model=os.environ.get("LEXWRIGHT_MODEL", ""))
+    import_apertium_dictionary(home)
+    return Translator(open_lexicon(home, "en-es"), model=os.environ.get("LEXWRIGHT_MODEL", ""))
 
 
 def score(translations, references):

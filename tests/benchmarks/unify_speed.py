@@ -1,6 +1,6 @@
 """Our unifier beside nltk's, on the same pairs of 40-node structures with reentrancy.
 
-python tests/benchmarks/unify_speed.py
+python -m tests.benchmarks unify_speed
 """
 
 import random
