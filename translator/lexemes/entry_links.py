@@ -20,6 +20,7 @@ from translator.transfer.defaults import Clues, default_sign, ends_like_a_verb, 
 from translator.transfer.linker import Linker
 from translator.transfer.links import Link, Member
 from translator.transfer.signs import Sign
+from translator.transfer.vocabulary import Vocabulary
 
 NAME, NUMERAL = "proper-name", "numeral"
 # Of a word that is a name only in the source language, as a language or a month is.
@@ -119,12 +120,18 @@ def sign_of_kind(word: str, kind: str, linker: Linker, side: int = 0) -> Sign:
 
 def unchanged_link(sign: Sign, form: str, linker: Linker) -> Link:
     """From a sign of either language to one like it that is spelt `form`. The link is in no layer."""
-    spelt = Node(sign.structure.type, sign.structure.arcs | {ORTH[0]: Node(string_type(form), {})})
-    signs = (
-        sign if each.language == sign.language else Sign(form, each.language, spelt) for each in linker.vocabularies
-    )
+    signs = (sign if each.language == sign.language else _twin(sign, form, each) for each in linker.vocabularies)
     source, target = ((Member(each, (), False, True),) for each in signs)
     return Link(*linker.joined((source, target), _BARE_LINK, True), StoredItem("link", f"{form} / {form}", "", ""))
+
+
+def _twin(sign: Sign, form: str, vocabulary: Vocabulary) -> Sign:
+    """A name may have a sign of its own in the other language, for its gender."""
+    stored = vocabulary.sign(form)
+    if stored and is_a(sign.structure.type, NAME) and is_a(stored.structure.type, NAME):
+        return stored
+    spelt = Node(sign.structure.type, sign.structure.arcs | {ORTH[0]: Node(string_type(form), {})})
+    return Sign(form, vocabulary.language, spelt)
 
 
 def _details(target: Target, kind: str, variables: int, language: str) -> Iterator[syntax.Restriction]:

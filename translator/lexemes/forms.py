@@ -37,7 +37,7 @@ def words_in(derivation: Derivation) -> list[Written]:
 
 
 def _lemma(frame: Frame, lexeme: Lexeme | None) -> _Lemma:
-    if lexeme is None:
+    if lexeme is None or "LEMMA" in frame.notes:
         return frame.notes.get("LEMMA", ""), "", (), False
     gender = lexeme.structure.at("CAT", "GENDER")
     return lexeme.lemma, lexeme.model, lexeme.irregular, bool(gender and gender.type == "masc")

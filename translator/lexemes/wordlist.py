@@ -219,9 +219,11 @@ class Wordlist:
     def _is_name(self, token: Token, lattice: Lattice) -> bool:
         """A first word has its capital anyway, so it must be a known name or no known word."""
         word = fold(token.readings[0][0])
-        if not token.text[0].isupper() or token is not lattice.tokens[0]:
-            return token.text[0].isupper()
         known = vocabulary_of(self.language)
+        if not token.text[0].isupper() or (known and word in known.names.titles):
+            return False
+        if token is not lattice.tokens[0]:
+            return True
         if self.vocabulary.sign(token.text) or (known and COMMON_GIVEN_NAME in known.names.labels(word)):
             return True
         return not any(self._inflector.knows(*each) for each in self._words[word].analyses)

@@ -6,7 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from translator.morphology.enclitics import Enclitics
-from translator.morphology.sandhi import Piece, Reading, Rule, sound_pattern
+from translator.morphology.sandhi import ATTACHED, Piece, Reading, Rule, sound_pattern
 from translator.morphology.tables import Table, pairs, read_table, with_capitals
 
 _WRITTEN = re.compile(r"\w+(?:(?:['-]|(?<=\d)[.,](?=\d))\w+)*|\S")
@@ -47,7 +47,7 @@ class Orthography:
         """The words as they are written together. The empty force gives no capital and no mark."""
         pieces = [
             Piece(text, frozenset((word.upos, *word.features.split("|"))))
-            for word in words
+            for word in _with_enclitics_inside(words)
             for text in word.form.translate(_STRAIGHT).split()
         ]
         for rule in self._rules:
@@ -103,6 +103,20 @@ class Orthography:
             free += [plain for reading in free for plain in rule.undo(reading, enclitic=False)]
             attached += [plain for reading in attached for plain in rule.undo(reading, enclitic=True)]
         return tuple(dict.fromkeys(free + attached))
+
+
+def _with_enclitics_inside(words: Sequence[Word]) -> Iterator[Word]:
+    """A verb of several words takes them on its first: date prisa."""
+    rest: list[Word] = []
+    for word in words:
+        if ATTACHED not in word.features.split("|"):
+            yield from rest
+            rest = []
+        first, _, others = word.form.partition(" ")
+        if others and word.upos == "VERB":
+            word, rest = word._replace(form=first), [word._replace(form=others)]
+        yield word
+    yield from rest
 
 
 @lru_cache(maxsize=64)

@@ -1,6 +1,7 @@
 """The signs of clauses: their verbs with arguments, tense and aspect, and their adjuncts."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from translator.morphology.inflection import inflector_of
@@ -45,6 +46,8 @@ class Clauses(Phrases):
         if us and inner and notes.is_listed(word, "exhorting") and notes.is_listed(us, "exhorted"):
             notes.done |= {word.id, us.id}
             return self.clause(inner, notes.fresh(PERS="first-person", NUMBER="pl"))
+        if (outer_subject := notes.first(word, "nsubj:outer")) and (copula := notes.first(word, "cop")):
+            return self._equation(outer_subject, copula, word)
         verb = notes.first(word, "cop") or word
         auxiliaries = notes.below(word, "aux")
         notes.done.update(each.id for each in (verb, *auxiliaries))
@@ -67,6 +70,24 @@ class Clauses(Phrases):
         self._adjuncts(clause, min([first, *([own] if own else [])]).id)
         return outer
 
+    def _equation(self, subject: Word, copula: Word, word: Word) -> int:
+        """A copula before a clause: that is what I want, the plan is to wait."""
+        notes = self.notes
+        notes.done.add(copula.id)
+        first = self.nominal(subject)
+        self._tenses(copula, (), first)
+        for each in (each for each in notes.below(word, "advmod") if each.id == copula.id + 1):
+            self.graded(each, ["negation", "adverb"], copula.id, notes.fresh(USE="plain"))
+        if second := self.free_relative(word):
+            kind = "copula-sign"
+        elif self._takes_mark(word, "mark", "infinitive_marks"):
+            kind, second = "vxcomp-sign", self.clause(word, first)
+        else:
+            self._takes_mark(word, "mark", "clause_marks")
+            kind, second = "scomp-sign", self.clause(word)
+        notes.say(copula, [kind], copula.id, first, second, own=notes.fresh(USE="plain"))
+        return copula.id
+
     def _unconnected(self, word: Word) -> int:
         notes, kind = self.notes, self.notes.table["kinds"].get(word.upos, "")
         if self.is_clause(word):
@@ -88,24 +109,34 @@ class Clauses(Phrases):
         return any(each.features.get("PronType") == "Rel" for each in waiting)
 
     def _tenses(self, verb: Word, auxiliaries: Sequence[Word], subject: int) -> int:
-        """Notes the event's properties, and a modal's sign. Gives the outermost event."""
+        """Notes the event's properties, and the signs of a modal and of a perfect that no tense holds.
+
+        Gives the outermost event.
+        """
         notes, first = self.notes, min((verb, *auxiliaries))
         is_finite = first.features.get("VerbForm") == "Fin" and first.features.get("Mood") != "Imp"
         tense = ("past" if self._is_past(first) else "present") if is_finite else "untensed"
-        outer = verb.id
+        signs: list[Word] = []
         for each in (each for each in auxiliaries if each.deprel == "aux"):
             role = notes.table["auxiliaries"].get(fold(each.lemma))
-            if role is None and outer == verb.id:
-                outer, tense = each.id, "untensed"
-                notes.say(each, ["modal-sign"], outer, subject, verb.id, own=notes.fresh(USE="plain"))
-            elif role == "perfect":
-                tense = _PERFECTS.get(tense, tense)
+            if role == "perfect" and tense in _PERFECTS:
+                tense = _PERFECTS[tense]
+            elif role in (None, "perfect"):
+                notes.properties[each.id] |= {"TENSE": tense} if role else {}
+                signs.append(each)
+                tense = "untensed"
             elif role == "progressive" and verb.features.get("Tense") != "Past":
                 notes.properties[verb.id]["PROGRESSIVE"] = "+"
             elif role in ("future", "conditional"):
                 tense = role
         notes.properties[verb.id]["TENSE"] = tense
-        return outer
+        for each, inner in pairwise([*signs, verb]):
+            own = notes.fresh(USE="plain")
+            if fold(each.lemma) in notes.table["auxiliaries"]:
+                notes.imply("perfect", "vxcomp-sign", each, each.id, subject, inner.id, own=own)
+            else:
+                notes.say(each, ["modal-sign"], each.id, subject, inner.id, own=own)
+        return signs[0].id if signs else verb.id
 
     def _is_past(self, verb: Word) -> bool:
         """A tagger may miss a past that the form shows."""
@@ -120,7 +151,10 @@ class Clauses(Phrases):
             datives = (each for each in notes.below(word, "obl") if self._takes_mark(each, "case", "dative_marks"))
             objects += [each for each in [next(datives, None)] if each]
         inner = notes.first(word, "xcomp", "ccomp")
-        arguments = [clause.subject, *(self.nominal(each, clause.antecedent) for each in objects)]
+        arguments = [clause.subject, *(self._object(each, clause) for each in objects)]
+        if inner and not notes.is_listed(word, "asking") and (what := self.free_relative(inner)):
+            inner = None
+            arguments.insert(1, what)
         if is_passive:
             agent = notes.first(word, "obl:agent")
             notes.done.update(each.id for each in (notes.below(agent, "case") if agent else ()))
@@ -143,6 +177,13 @@ class Clauses(Phrases):
             notes.imply("predicate", "preposition", inner, clause.outer, self._predicate(inner, clause))
         kind = kind or ("iverb-sign", "tverb-sign", "dverb-sign")[len(arguments[:3]) - 1]
         notes.say(word, [kind], clause.event, *arguments[:3], own=notes.fresh(USE="plain"))
+
+    def _object(self, word: Word, clause: _Clause) -> int:
+        if word.features.get("Reflex") != "Yes":
+            return self.nominal(word, clause.antecedent)
+        self.notes.done.add(word.id)
+        self.notes.imply("self", "preposition", word, clause.subject, clause.subject)
+        return clause.subject
 
     def _complement(self, inner: Word, arguments: list[int], clause: _Clause) -> str | None:
         """Adds its event to `arguments`, and gives the verb's kind. None for one that is rather an adjunct."""
@@ -172,8 +213,9 @@ class Clauses(Phrases):
         own = notes.fresh(USE="plain")
         if word.upos == "ADV":
             notes.say(clause.verb, ["iverb-sign"], clause.event, clause.subject, own=own)
-            asks = word.features.get("PronType") == "Int"
-            notes.say(word, ["wh-adverb"] * asks + ["adverb"], clause.outer, own=notes.fresh(USE="plain"))
+            notes.say(
+                word, ["wh-adverb"] if notes.asks(word) else ["adverb"], clause.outer, own=notes.fresh(USE="plain")
+            )
         else:
             notes.say(
                 clause.verb, ["copula-sign"], clause.event, clause.subject, self._predicate(word, clause), own=own
@@ -184,7 +226,7 @@ class Clauses(Phrases):
         if notes.first(word, "case"):
             self.prepositional(word, host := notes.fresh(), "plain", clause.antecedent)
             return host
-        if word.upos not in ("ADJ", "VERB"):
+        if word.upos not in ("ADJ", "VERB") and "Poss" not in word.features:
             return self.nominal(word, clause.antecedent)
         self.graded(word, ["adjective"], word.id, word.id)
         for each in notes.below(word, "obl", "conj"):
@@ -194,21 +236,25 @@ class Clauses(Phrases):
                 notes.say(joiner, ["comparison"], word.id, self.nominal(each))
             elif joiner and each.relation == "conj" and each.upos == "ADJ" and not self.is_clause(each):
                 notes.say(joiner, ["conjunction"], word.id, word.id, self._predicate(each, clause))
+            elif not joiner and each.id < word.id and notes.first(each, "nummod"):
+                notes.imply("measure", "preposition", each, word.id, self.nominal(each))
         return word.id
 
     def _adjuncts(self, clause: _Clause, start: int) -> None:
         """`start` is the first of the subject and the verbs."""
         notes, event = self.notes, clause.outer
         for each in notes.below(clause.word):
-            asks = each.features.get("PronType") in ("Int", "Rel")
+            asks = notes.asks(each) or each.features.get("PronType") == "Rel"
             use = "fronted" if each.id < start and not asks and not self._asks(each) else "plain"
             if each.relation == "obl":
                 self.prepositional(each, event, use, clause.antecedent)
             elif each.relation == "expl" and notes.is_listed(each, "existential"):
                 notes.say(each, ["interjection"], event)
+            elif notes.is_listed(each, "postpositions") and (noun := notes.first(each, "obl")):
+                notes.say(each, ["preposition"], event, self.nominal(noun), own=notes.fresh(USE=use))
             elif each.deprel in ("advmod", "compound:prt") and not self.is_clause(each):
                 is_middle = start < each.id < clause.word.id and clause.verb is clause.word
-                kinds = ["wh-adverb"] * asks + ["negation", "adverb"]
+                kinds = ["wh-adverb"] if asks and each.id < clause.word.id else ["negation", "adverb"]
                 self.graded(each, kinds, event, notes.fresh(USE="middle" if is_middle else use))
             elif each.relation in ("advcl", "xcomp", "ccomp", "csubj") and self.is_clause(each):
                 self._subordinate(each, clause, use)
@@ -218,7 +264,7 @@ class Clauses(Phrases):
                 notes.say(joiner, ["conjunction"], left, left, self._conjunct(each, clause))
 
     def _asks(self, word: Word) -> bool:
-        return any(each.features.get("PronType") == "Int" for each in self.notes.below(word, "det"))
+        return any(map(self.notes.asks, self.notes.below(word, "det")))
 
     def _conjunct(self, word: Word, first: _Clause) -> int:
         shares = not self.notes.first(word, "nsubj", "expl", "aux")
@@ -237,10 +283,21 @@ class Clauses(Phrases):
             notes.done.add(mark.id)
             notes.say(mark, ["subordinator"], clause.outer, self.clause(word), own=own)
         elif is_infinitive or not (is_that or notes.first(word, "nsubj")):
-            name = "purpose" if word.relation == "advcl" and clause.verb is clause.word else "infinitive"
+            name = self._infinitive_relation(word, clause)
             notes.imply(name, "subordinator", word, clause.outer, self.clause(word), own=own)
         else:
             notes.imply("clause", "subordinator", word, clause.outer, self.clause(word), own=own)
+
+    def _infinitive_relation(self, word: Word, clause: _Clause) -> str:
+        """I came to see you, it is hard to swim, I am glad to see you."""
+        notes, head = self.notes, clause.word
+        if clause.verb is head:
+            return "purpose" if word.relation == "advcl" else "infinitive"
+        dependents = notes.all_below(head)
+        if any(notes.is_listed(each, "fitness") for each in (head, *dependents)):
+            return "purpose"
+        is_personal = any(each.relation == "nsubj" and not notes.is_listed(each, "dummies") for each in dependents)
+        return "cause" if is_personal and head.upos == "ADJ" else "infinitive"
 
 
 def _is_bare(word: Word, dependents: Sequence[Word]) -> bool:

@@ -39,10 +39,13 @@ class Notes:
         self.done = {each.id for each in sentence.words if each.upos == "PUNCT"} | set(absorbed)
         self._fresh = count(len(sentence.words) + 1)
         self._below: dict[int, list[Word]] = defaultdict(list)
+        self._asking: set[int] = set()
         for word in sentence.words:
             head = word.head
-            while head in absorbed:
+            while head in self.done:
                 head = sentence.words[head - 1].head
+            if word.features.get("PronType") == "Int":
+                self._asking.add(head if word.id in absorbed else word.id)
             if word.id not in self.done:
                 self._below[head].append(word)
 
@@ -56,6 +59,10 @@ class Notes:
 
     def first(self, word: Word, *relations: str) -> Word | None:
         return next(iter(self.below(word, *relations)), None)
+
+    def asks(self, word: Word) -> bool:
+        """Whether it is a question word, or has absorbed one: how long."""
+        return word.id in self._asking
 
     def is_listed(self, word: Word | None, name: str) -> bool:
         return word is not None and fold(word.lemma) in self.table["words"][name]

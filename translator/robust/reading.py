@@ -12,6 +12,7 @@ from translator.morphology.inflection import inflector_of
 from translator.reversible.words import words_of
 from translator.robust.clauses import Clauses
 from translator.robust.predications import Notes, Predication, table_for
+from translator.rules.syntax import If
 from translator.select import Choice, select
 from translator.text import fold
 from translator.transfer.core import EVENT, VERB, arguments, is_a
@@ -19,13 +20,18 @@ from translator.transfer.links import Link, Member
 from translator.trees.phrases import Tree
 from translator.trees.sentence import Sentence
 
+# Kinds of sign, each with a part of speech whose entry has no say in it.
+_RECAST = {("subordinator", "ADV"), ("preposition", "ADV"), ("adjective", "VERB")}
+
 
 def read_tree(tree: Tree, lattice: Lattice, offer: Offer, wordlist: Wordlist) -> tuple[Reading, dict[int, Choice]]:
     """Also each sign's choice by its index, where an entry ran."""
     table, sentence = table_for(wordlist.language), tree.sentence
     assert table
     chosen = select(tree, wordlist.lexicon)
-    notes = Notes(sentence, table, [each.word.id for each in chosen if _is_part_of_another(each, chosen)])
+    words = tuple(each.word._replace(deprel="cop") if is_copula(each) else each.word for each in chosen)
+    absorbed = [each.word.id for each in chosen if _is_part_of_another(each, chosen)]
+    notes = Notes(sentence._replace(words=words), table, absorbed)
     top = Clauses(notes, wordlist.language).sentence()
     lexemes = list({unit.lexeme.key: unit.lexeme for each in offer.pairings for unit in each.source}.values())
     signs, choices = [], {}
@@ -33,14 +39,23 @@ def read_tree(tree: Tree, lattice: Lattice, offer: Offer, wordlist: Wordlist) ->
         choice = chosen[each.row - 1]
         senses = _senses(each, lexemes, notes.properties, wordlist)
         signs.append(SourceSign(None, each.constants, {one.key: Sense(one, 0) for one in senses}, each.row))
-        # The entry of a name's first word does not speak for the rest, nor that of an adverb for a subordinator.
-        is_other = " " in each.word or (each.kinds[0], choice.word.upos) == ("subordinator", "ADV")
+        # The entry of a name's first word does not speak for the rest.
+        is_other = " " in each.word or (each.kinds[0], choice.word.upos) in _RECAST
         if each.is_written and choice.entry and not is_other:
             choices[index] = choice
     properties = {each: tuple(notes.properties[each].items()) for sign in signs for each in sign.constants}
     is_command = notes.properties[top].get("TENSE") == "untensed"
     force = "question" if lattice.forces == ("question",) else "command" if is_command else "statement"
     return Reading(0, force, top, None, signs, properties, sentence), choices
+
+
+def is_conditional(choice: Choice) -> bool:
+    return choice.statement is not None and isinstance(choice.statement.instruction, If)
+
+
+def is_copula(choice: Choice) -> bool:
+    """A passive's auxiliary has no sign, unless a rule selects a target for it: la puerta está cerrada."""
+    return choice.word.deprel == "aux:pass" and bool(choice.target) and is_conditional(choice)
 
 
 def _is_part_of_another(choice: Choice, chosen: Sequence[Choice]) -> bool:

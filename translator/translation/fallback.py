@@ -21,7 +21,7 @@ from translator.translation.selected import ranked_matches
 from translator.translation.steps import translation_of
 from translator.trees.phrases import Tree
 
-_SPARE_COST = 400
+_SPARE_COST, _MOST_RARITY = 400, 4
 _BAGS, _FAILURES = 3, 2
 
 
@@ -65,8 +65,15 @@ def _matched(tree: Tree, lattice: Lattice, wordlist: Wordlist) -> tuple[Reading,
 
 
 def _bags(reading: Reading, matches: list[Match], words: tuple[Words, Words]) -> Iterator[Bag]:
-    for cover in covers(matches, len(reading.signs), Work()) if reading.signs else ():
+    ranked = [each._replace(cost=each.cost + _rarity(each, words[1])) for each in matches]
+    for cover in covers(ranked, len(reading.signs), Work()) if reading.signs else ():
         yield from islice(bags(reading, cover, *words), 1)
+
+
+def _rarity(match: Match, words: Words) -> int:
+    """So few bags are tried that the first must have the usual words: ellos before ellas."""
+    frames = (words.frames(each.lexeme.structure) for each in match.pairing.target)
+    return min(_MOST_RARITY, sum(min((each.cost for each in own), default=0) for own in frames))
 
 
 def _is_connected(bag: Bag) -> bool:
@@ -84,4 +91,5 @@ def _joined(reading: Reading, generation: Generation, marks: str, words: tuple[W
     starts = (min(reading.signs[at].row for at in bag.cover.matches[each.match].signs) for each in bag.signs)
     before = [rows[row - 2].form if row > 1 and rows[row - 2].form in ",;:" else "" for row in starts]
     text = written(list(words_of_pieces(pieces, generation, before)), words[1].grammar.language, marks)
-    return translation_of(text, reading, bag, [piece for _, piece in pieces], words)._replace(complete=False)
+    is_one_phrase = len(pieces) == 1 and not isinstance(pieces[0][1], int)
+    return translation_of(text, reading, bag, [piece for _, piece in pieces], words)._replace(complete=is_one_phrase)

@@ -1,6 +1,7 @@
 """Where a bag gives no sentence: its largest phrases, in the order of the source."""
 
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from translator.grammar.work import Work
 from translator.lexemes.forms import words_in
@@ -31,12 +32,18 @@ def pieces_of(generation: Generation) -> list[Piece]:
         for edge in (edges[number] for number in by_signs[signs]) if not signs & ~left else ():
             costs = (each.cost for each in roots if isinstance(chart.combined(each, edge), Combination))
             cost = min(costs, default=_UNFINISHED_COST if signs.bit_count() == 1 else None)
-            if cost is not None and (best := next(forest.derivations([edge]), None)):
+            if cost is not None and (best := _written_out(forest.derivations([edge]))):
                 ranked.append((cost * COST_UNIT + best.cost, best))
         if ranked:
             pieces.append((list(bits(signs)), min(ranked, key=lambda each: each[0])[1]))
             left &= ~signs
     return sorted([*pieces, *(([index], index) for index in bits(left))], key=lambda each: each[0][0])
+
+
+def _written_out(derivations: Iterator[Derivation]) -> Derivation | None:
+    """The best, but for a subject that is dropped where it has no verb to show it."""
+    first = list(islice(derivations, 2))
+    return min(first, key=lambda each: not any(leaf.form for leaf in each.leaves()), default=None)
 
 
 def words_of_pieces(pieces: Sequence[Piece], generation: Generation, marks: Sequence[str]) -> Iterator[Written]:

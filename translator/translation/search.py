@@ -11,6 +11,7 @@ from translator.lexemes.reading import Analysis, Reading, analysed
 from translator.lexemes.wordlist import Wordlist
 from translator.reversible.grammar import LAST_RESORT
 from translator.reversible.words import words_of
+from translator.robust.reading import is_copula
 from translator.transfer.schemas import Schemas
 from translator.translation import failures
 from translator.translation.bags import Bag, bags
@@ -20,7 +21,7 @@ from translator.translation.realization import Realization, generated
 from translator.translation.results import Discarded, Failure, Result, Translation
 from translator.translation.selected import choices_in, ranked_matches
 from translator.translation.steps import bracketed, steps_of, translation_of
-from translator.translation.validation import contradicts, validated
+from translator.translation.validation import contradicts, needs_commas, validated
 from translator.trees.phrases import Tree
 
 # So that the variants of the likeliest reading come before many readings that differ only in attachment.
@@ -65,6 +66,9 @@ class Search:
     def _search(self) -> None:
         wordlist = self._wordlist
         lattice = Lattice(self._text, wordlist.language)
+        if self._tree and needs_commas(self._text, self._tree):
+            self._failure = Failure("analysis", "The grammar has no rule for what the commas set apart.")
+            return
         for analysis in analysed(lattice, wordlist, self._work, last_resorts=not self._tree):
             if self._tree and analysis.offer.has_formula:
                 self._failure = Failure("analysis", "The grammar has no category for one of the fixed expressions.")
@@ -86,9 +90,10 @@ class Search:
                 self._discarded.setdefault(signs, Discarded(bracketed(reading), signs))
                 continue
             reading = reading._replace(signs=signs)
-            choices = choices_in(reading, analysis, self._wordlist)
+            choices, chosen = choices_in(reading, analysis, self._wordlist)
             matches = ranked_matches(reading, choices, analysis.offer, self._wordlist, Matcher(reading, self._work))
-            if self._tree and contradicts(reading, matches, self._tree):
+            rows = [each.word for each in chosen]
+            if self._tree and (any(map(is_copula, chosen)) or contradicts(reading, matches, rows, self._tree)):
                 continue
             found = covers(with_special_cases(matches), len(signs), self._work)
             if found and cheapest is None:

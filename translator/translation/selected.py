@@ -9,6 +9,7 @@ from translator.lexemes.reading import Analysis, Reading, SourceSign
 from translator.lexemes.rows import rows_of
 from translator.lexemes.wordlist import Offer, Wordlist
 from translator.reversible.grammar import grammar_of
+from translator.robust.reading import is_conditional
 from translator.select import Choice, select
 from translator.transfer.core import INFLECTION, is_a
 from translator.transfer.links import Link, Member
@@ -37,14 +38,18 @@ def ranked_matches(
     return matches + list(_with_dropped(matches, choices, reading.signs))
 
 
-def choices_in(reading: Reading, analysis: Analysis, wordlist: Wordlist) -> dict[int, Choice]:
-    """By the index of its sign, the choice of each word for which an entry ran."""
+def choices_in(reading: Reading, analysis: Analysis, wordlist: Wordlist) -> tuple[dict[int, Choice], list[Choice]]:
+    """By the index of its sign, the choice of each word for which an entry ran. Then the choices of all words."""
     if not analysis.offer.has_entries:
-        return {}
+        return {}, []
     sentence, ids = rows_of(reading, analysis.lattice)
     chosen = select(Tree(sentence), wordlist.lexicon)
     rows = ((index, sign.occurrence and ids.get(sign.occurrence)) for index, sign in enumerate(reading.signs))
-    return {index: chosen[row - 1] for index, row in rows if row and chosen[row - 1].entry}
+    # An entry that decides only a part of a sign of several words would lose the rest.
+    parts = (each for each in chosen if each.word.deprel == "fixed")
+    split = {each.word.head for each in parts if each.decided_by != chosen[each.word.head - 1].decided_by}
+    own = {index: chosen[row - 1] for index, row in rows if row and row not in split and chosen[row - 1].entry}
+    return own, chosen
 
 
 def _ranked(match: Match, choice: Choice | None) -> Match | None:
@@ -54,6 +59,9 @@ def _ranked(match: Match, choice: Choice | None) -> Match | None:
         return None
     if choice and not pairing.is_of_entry and _gives(pairing, choice.target):
         return match._replace(selection=_selection(choice))
+    # A link that names its context says more than a rule without a condition.
+    if choice and match.context and not pairing.is_of_entry and not is_conditional(choice):
+        return match._replace(cost=match.cost - 1)
     is_outranked = pairing.is_of_entry or bool(choice and choice.target is not None)
     return match._replace(cost=match.cost + UNSELECTED_COST) if is_outranked else match
 

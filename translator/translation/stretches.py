@@ -9,15 +9,16 @@ from translator.semantics.vocabulary import vocabulary_of
 from translator.text import fold
 from translator.translation.results import Phrase, Result, Side, Translation, UsedLink
 
-_END = re.compile(r"(?<=\w\w)[.!?…]+[\"”’»)]*\s+(?=[¿¡\"“«(]*[^\W\d_])")
+_END = re.compile(r"(?:(?<=\w\w)\.|(?<=\w)[!?…])[.!?…]*[\"”’»)]*\s+(?=[¿¡\"“«(]*[^\W\d_])")
 
 
 def stretches_of(text: str, language: str) -> Iterator[tuple[str, bool]]:
     """Each with whether it ends its sentence. A full stop after a title ends none."""
     known, start = vocabulary_of(language), 0
     for end in _END.finditer(text):
-        last = fold(text[start : end.start()].rpartition(" ")[2])
-        if not text[end.end()].islower() and not (known and last in known.names.titles):
+        last = text[start : end.start()].rpartition(" ")[2]
+        is_title = known and end[0][0] == "." and last.istitle() and fold(last) in known.names.titles
+        if not (text[end.end()].islower() or is_title):
             yield from _short(text[start : end.end()].strip())
             start = end.end()
     yield from _short(text[start:])
