@@ -1,6 +1,7 @@
 """What the tests of real servers share."""
 
 import sqlite3
+import subprocess
 from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 
@@ -8,7 +9,7 @@ import psutil
 import psycopg
 import requests
 
-from tests.servers import eventually
+from tests.servers import eventually, find_program
 
 ROOT = Path(__file__).resolve().parents[2]
 PASSWORD = "seven quiet lemmas"
@@ -42,6 +43,15 @@ def treebank(sentences, word="zorp"):
         "3\t.\t.\tPUNCT\t_\t_\t2\tpunct\t_\t_\n"
     )
     return "".join(f"# sent_id = s{number}\n# text = The {word}.\n{rows}\n" for number in range(sentences)).encode()
+
+
+def self_signed(folder):
+    """A certificate for 127.0.0.1, and its key."""
+    certificate, key = folder / "lexwright.pem", folder / "lexwright.key"
+    subject = ["-subj", "/CN=localhost", "-addext", "subjectAltName=IP:127.0.0.1"]
+    openssl = [find_program("openssl"), "req", "-x509", "-newkey", "rsa:2048", "-nodes", *subject]
+    subprocess.run([*openssl, "-keyout", key, "-out", certificate], check=True, capture_output=True)
+    return certificate, key
 
 
 def sql(server, statement):

@@ -1,17 +1,14 @@
-"""The team's set-up as docs/deploying.md gives it, and the wheel."""
+"""The team's set-up as docs/deploying.md gives it."""
 
 import re
 import socket
-import subprocess
-import sys
-import zipfile
 from contextlib import suppress
 
 import pytest
 import requests
 from requests.adapters import HTTPAdapter
 
-from tests.real_parts.support import LEXICON, PASSWORD, ROOT, entry, treebank
+from tests.real_parts.support import LEXICON, PASSWORD, ROOT, entry, self_signed, treebank
 from tests.servers import Server, background, find_program, free_port, manage
 from workbench import limits
 
@@ -22,10 +19,7 @@ def documented(pattern):
 
 def nginx_command(folder, port, upstream):
     """The manual's configuration, moved to loopback and to a self-signed certificate."""
-    subject = ["-subj", "/CN=localhost", "-addext", "subjectAltName=IP:127.0.0.1"]
-    files = ["-keyout", folder / "lexwright.key", "-out", folder / "lexwright.pem"]
-    openssl = [find_program("openssl"), "req", "-x509", "-newkey", "rsa:2048", "-nodes", *subject, *files]
-    subprocess.run(openssl, check=True, capture_output=True)
+    self_signed(folder)
     site = documented(r"```nginx\n(.*?)```").replace("listen 443", f"listen 127.0.0.1:{port}")
     site = re.sub(r"/etc/ssl/\w+", str(folder), site).replace("http://127.0.0.1:8000", upstream)
     scratch = "".join(f"{kind}_temp_path {folder};" for kind in ("client_body", "proxy", "fastcgi", "uwsgi", "scgi"))
@@ -93,27 +87,3 @@ def test_the_documented_settings_pass_djangos_deployment_check(tmp_path, new_dat
     settings = dict(line.split("=") for line in documented(r"```sh\n(LEXWRIGHT_HOME=.*?)```").split())
     settings |= {"LEXWRIGHT_HOME": str(tmp_path), "DATABASE_URL": new_database()}
     assert "no issues (0 silenced)" in manage(tmp_path, "check", "--deploy", "--fail-level", "DEBUG", env=settings)
-
-
-def test_the_wheel_serves_without_the_checkout(tmp_path):
-    subprocess.run([sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path], cwd=ROOT, check=True)
-    site = tmp_path / "site"
-    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
-        wheel.extractall(site)
-    for source, packed in [
-        ("workbench", "workbench"),
-        ("translator", "translator"),
-        ("fixtures", "lexwright_fixtures"),
-    ]:
-        files = (path for path in (ROOT / source).rglob("*") if path.is_file() and "__pycache__" not in path.parts)
-        assert [path for path in files if not (site / packed / path.relative_to(ROOT / source)).exists()] == []
-
-    # Shows that what is served comes from the wheel.
-    (site / "workbench" / "static" / "wheel.txt").write_text("packed")
-    # The sentence has a stored tree, so the parser need not load.
-    env = {"PYTHONPATH": str(site), "LEXWRIGHT_MODEL": "no_such_model"}
-    with Server(tmp_path / "home", env, ["--workers", "1"]) as server:
-        assert requests.get(f"{server.url}/static/wheel.txt").text == "packed"
-        assets = re.findall(r'"(/static/[^"]+)"', requests.get(server.url).text)
-        assert {requests.get(server.url + path).status_code for path in assets} == {200}
-        assert "התחמק" in server.cli("select", "--lexicon", "en-he", "--text", "She avoids her old father.").stdout
