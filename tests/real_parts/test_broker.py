@@ -1,11 +1,15 @@
-"""Which program the embedded broker is, and that each of them starts."""
+"""Which program the embedded broker is, and that each of them starts; and Redis over TLS."""
 
+import socket
 from contextlib import suppress
 
+import kombu
 import pytest
 import redis
 
-from tests.servers import eventually, find_program
+from tests.real_parts.support import self_signed
+from tests.servers import background, eventually, find_program, free_port
+from workbench.environment import redis_url
 from workbench.launcher.broker import EmbeddedBroker, server_program
 from workbench.launcher.processes import Guarded
 
@@ -49,3 +53,23 @@ def test_an_old_or_broken_installation_is_passed_over(programs, monkeypatch, scr
     (programs / "redis-server").chmod(0o700)
     monkeypatch.setenv("PATH", str(programs))
     assert (server_program() == str(programs / "redis-server")) == is_used
+
+
+def test_celery_refuses_a_certificate_that_nobody_vouches_for(tmp_path, monkeypatch):
+    port, (certificate, key) = free_port(), self_signed(tmp_path)
+    files = ["--tls-cert-file", certificate, "--tls-key-file", key, "--tls-auth-clients", "no", "--save", ""]
+
+    def listens():
+        with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
+            return True
+
+    def connect(options):
+        monkeypatch.setenv("REDIS_URL", f"rediss://127.0.0.1:{port}/0{options}")
+        with kombu.Connection(redis_url()) as connection:
+            return connection.channel().client.ping()
+
+    command = [find_program("redis-server"), "--bind", "127.0.0.1", "--port", "0", "--tls-port", str(port), *files]
+    with background(command, listens):
+        assert connect(f"?ssl_ca_certs={certificate}")
+        with pytest.raises((redis.ConnectionError, kombu.exceptions.OperationalError), match="CERTIFICATE_VERIFY"):
+            connect("")

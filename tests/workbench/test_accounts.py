@@ -3,6 +3,7 @@
 from datetime import timedelta
 
 import pytest
+from django.contrib.sessions.models import Session
 from django.db.models import F
 from rest_framework.test import APIClient
 
@@ -10,6 +11,7 @@ from tests.workbench.support import PASSWORD, Person, entry
 from workbench import limits
 from workbench.accounts import tokens
 from workbench.accounts.models import ApiToken, Invitation, PasswordAttempt, User
+from workbench.accounts.users import create_user
 
 NEW_PASSWORD = "סיסמה חדשה לגמרי"
 
@@ -161,3 +163,20 @@ def test_the_last_admin_stays_one(change, admin):
     admin.ask("PATCH", "users/admin/", change, expect=409)
     admin.ask("PATCH", "users/owner/", {"role": "admin"})
     admin.ask("PATCH", "users/admin/", change)
+
+
+def test_names_in_any_script_are_found_and_taken_whatever_their_case(admin):
+    create_user("Élodie", "lexicographer", PASSWORD)
+    assert sign_in("éLODIE").ask("GET", "session/")["user"]["username"] == "Élodie"
+    admin.ask("POST", "users/", {"username": "élodie", "role": "reviewer"}, expect=409)
+    pair = {"name": "Русский", "source": "en", "target": "ru"}
+    admin.ask("POST", "lexicons/", pair)
+    assert admin.on("русский").get()["lexicon"]["name"] == "Русский"
+    admin.ask("POST", "lexicons/", pair | {"name": "РУССКИЙ"}, expect=409)
+
+
+def test_a_sign_in_clears_away_those_that_have_expired(owner, teammate):
+    Session.objects.filter(pk=owner.client.session.session_key).update(expire_date=F("expire_date") - timedelta(30))
+    sign_in("reviewer")
+    assert Session.objects.count() == 2
+    assert teammate.ask("GET", "session/")["user"]

@@ -1,4 +1,4 @@
-"""Queries for layers that every request makes. Django takes ten times as long to write one as the database to answer."""
+"""Queries for layers that every request makes. Django takes longer to write one than the database to answer it."""
 
 from collections.abc import Callable, Hashable
 from functools import lru_cache
