@@ -4,10 +4,12 @@ from contextlib import contextmanager
 from functools import partial
 
 import pytest
+from click.testing import CliRunner
 
 from tests.workbench.support import PASSWORD, Person
 from workbench.accounts.models import User
 from workbench.accounts.users import create_user
+from workbench.cli import common, main
 from workbench.dictionaries import shelf
 from workbench.examples import trees
 from workbench.exchange import jobs
@@ -85,6 +87,20 @@ def parser(monkeypatch):
     known = {}
     monkeypatch.setattr(trees, "parse", lambda sentence, *_: (sentence._replace(words=known[sentence.text]), "parser"))
     return known
+
+
+@pytest.fixture
+def run(seeded, db, monkeypatch):
+    """Runs a command in this process, on the tests' database."""
+    monkeypatch.setattr(common, "open_home", lambda: None)
+    monkeypatch.setenv("DJANGO_SETTINGS_MODULE", "tests.settings")
+
+    def command(*args, input=None, expect=0):
+        done = CliRunner().invoke(main, list(map(str, args)), input=input, catch_exceptions=False)
+        assert done.exit_code == expect, done.stderr
+        return done
+
+    return command
 
 
 class Queue(list):

@@ -4,12 +4,10 @@ import json
 import re
 
 import pytest
-from click.testing import CliRunner
 from lxml import etree
 
 from tests.workbench.support import entry, glossary
 from translator.items.notation import parse_item
-from workbench.cli import common, main
 from workbench.lexicons.catalogue import lookup_lexicon
 from workbench.lexicons.exporting import export_lex
 from workbench.lexicons.stack import Stack
@@ -41,19 +39,6 @@ SAMPLES = {
 MALFORMED = "tbx/poorly_formed_xml.tbx"
 # The readers' own tests go through the whole files.
 RECORDS = 60
-
-
-@pytest.fixture
-def run(seeded, db, monkeypatch):
-    monkeypatch.setattr(common, "open_home", lambda: None)
-    monkeypatch.setenv("DJANGO_SETTINGS_MODULE", "tests.settings")
-
-    def command(*args, input=None, expect=0):
-        done = CliRunner().invoke(main, list(map(str, args)), input=input, catch_exceptions=False)
-        assert done.exit_code == expect, done.stderr
-        return done
-
-    return command
 
 
 def test_the_report_names_reasons_and_lines(run):

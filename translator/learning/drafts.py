@@ -68,9 +68,7 @@ class Draft(NamedTuple):
         """Less one of the rules above, with its comments."""
         statements = self.probe.program.statements
         start, end = next(
-            (each.span.start, following.span.start)
-            for each, following in pairwise(statements)
-            if each.name == name
+            (each.span.start, following.span.start) for each, following in pairwise(statements) if each.name == name
         )
         return self._replace(above=self.above[:start] + self.above[end:])
 

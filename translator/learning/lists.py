@@ -3,21 +3,35 @@
 import math
 from collections import Counter
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from translator.semantics.associations import Bag, associations_of, unit
-from translator.semantics.company import Words, closest
+from translator.semantics.associations import Associations, Bag, associations_of, unit
+from translator.semantics.company import ITSELF, Words, closest
 
-MOST_WORDS = 32
+MOST_WORDS = 16
 _MOST_TARGETS = 6
-# Of the headword's neighbours in WordNet, those that lean this much to one target join its list.
-_NEIGHBOURS, _LEAN = 20, 0.12
+# Of the headword's neighbours in WordNet, a few that lean this much to one target join its list.
+_NEIGHBOURS, _LEAN, _LISTED_NEIGHBOURS = 20, 0.12, 4
+# On the Zipf scale. Such a word is listed only if it stands with the target twice as often as with the others.
+_FUNCTION_WORD = 5.6
 # In standard deviations: a target that is this much rarer than the commonest must earn its list.
-_RARER = 1.3
+_RARER = 2
 _FOLDS = 5
 
 Sample = tuple[Bag, str]
+
+
+class _Tally(NamedTuple):
+    """In how many of the sentences each word stands."""
+
+    counts: Counter[str]
+    sentences: int
+
+    @classmethod
+    def of(cls, bags: Sequence[Bag]) -> "_Tally":
+        return cls(Counter(word for bag in bags for word in bag.weights), len(bags))
 
 
 def learn_lists(samples: Sequence[Sample], headword: str, language: str) -> dict[str, Words]:
@@ -53,6 +67,8 @@ def _lists(samples: Sequence[Sample], targets: Sequence[str], headword: str, lan
 
     def listed(target: str) -> Words:
         rivals = [each for each in bags if each != target]
+        others = _Tally.of([bag for each in rivals for bag in bags[each]])
+        own = _Tally.of(bags[target])
 
         def lean(word: str) -> float:
             vector = associations.vector(word)
@@ -61,11 +77,27 @@ def _lists(samples: Sequence[Sample], targets: Sequence[str], headword: str, lan
         worth = {
             word: (share - max(shares[each].get(word, 0) for each in rivals) / 2) * max(0.1, 1 + 2 * lean(word))
             for word, share in shares[target].items()
+            if _is_worth_reading(word, own, others, associations)
         }
-        own = sorted((word for word in worth if worth[word] > 0), key=lambda word: (-round(worth[word], 5), word))
-        return tuple(dict.fromkeys((*own[:MOST_WORDS], *(word for word in neighbours if lean(word) > _LEAN))))
+        seen = sorted((word for word in worth if worth[word] > 0), key=lambda word: (-round(worth[word], 5), word))
+        near = sorted((word for word in neighbours if lean(word) > _LEAN), key=lean, reverse=True)[:_LISTED_NEIGHBOURS]
+        words = list(dict.fromkeys((*near, *seen)))[:MOST_WORDS]
+        # The order means nothing to the test, so the reader gets the words that say most first.
+        return tuple(sorted(words, key=lambda word: ITSELF in word or associations.zipf(word) > _FUNCTION_WORD))
 
     return {target: words for target in bags if (words := listed(target))}
+
+
+def _is_worth_reading(word: str, own: _Tally, others: _Tally, associations: Associations) -> bool:
+    """Not punctuation, a number, a name met once, or a function word that is there by chance."""
+    seen, elsewhere = own.counts[word], others.counts[word]
+    if not word.strip(f"{ITSELF} ").isalpha():
+        return False
+    if ITSELF in word:
+        return seen > 1 and not elsewhere
+    if associations.zipf(word) > _FUNCTION_WORD:
+        return seen / own.sentences > 2 * elsewhere / others.sentences
+    return seen > 1 or associations.knows(word)
 
 
 def _shares(bags: Sequence[Bag]) -> dict[str, float]:

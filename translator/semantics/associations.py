@@ -13,6 +13,7 @@ FILE = "wordnet-associations.tsv"
 DIMENSIONS = 128
 # A vector is written with a letter for each dimension.
 FIRST_LETTER, LEVELS = ord("a"), 16
+SAME_WORD = 2
 Vector = NDArray[np.float32]
 
 _CACHED = 50_000
@@ -40,6 +41,10 @@ class Associations:
 
     def zipf(self, word: str) -> float:
         return math.log10(self._frequencies.get(word, 1e-9)) + 9
+
+    def knows(self, word: str) -> bool:
+        """Without a table, every word counts as known."""
+        return word in self._rows or not self._rows
 
     def neighbours(self, word: str, most: int) -> list[str]:
         """The everyday words that are closest to this one, in any of its senses."""
@@ -69,17 +74,18 @@ class Associations:
 
 
 class Bag:
-    """Weighted words. Half of a word's closeness to itself is its vector's, and half is its being the same word."""
+    """Weighted words. A word is close to another by their vectors, and to itself by `SAME_WORD` more."""
 
     def __init__(self, weights: Mapping[str, float], associations: Associations) -> None:
         self.weights = weights
         self.vector: Vector = sum((associations.vector(word) * weight for word, weight in weights.items()), _NOTHING)
-        self.length = math.sqrt(float(self.vector @ self.vector) + sum(each**2 for each in weights.values())) or 1.0
+        own = sum(each**2 for each in weights.values())
+        self.length = math.sqrt(float(self.vector @ self.vector) + SAME_WORD * own) or 1.0
 
     def closeness(self, other: "Bag") -> float:
         """A cosine: 1 for the same words, about 0 for unrelated ones."""
         shared = sum(weight * other.weights.get(word, 0) for word, weight in self.weights.items())
-        return (float(self.vector @ other.vector) + shared) / (self.length * other.length)
+        return (float(self.vector @ other.vector) + SAME_WORD * shared) / (self.length * other.length)
 
 
 def unit(vector: Vector) -> Vector:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from translator.errors import quoted
-from translator.semantics.associations import Bag, associations_of
+from translator.semantics.associations import SAME_WORD, Bag, associations_of
 from translator.semantics.likeness import Likeness
 from translator.text import fold
 from translator.trees.sentence import UNKNOWN, Sentence, Word
@@ -12,7 +12,7 @@ from translator.trees.sentence import UNKNOWN, Sentence, Word
 # Stands for the word itself, as in a dictionary: "sales ~", "~ of".
 ITSELF = "~"
 # A list without rivals must be this close. Unrelated words reach half of it by chance.
-LEAST_ALONE = 0.2
+LEAST_ALONE = 0.1
 _NEARNESS = 2
 _WORDS_NAMED = 3
 Words = tuple[str, ...]
@@ -66,7 +66,7 @@ def is_amid(company: Bag, words: Words, rivals: Sequence[Words], language: str) 
 def _telling(company: Bag, listed: Bag, language: str) -> str:
     vector = associations_of(language).vector
     shares = {
-        word: weight * (float(vector(word) @ listed.vector) + listed.weights.get(word, 0))
+        word: weight * (float(vector(word) @ listed.vector) + SAME_WORD * listed.weights.get(word, 0))
         for word, weight in company.weights.items()
     }
     return ", ".join(quoted(word) for word in sorted(shares, key=lambda word: -shares[word])[:_WORDS_NAMED])
