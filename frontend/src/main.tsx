@@ -1,5 +1,6 @@
 import { render } from "preact";
 import { App } from "./shell/App";
+import { keepFocus } from "./shell/focus";
 import "./styles/base.css";
 import "./styles/controls.css";
 import "./styles/layout.css";
@@ -16,4 +17,7 @@ import "./styles/translation.css";
 import "./styles/corrections.css";
 
 const root = document.getElementById("app");
-if (root) render(<App />, root);
+if (root) {
+  keepFocus(root);
+  render(<App />, root);
+}

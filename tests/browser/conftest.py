@@ -2,6 +2,7 @@
 
 import os
 import shutil
+from collections import defaultdict
 from functools import cache
 from itertools import count
 from pathlib import Path
@@ -36,7 +37,7 @@ from django.contrib.auth.hashers import make_password
 from workbench.accounts.models import User
 from workbench.corpora.models import Corpus
 
-# Its sentences would show in every preview. test_first_run.py has it.
+# Its sentences would show in every preview. test_tutorial.py has it.
 Corpus.objects.get().delete()
 password = make_password({PASSWORD!r})
 for name, role in {CAST!r}.items():
@@ -87,27 +88,46 @@ def lexicon(server, session_of):
     return name
 
 
+@pytest.fixture(scope="package")
+def idle_pages(browser):
+    """By server. A used browser has the scripts compiled, and shows its first page in a third of a new one's time."""
+    return defaultdict(list)
+
+
+def _emptied(page):
+    page.context.set_offline(False)
+    page.context.clear_cookies()
+    page.emulate_media(color_scheme="light")
+    page.goto("/static/icon.svg")
+    page.evaluate("localStorage.clear(), sessionStorage.clear()")
+    return page
+
+
 @pytest.fixture
-def new_tab(browser):
+def new_tab(browser, idle_pages):
     """Opens a browser of its own on a server. A script error, or a request to another site, fails the test."""
     tabs = []
 
-    def open_tab(url, lexicon="", **options):
-        context = browser.new_context(base_url=url, viewport={"width": 1280, "height": 800}, **options)
+    def open_tab(url, lexicon=""):
+        if idle_pages[url]:
+            page = _emptied(idle_pages[url].pop())
+        else:
+            page = browser.new_context(base_url=url, viewport={"width": 1280, "height": 800}).new_page()
         folder = os.environ.get("LEXWRIGHT_TEST_SCREENSHOTS")
-        tabs.append(Tab(context.new_page(), url, lexicon, Path(folder) if folder else None))
+        tabs.append(Tab(page, url, lexicon, Path(folder) if folder else None))
         return tabs[-1]
 
     yield open_tab
     for tab in tabs:
-        tab.page.context.close()
+        tab.leave()
+        idle_pages[tab.url].append(tab.page)
     assert [fault for tab in tabs for fault in tab.faults] == []
 
 
 @pytest.fixture
 def signed_in(server, lexicon, new_tab, session_of):
-    def sign_in(username, **options):
-        tab = new_tab(server.url, lexicon, **options)
+    def sign_in(username):
+        tab = new_tab(server.url, lexicon)
         cookies = session_of(username).cookies.items()
         tab.page.context.add_cookies([{"name": name, "value": value, "url": server.url} for name, value in cookies])
         return tab

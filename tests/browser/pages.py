@@ -1,16 +1,22 @@
 """What a user does in a tab, in the words that the tests use."""
 
 import re
+import time
 from urllib.parse import urlencode
 
 from axe_playwright_python.base import AXE_SCRIPT, AxeResults
 from playwright.sync_api import expect
 
+from tests.servers import eventually
+
 PASSWORD = "tiny lexical giraffe"
 FATHER = "She avoids her old father."
 FOOD = "He avoids fatty food."
 # The rest of axe's results is large, and slow to bring over.
-_VIOLATIONS = "async options => ({violations: (await axe.run(options)).violations})"
+_VIOLATIONS = "async ([scope, options]) => ({violations: (await axe.run(scope, options)).violations})"
+# The later rows of a long list are made like the first, and would take most of axe's time.
+_AUDITED = {"exclude": [".lines > li:nth-child(n+9)", "tbody > tr:nth-child(n+9)"]}
+_QUIET_SECONDS = 0.2
 
 
 class Tab:
@@ -18,16 +24,47 @@ class Tab:
         self.page = page
         self.lexicon = lexicon
         self.faults = []
-        self._url = url
+        self.url = url
         self._screenshots = screenshots
-        page.on("pageerror", lambda error: self.faults.append(f"Script error: {error}"))
-        page.on("dialog", lambda dialog: (self.faults.append(f"Script ran: {dialog.message}"), dialog.dismiss()))
-        page.on("request", lambda request: request.url.startswith(url) or self.faults.append(f"Loads {request.url}"))
-        page.on("response", lambda response: response.status < 500 or self.faults.append(f"Failed: {response.url}"))
+        self._unanswered = set()
+        self._last_answer = 0
+        self._listeners = {
+            "pageerror": lambda error: self.faults.append(f"Script error: {error}"),
+            "dialog": lambda dialog: (self.faults.append(f"Script ran: {dialog.message}"), dialog.dismiss()),
+            "request": self._asked,
+            "requestfinished": self._answered,
+            "requestfailed": self._answered,
+            "response": lambda response: response.status < 500 or self.faults.append(f"Failed: {response.url}"),
+            # What the last document asked for will never be answered.
+            "domcontentloaded": lambda _: self._unanswered.clear(),
+        }
+        for event, listener in self._listeners.items():
+            page.on(event, listener)
+
+    def _asked(self, request):
+        self._unanswered.add(request)
+        if not request.url.startswith(self.url):
+            self.faults.append(f"Loads {request.url}")
+
+    def _answered(self, request):
+        self._unanswered.discard(request)
+        self._last_answer = time.monotonic()
+
+    def _is_settled(self):
+        self.page.wait_for_timeout(20)  # Events arrive only during a call.
+        return not self._unanswered and time.monotonic() - self._last_answer > _QUIET_SECONDS
+
+    def leave(self):
+        """Stops the page's polling, and frees it for another test."""
+        for other in self.page.context.pages[1:]:
+            other.close()
+        self.page.goto("about:blank")
+        for event, listener in self._listeners.items():
+            self.page.remove_listener(event, listener)
 
     def another(self):
         """A second tab of the same browser."""
-        other = Tab(self.page.context.new_page(), self._url, self.lexicon, self._screenshots)
+        other = Tab(self.page.context.new_page(), self.url, self.lexicon, self._screenshots)
         other.faults = self.faults
         return other
 
@@ -93,7 +130,7 @@ class Tab:
 
     def audit(self, name):
         """No accessibility violation and no sideways scrolling, in light and in dark."""
-        self.page.wait_for_load_state("networkidle")
+        eventually(self._is_settled, "the page to settle", pause=0)
         if not self.page.evaluate("'axe' in window"):
             self.page.evaluate(AXE_SCRIPT)
         for scheme in ("light", "dark"):
@@ -102,7 +139,7 @@ class Tab:
                 self.page.screenshot(path=self._screenshots / f"{name}-{scheme}.png")
             # Only colours differ in the dark.
             only = {"runOnly": ["color-contrast", "link-in-text-block"]} if scheme == "dark" else {}
-            results = AxeResults(self.page.evaluate(_VIOLATIONS, {"resultTypes": ["violations"], **only}))
+            results = AxeResults(self.page.evaluate(_VIOLATIONS, [_AUDITED, {"resultTypes": ["violations"], **only}]))
             assert results.violations_count == 0, f"{name}, {scheme}:\n{results.generate_report()}"
         assert self.page.evaluate("document.documentElement.scrollWidth <= innerWidth"), name
         self.page.emulate_media(color_scheme="light")

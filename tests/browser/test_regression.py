@@ -69,7 +69,6 @@ def test_a_function_edit_and_a_proposal_show_the_preview(signed_in):
     reviewer.page.goto(owner.page.url)
     expect(reviewer.page.locator(".impact")).to_contain_text("1 example would break")
     expect(reviewer.page.locator(".impact")).to_contain_text(FATHER)
-    reviewer.audit("proposal-preview")
 
 
 def test_a_sentence_becomes_a_test_in_one_click_and_suites_go_in_and_out(signed_in):

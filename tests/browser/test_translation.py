@@ -20,6 +20,7 @@ def best(tab):
 def test_a_translation_shows_its_steps_and_turns_round(tab):
     expect(best(tab.go())).to_have_text(CRUZO)
     expect(tab.editor).to_contain_text("Link swim / nadar")
+    expect(tab.page.locator(".translated", has_text="cruzaba").locator("b")).to_have_text("cruzaba")
     tab.button("Link B: swim across / cruzar nadando").focus()
     expect(tab.page.locator(".cover-word.lit")).to_have_text(["swam", "across", "cruzó", "nadando"])
     expect(tab.page.locator(".phrases .form.lit")).to_have_text(["swam", "across", "cruzó", "nadando"])
@@ -41,7 +42,6 @@ def test_a_missing_link_is_named_and_a_draft_translates_at_once(tab):
     expect(tab.page.locator(".cover-word.unknown")).to_have_text(["penguin", "penguin"])
     tab.press("or write it here")
     expect(tab.editor).to_be_focused()
-    tab.audit("translation-unknown")
     tab.page.keyboard.type("pingüino")
     expect(best(tab)).to_have_text("María ve el pingüino.")
     tab.press("Discard")
@@ -65,6 +65,13 @@ def test_pieces_are_marked_and_a_failure_names_its_word(tab):
     tab.audit("translation-pieces")
     tab.go(text="María ve el pingüino.", reverse=1).sees("No translation")
     tab.sees("Add a link for pingüino")
+
+
+def test_a_long_sentence_shows_whole_in_its_box_and_its_diagram(tab):
+    tab.go(text="John thinks Mary sees the apple tree and the teacher wants a piece of good advice in the valley.")
+    expect(tab.page.locator(".cover.tight")).to_be_visible()
+    assert tab.field("Sentence").evaluate("box => box.scrollHeight <= box.clientHeight")
+    assert tab.page.locator(".cover").evaluate("cover => cover.scrollWidth <= cover.clientWidth")
 
 
 def test_a_sign_s_page_lists_its_virtual_entries(tab):

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import { type Api, api, call } from "../api/client";
 import { useAction, useLoad } from "../api/hooks";
 import { navigate, useTitle } from "../shell/router";
@@ -10,8 +11,13 @@ type OnSession = (session: Api["Session"]) => void;
 
 function Door({ title, children }: { title: string; children: ComponentChildren }) {
   useTitle(title);
+  const door = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (document.activeElement?.tagName !== "INPUT")
+      door.current?.querySelector<HTMLElement>("input:read-write")?.focus();
+  }, [title]);
   return (
-    <main class="door">
+    <main class="door" ref={door}>
       <p class="brand">
         <img src="/static/icon.svg" alt="" width={32} height={32} />
         Lexwright

@@ -41,7 +41,7 @@ export function AddendaPage() {
             required
             maxLength={64}
             aria-label="Name of a new addendum"
-            placeholder="medical"
+            placeholder="Its name"
           />
           <button type="submit" class="primary">
             New addendum

@@ -28,7 +28,7 @@ export function Rerun() {
   return (
     <Note tone={isUnfinished(run) ? "info" : isBad ? "warning" : "success"}>
       {isUnfinished(run) ? (
-        "Saved. The examples that this touches are waiting for a worker…"
+        `Saved. The examples that this touches are ${run.state === "queued" ? "waiting for a worker" : "running"}…`
       ) : (
         <>
           Saved, and reran {counted(run.done, "example")}:{" "}

@@ -46,7 +46,8 @@ export function ReviewPage() {
       <ErrorNote error={loaded.error} />
       {loaded.data?.count === 0 ? (
         <Empty>
-          No proposals here. To make one, open one of your <a href={link(["addenda"])}>addenda</a> and choose items.
+          {query.status ? `No proposal is ${query.status}.` : "Nothing has been proposed yet."} Save a change to one of
+          your <a href={link(["addenda"])}>addenda</a>, then press <b>Propose</b> above its editor.
         </Empty>
       ) : (
         <ul class="panel lines">

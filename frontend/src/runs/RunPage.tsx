@@ -46,6 +46,12 @@ function Contents({ run }: { run: Api["Run"] }) {
   const isCurrent = !run.is_outdated && run.snapshot.map(({ layer }) => layer).join() === overview.layers.join();
   return (
     <>
+      {run.missing > 0 && overview.can_translate && (
+        <Note tone="info">
+          A run tries entries alone, so a word that has only a link counts as missing. Open a sentence to see it
+          translated whole.
+        </Note>
+      )}
       <MissingWords run={run} stage={stage} />
       <Sentences run={run.id} corpus={run.corpus.id} stage={stage} isCurrent={isCurrent} />
     </>

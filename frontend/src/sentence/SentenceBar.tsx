@@ -1,4 +1,4 @@
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import { api, call } from "../api/client";
 import { useLoad } from "../api/hooks";
 import { DirectionSwitch } from "../links/DirectionSwitch";
@@ -29,16 +29,26 @@ export function SentenceBar({ sentence, shownText, isReversed, translated, onSen
     // A sentence from a file would lose its own tree by being typed in.
     if (text.trim() && (text !== current || sentence?.text)) onSentence({ text: text.trim() });
   };
+  const box = useRef<HTMLTextAreaElement>(null);
+  // The box grows with a long sentence.
+  useLayoutEffect(() => {
+    if (!box.current) return;
+    box.current.style.height = "";
+    box.current.style.height = `${box.current.scrollHeight + 2}px`;
+  }, [text]);
   return (
     <form class="sentence-bar row" onSubmit={submit}>
-      <input
+      <textarea
+        ref={box}
+        rows={1}
         class="grow"
         aria-label="Sentence"
         placeholder="Type a sentence"
         autoComplete="off"
         dir={directionOf(text)}
         value={text}
-        onInput={(event) => setTyped({ text: event.currentTarget.value, over: current })}
+        onInput={(event) => setTyped({ text: event.currentTarget.value.replaceAll("\n", " "), over: current })}
+        onKeyDown={(event) => event.key === "Enter" && !event.isComposing && submit(event)}
       />
       <button type="submit" class="primary">
         {overview.can_translate ? "Translate" : "Try it"}

@@ -65,7 +65,9 @@ export function SentencePage() {
     [],
   );
   const trial = at === undefined ? lastTrial : undefined;
-  const [wantsFocus, setWantsFocus] = useState(pinned?.key === "" || (param("word") !== undefined && !param("correct")));
+  const [wantsFocus, setWantsFocus] = useState(
+    pinned?.key === "" || (param("word") !== undefined && !param("correct")),
+  );
   const [offered, setOffered] = useState<{ name: ItemName; text: string }>();
   const [saves, setSaves] = useState(0);
   const drafts = useDraftNames().filter((name) => translates || !isSignKind(name.kind));
@@ -149,7 +151,7 @@ export function SentencePage() {
       {translates && (shown || translation.shown) && (
         <ViewTabs view={hasSteps ? "steps" : "words"} sentence={here} isReversed={reverse} />
       )}
-      {words?.notice && <Note tone="warning">{words.notice}</Note>}
+      {shown?.notice && (words || translation.shown?.doubt) && <Note tone="warning">{shown.notice}</Note>}
       {!isPair && (
         <Note tone="info">
           {path.lexicon} lies beneath the language pairs. It holds what they share, and no entries; click a word for its
@@ -181,9 +183,6 @@ export function SentencePage() {
       )}
       <div class="columns">
         <div class="stack">
-          {hasSteps && translation.steps?.analysis && (
-            <CoverLinks translation={translation} opened={opened} onOpen={open} correctionOf={correctionOf} />
-          )}
           {words && isPair && tree && followed && isOfThisSentence && (
             <Correction
               key={`${words.text} ${followed.id}`}
@@ -197,7 +196,6 @@ export function SentencePage() {
               }}
             />
           )}
-          {hasSteps && <Discarded readings={translation.shown?.discarded ?? []} />}
           {trial && isSignKind(trial.name.kind) ? (
             <SignImpact title="If you save" change={{ draft: trial.draft, layer: trial.layer }} />
           ) : trial ? (
@@ -205,6 +203,10 @@ export function SentencePage() {
           ) : (
             saves > 0 && isPair && <Rerun key={saves} />
           )}
+          {hasSteps && translation.steps?.analysis && (
+            <CoverLinks translation={translation} opened={opened} onOpen={open} correctionOf={correctionOf} />
+          )}
+          {hasSteps && <Discarded readings={translation.shown?.discarded ?? []} />}
           {words && sentence && (
             <TreePanel
               selection={words}
@@ -223,7 +225,9 @@ export function SentencePage() {
               name={opened}
               template={template}
               offer={
-                offered && isOpen(offered.name) ? { text: offered.text, onTaken: () => setOffered(undefined) } : undefined
+                offered && isOpen(offered.name)
+                  ? { text: offered.text, onTaken: () => setOffered(undefined) }
+                  : undefined
               }
               run={run}
               vocabulary={vocabulary}

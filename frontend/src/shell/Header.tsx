@@ -14,6 +14,7 @@ interface Props {
 export function Header({ lexicons, open, waiting, signOut }: Props) {
   const user = useUser();
   const [section, , page = ""] = segments();
+  const currentTab = page === "import" ? "dictionaries" : page;
   const current = open?.overview.lexicon.name;
   const options = (isPair: boolean) =>
     lexicons
@@ -60,7 +61,7 @@ export function Header({ lexicons, open, waiting, signOut }: Props) {
             <a
               key={tab.name}
               href={open.link(tab.page ? [tab.page] : [], { at: tab.keepsVersion ? open.at : null })}
-              aria-current={section === "l" && page === tab.page ? "page" : undefined}
+              aria-current={section === "l" && currentTab === tab.page ? "page" : undefined}
             >
               {tab.name}{" "}
               {tab.count ? (

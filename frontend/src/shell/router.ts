@@ -50,7 +50,10 @@ function followLink(event: MouseEvent): void {
   if (!link || !isPlainClick || link.origin !== location.origin || link.hash || link.pathname.startsWith("/api/"))
     return;
   event.preventDefault();
+  const isNewPage = link.pathname !== location.pathname;
   navigate(link.href);
+  // As after a page load, the keyboard starts at the new content.
+  if (isNewPage) document.querySelector("main")?.focus({ preventScroll: true });
 }
 
 /** Renders again on every change of address. Used once, at the top. */

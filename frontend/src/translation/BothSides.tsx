@@ -1,6 +1,7 @@
 import type { Api } from "../api/client";
 import { useLanguages } from "../exchange/useLanguages";
 import { ItemLink } from "../links/ItemLink";
+import { withParams } from "../shell/router";
 import { Empty, Panel } from "../ui/page";
 import { lighting } from "./cover";
 import { PhraseTree } from "./PhraseTree";
@@ -66,6 +67,12 @@ function Side({ title, language, side, of, translation: { steps, lit, onLit } }:
           </div>
         ))}
       </dl>
+      {side.tree.length === 0 && of === "source_signs" && (
+        <Empty>
+          These signs were read off the sentence's tree.{" "}
+          <a href={withParams({ view: "words", kind: null, key: null })}>See or correct that tree</a>
+        </Empty>
+      )}
       {side.tree.length > 0 && (
         <PhraseTree
           side={side}

@@ -1,12 +1,14 @@
 import { useMemo } from "preact/hooks";
 import type { Api } from "../api/client";
 import { letterOf, lighting, PASSING } from "./cover";
-import { layOutCover, type Slot } from "./coverLayout";
+import { labelOf, layOutCover, type Slot } from "./coverLayout";
 
 const SOURCE_Y = 30;
 const JUNCTION_Y = 60;
 const TARGET_Y = 116;
 const WORD_HEIGHT = 28;
+const WIDEST_PAGE = 1600;
+const MARGINS = 100;
 
 interface Props {
   steps: Api["TranslationSteps"];
@@ -22,7 +24,11 @@ function titleOf(slot: Slot): string | undefined {
 }
 
 function fromWords(slots: Slot[], x: number): string {
-  return slots.map((slot) => `M${slot.x} ${SOURCE_Y}Q${slot.x} ${JUNCTION_Y - 16} ${x} ${JUNCTION_Y - 6}`).join("");
+  // High enough to pass over the letters of other links.
+  const bend = SOURCE_Y + 11;
+  return slots
+    .map((slot) => `M${slot.x} ${SOURCE_Y}C${slot.x} ${bend + 4} ${x} ${bend - 10} ${x} ${JUNCTION_Y - 6}`)
+    .join("");
 }
 
 function toWords(slots: Slot[], x: number): string {
@@ -34,13 +40,15 @@ function toWords(slots: Slot[], x: number): string {
 
 /** The source words above the target words, joined through a lettered point for each link. */
 export function CoverDiagram({ steps, blamed, lit, onLit, onChoose }: Props) {
-  const { source, target, junctions, width } = useMemo(() => layOutCover(steps), [steps]);
+  const room = Math.min(innerWidth, WIDEST_PAGE) - MARGINS;
+  const { source, target, junctions, isTight, width } = useMemo(() => layOutCover(steps, room), [steps, room]);
   const height = target.length ? TARGET_Y + WORD_HEIGHT + 2 : junctions.length ? JUNCTION_Y + 16 : SOURCE_Y + 20;
   const words = (slots: Slot[], side: "source" | "target", top: number) => {
     const signs = (side === "source" ? steps.analysis : steps.bag)?.signs ?? [];
     const isBlamed = (sign: number) => blamed?.side === side && blamed.words.includes(signs[sign]?.text ?? "");
     return slots.map((slot, index) => {
-      const link = junctions.findIndex((junction) => junction[side].includes(slot));
+      // A word may have a second sign, such as the tacit preposition of "every morning". Its own comes last.
+      const link = junctions.findLastIndex((junction) => junction[side].includes(slot));
       const passing = steps.cover[link]?.passes_as;
       const states = {
         passing,
@@ -59,13 +67,13 @@ export function CoverDiagram({ steps, blamed, lit, onLit, onChoose }: Props) {
           title={passing ? `Kept as it is: ${PASSING[passing]}` : titleOf(slot)}
           {...lighting(link < 0 ? undefined : link, onLit)}
         >
-          {slot.isUnwritten ? `(${slot.text})` : slot.text}
+          {labelOf(slot)}
         </span>
       );
     });
   };
   return (
-    <section class="cover" tabIndex={0} aria-label="Which link translates which words">
+    <section class={isTight ? "cover tight" : "cover"} tabIndex={0} aria-label="Which link translates which words">
       <div style={{ width: `${width}px`, height: `${height}px` }}>
         <svg width={width} height={height} aria-hidden="true">
           {junctions.map(({ x, source, context, target }, index) => (

@@ -86,7 +86,8 @@ function Row({ used, letter, translation, onOpen, correctionOf }: Props & { used
           )}
           {entry && (
             <span>
-              chosen by {rule && <bdi class="rule">{rule}</bdi>} {rule && "in "}
+              chosen by {rule && "rule "}
+              {rule && <bdi class="rule">{rule}</bdi>} {rule && "of "}
               <button type="button" class="link" onClick={() => onOpen(entry)}>
                 <Key name={entry.key} />
               </button>{" "}

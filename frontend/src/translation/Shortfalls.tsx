@@ -5,20 +5,11 @@ import { useCanEdit } from "../links/ItemLink";
 import { linkTemplate } from "../links/templates";
 import { useLexicon } from "../shell/context";
 import { Message } from "../ui/text";
-import type { CorrectionOf } from "./cover";
+import { type CorrectionOf, isUnknown } from "./cover";
 
 const OFFERED_WORDS = 3;
 
-const isUnknown = (used: Api["CoverLink"]) => used.passes_as === "unknown";
 const wordOf = ({ link }: Api["CoverLink"]) => link.derivation.at(-1)?.source_signs[0]?.sign.word ?? link.source;
-
-/** A translation with its unknown words marked. */
-export function Marked({ text, steps: { cover, bag } }: { text: string; steps: Api["TranslationSteps"] }) {
-  const signs = cover.filter(isUnknown).flatMap((used) => used.target_signs);
-  const unknown = signs.map((sign) => bag?.words[bag.signs[sign]?.word ?? -1]?.toLowerCase());
-  const parts = text.split(/([\p{L}\p{M}\p{N}]+(?:['’-][\p{L}\p{M}\p{N}]+)*)/u);
-  return <>{parts.map((part, at) => (unknown.includes(part.toLowerCase()) ? <mark key={at}>{part}</mark> : part))}</>;
-}
 
 interface Props {
   cover: Api["CoverLink"][];
@@ -61,7 +52,8 @@ export function UnknownWords({ cover, request: { text, reverse }, onOpen, correc
       })}
       {others.length > 0 && (
         <li class="muted">
-          Also unknown: <bdi>{others.join(", ")}</bdi>
+          Also unknown: <bdi>{others.join(", ")}</bdi>.{" "}
+          {canEdit && <a href={link(["import"])}>Import a dictionary to add many at once</a>}
         </li>
       )}
     </ul>
@@ -70,8 +62,9 @@ export function UnknownWords({ cover, request: { text, reverse }, onOpen, correc
 
 export function Doubt({ doubt }: { doubt: Api["FailedStep"] }) {
   return (
-    <p class="doubt">
-      The grammar alone could not translate this. <Message text={doubt.message} />
-    </p>
+    <details class="doubt">
+      <summary>The grammar alone could not translate this, so check it with care</summary>
+      <Message text={doubt.message} />
+    </details>
   );
 }

@@ -2,10 +2,11 @@ import { useState } from "preact/hooks";
 import { KeepPair } from "../examples/KeepPair";
 import { useLexicon } from "../shell/context";
 import { setParams } from "../shell/router";
-import { Marked } from "./Shortfalls";
+import { Marked } from "./Marked";
 import { has, type Translated } from "./useTranslation";
 
 const AT_FIRST = 3;
+const LONG_CHARACTERS = 60;
 
 /** Best first. The steps on the page are those of the chosen one. */
 export function Translations({ shown, stored, choice }: { shown: Translated; stored: Translated; choice: number }) {
@@ -17,7 +18,10 @@ export function Translations({ shown, stored, choice }: { shown: Translated; sto
   const listed = [...translations.entries()].filter(([index]) => isFull || index < AT_FIRST || index === choice);
   const Label = translations[1] ? "label" : "span";
   return (
-    <fieldset class="translations" aria-label="Translations, the best first">
+    <fieldset
+      class={shown.text.length > LONG_CHARACTERS ? "translations long" : "translations"}
+      aria-label="Translations, the best first"
+    >
       {listed.map(([index, { text, complete, steps }]) => (
         <div key={text} class="row">
           <Label class="translated">
@@ -30,8 +34,8 @@ export function Translations({ shown, stored, choice }: { shown: Translated; sto
               />
             )}
             <bdi lang={request.reverse ? source : target}>
-<Marked text={text} steps={steps} />
-</bdi>
+              <Marked text={text} steps={steps} best={translations[0]?.text ?? text} />
+            </bdi>
           </Label>
           {!has(stored, text) && <span class="tag success">new</span>}
           {!complete && (

@@ -9,6 +9,8 @@ export type CorrectionOf = (used: Used) => string | undefined;
 
 export const PASSING = { name: "name", figure: "figure", unknown: "unknown word" };
 
+export const isUnknown = (used: Used) => used.passes_as === "unknown";
+
 /** The item to edit: the entry that chose the target, else the stored link. */
 export function itemOfLink(used: Used): Api["ItemPlace"] {
   return used.entry ?? used.link.item;
