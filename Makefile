@@ -12,13 +12,19 @@ REQUIREMENTS := pyproject.toml constraints.txt
 MODEL := en_core_web_sm
 DOWNLOAD_SECONDS := 30
 
-.PHONY: run test lint bundle pins
+.PHONY: run test bench fuzz lint bundle pins
 
 run: .venv/has-product .venv/tried-model
 	@exec $(BIN)/lexwright serve --host '$(HOST)' --port '$(PORT)'
 
 test: .venv/has-test
 	$(BIN)/python -m pytest --numprocesses $(JOBS) --dist loadfile --no-loadscope-reorder $(ARGS)
+
+bench: .venv/has-test .venv/has-bench
+	$(BIN)/python -m tests.benchmarks $(ARGS)
+
+fuzz: .venv/has-test .venv/has-fuzz
+	$(BIN)/python -m tests.fuzz $(ARGS)
 
 lint: .venv/has-lint frontend/openapi.json frontend/node_modules/.package-lock.json
 	$(BIN)/ruff check .
@@ -34,7 +40,7 @@ bundle: frontend/openapi.json frontend/node_modules/.package-lock.json
 # Pins the newest releases that pyproject.toml allows.
 pins:
 	$(PYTHON) -m venv --clear build/pins
-	build/pins/bin/python -m pip install --quiet --editable '.[test,lint]'
+	build/pins/bin/python -m pip install --quiet --editable '.[test,bench,lint]'
 	build/pins/bin/python -m pip list --format freeze --exclude-editable --exclude pip --exclude setuptools > constraints.txt
 
 # Checks load Django's settings, and must not touch the developer's own data.
@@ -56,7 +62,7 @@ $(BIN)/pip:
 	@$(INSTALL) --editable .
 	@touch $@
 
-.venv/has-test .venv/has-lint: .venv/has-%: $(REQUIREMENTS) | $(BIN)/pip
+.venv/has-test .venv/has-bench .venv/has-fuzz .venv/has-lint: .venv/has-%: $(REQUIREMENTS) | $(BIN)/pip
 	@echo "Installing Lexwright and its $* tools in .venv. The first time takes a minute or two."
 	@$(INSTALL) --editable '.[$*]'
 	@touch $@ .venv/has-product

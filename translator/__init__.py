@@ -1,1 +1,1 @@
-"""Rule-based translation as a plain library. The end of docs/language.md shows how to call it."""
+"""Rule-based translation as a plain library. docs/library.md has an example, and lists the public names."""

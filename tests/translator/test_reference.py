@@ -1,7 +1,6 @@
 """The examples in docs/language.md and docs/trees.md are true."""
 
 import re
-import runpy
 from pathlib import Path
 
 import pytest
@@ -79,12 +78,6 @@ def test_the_limits_are_the_engines():
     names = "ITEM_CHARACTERS HEADWORD_CHARACTERS LABEL_CHARACTERS PATTERN_DEPTH JOINED_CONDITIONS CALL_DEPTH"
     names += " STEPS_PER_WORD STEPS_PER_SENTENCE RUNAWAY_WORDS STEPS_PER_WORD_AFTERWARDS TRACED_STEPS"
     assert [value for _, value in rows(LANGUAGE, "Limit")] == [f"{getattr(limits, name):,}" for name in names.split()]
-
-
-def test_the_python_example_runs(tmp_path, capsys):
-    (script := tmp_path / "example.py").write_text(*blocks("python"))
-    runpy.run_path(str(script))
-    assert "returned חזר" in capsys.readouterr().out
 
 
 @pytest.mark.parametrize(("text", "expected"), [row[:2] for row in rows(TREES, "Sentence")])

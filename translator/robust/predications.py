@@ -67,6 +67,12 @@ class Notes:
     def is_listed(self, word: Word | None, name: str) -> bool:
         return word is not None and fold(word.lemma) in self.table["words"][name]
 
+    def takes_mark(self, word: Word, relation: str, name: str) -> bool:
+        """Whether it has one of these marks, which then needs no sign."""
+        mark = next((each for each in self.below(word, relation) if self.is_listed(each, name)), None)
+        self.done.update([mark.id] if mark else [])
+        return mark is not None
+
     def fresh(self, **properties: str) -> int:
         constant = next(self._fresh)
         self.properties[constant] |= properties

@@ -1,7 +1,6 @@
 """The examples of docs/signs.md and docs/links.md work as written."""
 
 import re
-import runpy
 
 import pytest
 
@@ -25,9 +24,3 @@ def test_the_listings_derive_what_the_pages_say():
     assert ("swim through / atravesar nadando", "through") in pairs("swim", text)
     assert pairs("venison", text) == [("venison / ciervo", "animal-meat")]
     assert ("chick / pollito",) in pairs("chick", text)
-
-
-def test_the_library_example_runs(tmp_path, capsys):
-    (tmp_path / "example.py").write_text(re.search(r"```python\n(.*?)```", PAGES, re.DOTALL)[1])
-    runpy.run_path(str(tmp_path / "example.py"))
-    assert capsys.readouterr().out.splitlines() == ["apple manzana ()", "apple tree manzano ('fruit-tree',)"]
