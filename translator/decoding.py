@@ -4,6 +4,7 @@ import codecs
 import io
 import re
 from collections.abc import Iterator
+from functools import partial
 from typing import IO
 
 from translator import limits
@@ -63,7 +64,7 @@ def read_lines(file: IO[bytes], encoding: str | None = None) -> Iterator[str]:
 
 def _raw_lines(stream: io.TextIOWrapper) -> Iterator[str]:
     try:
-        yield from iter(lambda: stream.readline(limits.LINE_CHARACTERS + 2), "")
+        yield from iter(partial(stream.readline, limits.LINE_CHARACTERS + 2), "")
     except UnicodeError:
         # Some encodings that a user can name fail outright, where others mark the bytes they cannot read.
         hint = "Name another encoding, such as windows-1255 or utf-16-le, or none if the file is Unicode."

@@ -4,7 +4,8 @@ import re
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cached_property
-from typing import NamedTuple, TypeVar
+from operator import attrgetter
+from typing import NamedTuple, TypeVar, cast
 
 from translator.items.kinds import (
     Entry,
@@ -26,7 +27,7 @@ from translator.semantics import inventory
 from translator.semantics.defaults import default_features
 from translator.text import one_line, pieces
 from translator.trees.phrases import Node
-from translator.trees.sentence import Sentence
+from translator.trees.sentence import Sentence, Word
 from translator.trees.tags import WORD_CATEGORIES
 
 # Keeps memory flat over a stream of any length.
@@ -145,22 +146,28 @@ class Lexicon:
 
     def facts(self, leaves: Sequence[Node]) -> list[WordFacts]:
         """The facts of a sentence's words, asked of the source together."""
-        keys = [((word := leaf.word).lemma, word.form, leaf.category, word.upos == "PROPN") for leaf in leaves]
         known = self._facts
         if len(known) > _REMEMBERED_WORDS:
             for remembered in (known, self._headings, self._followers, self._openings, self._loaded, self._with_items):
                 remembered.clear()
-        if new := [(key, lookup_of(key[0]), lookup_of(key[1])) for key in keys if key not in known]:
-            self.preload([lookup for each in new for lookup in each[1:]])
-            for key, of_lemma, of_form in new:
-                has_items = of_lemma in self._with_items or of_form in self._with_items
-                known[key] = self._gather(*key) if has_items else _NO_FACTS
-        return list(map(known.__getitem__, keys))
+        keys = [((word := leaf.word).lemma, word.form, leaf.category, word.upos == "PROPN") for leaf in leaves]
+        found = list(map(known.get, keys))
+        if all(found):
+            return cast(list[WordFacts], found)
+        new = [key for key, facts in zip(keys, found, strict=True) if facts is None]
+        self.preload([lookup_of(spelling) for key in new for spelling in key[:2]])
+        for key in new:
+            has_items = lookup_of(key[0]) in self._with_items or lookup_of(key[1]) in self._with_items
+            known[key] = self._gather(*key) if has_items else _NO_FACTS
+        return [known[key] for key in keys]
 
     def preload(self, lookups: Iterable[str]) -> None:
         """Asks the source once for the words of many sentences, rather than once for each sentence."""
         if new := set(lookups) - self._loaded:
             self._load(new)
+
+    def preload_words(self, words: Sequence[Word]) -> None:
+        self.preload(map(lookup_of, {*map(attrgetter("form"), words), *map(attrgetter("lemma"), words)}))
 
     def begins_headword(self, beginning: tuple[str, ...]) -> bool:
         """Whether a longer headword starts with these pieces, the first of which `facts` has seen."""

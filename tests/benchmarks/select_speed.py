@@ -15,7 +15,6 @@ from pathlib import Path
 from statistics import median
 
 from tests.benchmarks import english, measuring, peer
-from translator.items.kinds import lookup_of
 from translator.select import select
 from translator.trees import conllu
 from translator.trees.phrases import Tree
@@ -30,8 +29,7 @@ def seconds_in_memory(home, file):
     trees = [Tree(sentence) for sentence in conllu.read(file.read_text("utf-8").split("\n"))]
     gc.collect()
     times = [time.process_time()]
-    spellings = {spelling for tree in trees for word in tree.sentence.words for spelling in (word.form, word.lemma)}
-    lexicon.preload(map(lookup_of, spellings))
+    lexicon.preload_words([word for tree in trees for word in tree.sentence.words])
     for _ in range(2):
         for tree in trees:
             select(tree, lexicon)

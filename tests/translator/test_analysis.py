@@ -59,7 +59,8 @@ def test_in_a_flat_tree_words_still_find_their_entries():
 
 def test_reading_text_without_a_parser_does_not_load_spacy():
     script = (
-        "import sys, translator.analysis as a; a.parse_roughly(a.Sentence('1', 'Dogs ran.')); "
+        "import sys, translator.analysis as a; from translator.rough.parser import parse_roughly; "
+        "parse_roughly(a.Sentence('1', 'Dogs ran.')); "
         "sys.exit('spacy' in sys.modules)"
     )
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0

@@ -160,3 +160,12 @@ def test_the_source_is_asked_once_for_a_sentence_and_not_again(monkeypatch):
     for _ in range(2):
         select(Tree(sentence(GAVE)), stack)
     assert len(asked) == 1
+
+
+def test_a_lexicon_that_has_seen_too_many_words_forgets_them_and_chooses_the_same(monkeypatch):
+    monkeypatch.setattr("translator.lexicon._REMEMBERED_WORDS", 5)
+    stack = lexicon(entry("old dog NOUN", "x") + entry("give VERB", "y"))
+    for number in range(20):
+        select(Tree(sentence(f"word{number}|NOUN|0|root")), stack)
+        assert [each.target for each in select(Tree(sentence(GAVE)), stack) if each.target] == ["y", "x"]
+        assert len(stack._facts) < 20

@@ -13,18 +13,19 @@ _QUESTION_MARKS = frozenset("?؟？")
 
 def category(word: Word, verb: Word, dependents: Sequence[Word], above: str | None) -> str:
     """The kind of clause that `word` heads in the rows. `verb` is its copula, or itself."""
-    has_subject = any(other.relation in _SUBJECTS for other in dependents)
-    verbs = [verb, *(other for other in dependents if other.relation == "aux")]
-    finite = _is_finite(verbs)
-    if word.deprel.endswith(":relcl") and finite:
+    verbs = [verb, *[other for other in dependents if "aux" in other.deprel and other.relation == "aux"]]
+    relation = word.relation
+    if word.deprel.endswith(":relcl") and _is_finite(verbs):
         return "RELCL"
-    if word.relation == "conj" and above in CLAUSE_CATEGORIES and not (has_subject and above in ("IMPR", "INFCL")):
-        return above
-    if word.head == 0 or word.relation in ("parataxis", "conj"):
-        if any(other.relation == "punct" and _QUESTION_MARKS & set(other.form) for other in dependents):
+    if relation == "conj" and above in CLAUSE_CATEGORIES:
+        has_subject = any(other.relation in _SUBJECTS for other in dependents)
+        if not (has_subject and above in ("IMPR", "INFCL")):
+            return above
+    if word.head == 0 or relation in ("parataxis", "conj"):
+        if any(not _QUESTION_MARKS.isdisjoint(other.form) and other.relation == "punct" for other in dependents):
             return "QUES"
         return "IMPR" if any(other.features.get("Mood") == "Imp" for other in verbs) else "DECL"
-    return "SUBCL" if finite else "INFCL"
+    return "SUBCL" if _is_finite(verbs) else "INFCL"
 
 
 def subordinate_category(word: Word, dependents: Sequence[Word]) -> str:

@@ -82,7 +82,9 @@ def _word(id_: int, fields: list[str], line: int) -> Word:
     if lemma == UNKNOWN or not lemma:
         lemma = form
     entity = found[1] if "NE=" in misc and (found := _ENTITY.search(misc)) else ""
-    return Word(id_, form, lemma, upos, xpos, feats, head_id, deprel, _has_space_after(misc), entity)
+    space_after = misc == UNKNOWN or _has_space_after(misc)
+    # Word(...) would take twice as long.
+    return tuple.__new__(Word, (id_, form, lemma, upos, xpos, feats, head_id, deprel, space_after, entity))
 
 
 @lru_cache(maxsize=10_000)

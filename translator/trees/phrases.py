@@ -10,7 +10,8 @@ from translator.trees.sentence import Sentence, Word, text_of
 from translator.trees.tags import CATEGORY_OF_UPOS, CLAUSE_CATEGORIES
 
 PREDICATE = "pred"
-_FUNCTION_ROLES = frozenset({"aux", "cop", "case", "mark", "det", "cc", "punct", "fixed", "goeswith"})
+_FUNCTION_ROLES = frozenset({"aux", "cop", "case", "mark", "det", "cc", "punct", "fixed", "goeswith", "compound:prt"})
+_NO_PHRASE_ALONE = frozenset({"PUNC", "PRT", "CONJ", ""})
 _PHRASE_OF = {"ADJ": "AJP", "ADV": "AVP", "PREP": "PP", "PRT": "AVP", "CONJ": "AVP"}
 _WORD_ID = attrgetter("word.id")
 
@@ -52,7 +53,7 @@ class Tree:
 
     def __init__(self, sentence: Sentence) -> None:
         self.sentence = sentence
-        self.leaves = [_leaf(word) for word in sentence.words]
+        self.leaves = list(map(_leaf, sentence.words))
         self.root = _Projection(sentence.words, self.leaves).root()
         self._nodes: list[Node] = []
 
@@ -73,18 +74,19 @@ class Tree:
 
 def _leaf(word: Word) -> Node:
     _, form, lemma, upos, xpos, feats, _, deprel, _, _ = word
-    category = CATEGORY_OF_UPOS.get(upos, "")
-    if deprel == "compound:prt" and category in ("PREP", "ADV"):
-        category = "PRT"
-    attributes = _tag_attributes(category, upos, xpos, feats).copy()
-    attributes["BASE"] = base = fold(lemma)
+    category, shared = _tagged(upos, xpos, feats, deprel)
+    attributes = shared.copy()
+    attributes["BASE"] = base = lemma.lower() if lemma.isascii() else fold(lemma)
     attributes["FORM"] = base if form == lemma else fold(form)
-    attributes["ROLE"] = deprel
     return Node(category, word, attributes)
 
 
 @lru_cache(maxsize=10_000)
-def _tag_attributes(category: str, upos: str, xpos: str, feats: str) -> dict[str, str]:
+def _tagged(upos: str, xpos: str, feats: str, deprel: str) -> tuple[str, dict[str, str]]:
+    """The category and attributes of any word with these tags. BASE and FORM hold their places, so no copy grows."""
+    category = CATEGORY_OF_UPOS.get(upos, "")
+    if deprel == "compound:prt" and category in ("PREP", "ADV"):
+        category = "PRT"
     pairs = (pair.partition("=") for pair in feats.split("|") if pair)
     attributes = {name.upper(): fold(value) for name, _, value in pairs}
     if category:
@@ -93,14 +95,13 @@ def _tag_attributes(category: str, upos: str, xpos: str, feats: str) -> dict[str
         attributes["XPOS"] = fold(xpos)
     if {"int", "rel"} & set(attributes.get("PRONTYPE", "").split(",")):
         attributes["WH"] = "+"
-    return attributes
+    return category, attributes | {"BASE": "", "FORM": "", "ROLE": deprel}
 
 
 class _Projection:
     """Builds the phrases from the root down, without recursion: a sentence may be one long chain."""
 
     def __init__(self, words: Sequence[Word], leaves: list[Node]) -> None:
-        self._words = words
         self._leaves = leaves
         self._dependents: list[list[Word]] = [[] for _ in range(len(words) + 1)]
         for word in words:
@@ -108,32 +109,26 @@ class _Projection:
         self._waiting: list[tuple[Node, list[Word]]] = []
 
     def root(self) -> Node:
-        root = self._project(self._dependents[0][0], None)
-        while self._waiting:
-            phrase, dependents = self._waiting.pop()
+        leaves, dependents_of, waiting = self._leaves, self._dependents, self._waiting
+        root = self._project(dependents_of[0][0], None)
+        while waiting:
+            phrase, dependents = waiting.pop()
             sons = phrase.sons = list(phrase.sons)
             while dependents:
                 word = dependents.pop()
-                if self._projects(word):
-                    sons.append(self._project(word, phrase))
-                else:
+                leaf, own, role = leaves[word.id - 1], dependents_of[word.id], word.deprel
+                if ":" in role and role != "compound:prt":
+                    role = word.relation
+                if role in _FUNCTION_ROLES or (not own and (leaf.category in _NO_PHRASE_ALONE or role == "nummod")):
                     # A function word heads nothing, so what depends on it stands beside it.
-                    sons.append(self._leaves[word.id - 1])
-                    dependents.extend(self._dependents[word.id])
+                    sons.append(leaf)
+                    dependents += own
+                else:
+                    sons.append(self._project(word, phrase))
             sons.sort(key=_WORD_ID)
             for place, son in enumerate(sons):
                 son.father, son.place = phrase, place
         return root
-
-    def _projects(self, word: Word) -> bool:
-        relation = word.deprel
-        if relation in _FUNCTION_ROLES or relation == "compound:prt":
-            return False
-        if ":" in relation and (relation := word.relation) in _FUNCTION_ROLES:
-            return False
-        if self._dependents[word.id]:
-            return True
-        return self._leaves[word.id - 1].category not in ("PUNC", "PRT", "CONJ", "") and relation != "nummod"
 
     def _project(self, word: Word, father: Node | None) -> Node:
         dependents = self._dependents[word.id]
@@ -179,7 +174,7 @@ class _Projection:
                 attributes["WH"] = "+"
         phrase.sons = [leaf]
         if dependents:
-            self._waiting.append((phrase, list(dependents)))
+            self._waiting.append((phrase, dependents.copy()))
         else:
             leaf.father = phrase
         return phrase

@@ -1,5 +1,7 @@
 """What the commands share: opening the home, and the options that name a stack."""
 
+import atexit
+import gc
 import os
 import sys
 import unicodedata
@@ -62,6 +64,17 @@ def load_django() -> None:
 
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "workbench.settings")
     django.setup()
+    atexit.unregister(_leave)
+    atexit.register(_leave)
+
+
+def _leave() -> None:
+    """Python's last collection would take a quarter of a short command's time, to free what is about to go anyway."""
+    from django.db import connections
+
+    # Only closing the database folds SQLite's log back into its file.
+    connections.close_all()
+    gc.freeze()
 
 
 def open_home() -> None:

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from translator.lexicon import Lexicon
     from translator.rules.trace import Step
     from translator.select import Choice
-    from translator.trees.sentence import Sentence
+    from translator.trees.sentence import Sentence, Word
 
 _WORDS_AHEAD = 2_000
 
@@ -53,9 +53,9 @@ def _write_choices(sentences: Iterable["Sentence"], lexicon: "Lexicon", as_json:
     from translator.analysis import analyse, notice_of
     from translator.select import select as select_words
 
-    has_warned = False
+    has_warned, model = False, settings.LEXWRIGHT_MODEL
     for sentence in _preloaded(sentences, lexicon):
-        tree, origin = analyse(sentence, lexicon, settings.LEXWRIGHT_MODEL)
+        tree, origin = analyse(sentence, lexicon, model)
         if not has_warned and (notice := notice_of(origin, lexicon.source.code)):
             click.echo(f"lexwright: {notice}", err=True)
             has_warned = True
@@ -72,23 +72,21 @@ def _write_choices(sentences: Iterable["Sentence"], lexicon: "Lexicon", as_json:
 
 def _preloaded(sentences: Iterable["Sentence"], lexicon: "Lexicon") -> Iterator["Sentence"]:
     """Reads a little ahead, to ask the database once for the words of many trees."""
-    from translator.items.kinds import lookup_of
-
     waiting: list[Sentence] = []
-    spellings: list[str] = []
+    words: list[Word] = []
     try:
         for sentence in sentences:
             waiting.append(sentence)
-            spellings += [spelling for word in sentence.words for spelling in (word.form, word.lemma)]
-            if not sentence.words or len(spellings) > 2 * _WORDS_AHEAD:
-                lexicon.preload(map(lookup_of, set(spellings)))
+            words += sentence.words
+            if not sentence.words or len(words) > _WORDS_AHEAD:
+                lexicon.preload_words(words)
                 yield from waiting
-                waiting, spellings = [], []
+                waiting, words = [], []
     except SourceError:
         # The sentences before a faulty one still get their results.
         yield from waiting
         raise
-    lexicon.preload(map(lookup_of, spellings))
+    lexicon.preload_words(words)
     yield from waiting
 
 

@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -88,3 +90,11 @@ def test_projection_keeps_every_word_once(given_sentence):
 @given(sentences())
 def test_rows_survive_being_written_and_read(given_sentence):
     assert list(conllu.read(conllu.write_rows(given_sentence.words).split("\n"))) == [given_sentence]
+
+
+def test_a_released_tree_leaves_nothing_for_the_collector():
+    tree = Tree(sentence(GAVE))
+    gc.collect()
+    tree.release()
+    del tree
+    assert gc.collect() == 0

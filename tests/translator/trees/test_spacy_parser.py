@@ -179,3 +179,12 @@ def test_a_model_that_gives_ud_labels_is_passed_through(tmp_path):
 def test_the_setting_then_the_small_model_then_any_english_one_is_chosen(monkeypatch, setting, installed, expected):
     monkeypatch.setattr(spacy_parser, "entry_points", lambda group: [SimpleNamespace(name=name) for name in installed])
     assert find_model(setting) == expected
+
+
+def test_a_pipeline_that_has_seen_too_many_strings_is_loaded_anew(monkeypatch):
+    monkeypatch.setattr(spacy_parser, "_REMEMBERED_STRINGS", 0)
+    parser, typed = SpacyParser(find_model()), Sentence("1", "The zorkles bark.")
+    first = parser.parse(typed)
+    parser.parse(Sentence("2", "Dogs bark."))
+    assert "zorkles" not in parser._pipeline.vocab.strings
+    assert first.words[1].form == "zorkles"
