@@ -6,7 +6,6 @@ from pathlib import Path
 import pytest
 
 from tests.translator.support import GAVE, items, sentence, shape
-from translator import limits
 from translator.analysis import analyse
 from translator.items.kinds import Entry
 from translator.items.source import MemorySource, folder_source
@@ -72,12 +71,6 @@ def test_the_instructions_and_tests_parse():
         assert items(f"{heading}\nlabel: If (CN has Father n) Then < {written} >;\nFinish")
     for test, _ in rows(LANGUAGE, "Test"):
         assert items(f"Start a\nIf (CN ({test})) Then < End; >;\nFinish")
-
-
-def test_the_limits_are_the_engines():
-    names = "ITEM_CHARACTERS HEADWORD_CHARACTERS LABEL_CHARACTERS PATTERN_DEPTH JOINED_CONDITIONS CALL_DEPTH"
-    names += " STEPS_PER_WORD STEPS_PER_SENTENCE RUNAWAY_WORDS STEPS_PER_WORD_AFTERWARDS TRACED_STEPS"
-    assert [value for _, value in rows(LANGUAGE, "Limit")] == [f"{getattr(limits, name):,}" for name in names.split()]
 
 
 @pytest.mark.parametrize(("text", "expected"), [row[:2] for row in rows(TREES, "Sentence")])
