@@ -1,4 +1,4 @@
-"""Installs from a wheel and from a git URL, with no Node, Redis or parser model at hand. `.ci/install-check` runs it."""
+"""Installs from a wheel and from a git URL, with no Node, Redis or parser model. `.ci/install-check` runs it."""
 
 import argparse
 import json
