@@ -31,7 +31,7 @@ from translator.trees.sentence import Sentence, Word
 from translator.trees.tags import WORD_CATEGORIES
 
 # Keeps memory flat over a stream of any length.
-_REMEMBERED_WORDS = 200_000
+_REMEMBERED_WORDS = 40_000
 _ABSENT = "nil"
 _FEATURE_NAME = re.compile(r"\((\S+) ")
 

@@ -21,7 +21,7 @@ KINDS: tuple[Kind, ...] = get_args(Kind)
 _SUMMARY_CHARACTERS = 500
 
 
-@lru_cache(maxsize=100_000)
+@lru_cache(maxsize=30_000)
 def lookup_of(text: str) -> str:
     """What an item is found under: its first word, so that one word of a sentence leads to a longer headword."""
     return "".join(pieces(text)[:1])[: limits.HEADWORD_CHARACTERS]

@@ -17,7 +17,7 @@ NO_FEATURES: Features = frozenset()
 GIVEN_NAME, COMMON_GIVEN_NAME = "given", "common-given"
 SURNAME, COMMON_SURNAME = "surname", "common-surname"
 
-_CACHED_WORDS = 50_000
+_CACHED_WORDS = 10_000
 _SHORTEST_STEM = 3
 _SHORTEST_LAST_PART = 4
 

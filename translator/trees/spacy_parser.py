@@ -26,7 +26,7 @@ _INSTALL_HINT = (
 _SENTENCE_ENDS = frozenset(".?!")
 _ONLY_IN_UD = frozenset({"obj", "obl", "cop"})
 # A pipeline keeps every string that it has seen. Loading it anew after so many keeps memory flat.
-_REMEMBERED_STRINGS = 300_000
+_REMEMBERED_STRINGS = 100_000
 
 
 def find_model(setting: str = "") -> str | None:
