@@ -57,15 +57,15 @@ def main():
         amended = Trials(lexicon).lexicon_with(learned)
         results |= {row: select(trees[row], amended) for row in held_out}
     for headword, occurrence in (each for row in sorted(held_out) for each in labels[row]):
-        start = time.perf_counter()
+        start = time.process_time()
         if suggestions(occurrence.tree, occurrence.word_id, occurrence.target, amended, by_headword[headword]):
-            seconds.append(time.perf_counter() - start)
+            seconds.append(time.process_time() - start)
     for row in sorted(results):
         print(json.dumps({"words": [choice.as_json() for choice in results[row]]}))
     for name, values in {
         "rules per entry, with the default": [len(entry_of(text).program.statements) for text in texts],
         "lines per entry": [text.count("\n") + 1 for text in texts],
-        "ms for a correction's suggestions": [round(1000 * each) for each in seconds] or [0],
+        "CPU ms for a correction's suggestions": [round(1000 * each) for each in seconds] or [0],
     }.items():
         mean, median = statistics.mean(values), statistics.median(values)
         print(f"{name}: mean {mean:.1f}, median {median:g}, most {max(values)}", file=sys.stderr)

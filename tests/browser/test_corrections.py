@@ -35,3 +35,32 @@ def test_a_link_leads_to_the_correction_of_its_word(signed_in):
     tab.page.keyboard.type("arroyo\n")
     tab.button("Put in the editor").first.click()
     expect(tab.page.locator(".translated").first).to_have_text("María ve el arroyo.")
+
+
+def test_a_table_becomes_entries_to_read_and_to_propose(signed_in):
+    rows = [
+        "sentence,word,target",
+        "Rina plays the piano.,plays,ניגן",
+        "The band played a song.,play,ניגן",
+        "The children play football.,play,שיחק",
+        "Ron typed the letter.,letter,<b>מכתב</b>",
+        "Ron ran a mile.,mile,מייל",
+        "Ron ran a mile.,yard,יארד",
+        "Ron returned the book.,book,כרך",
+    ]
+    tab = signed_in("owner").go("/entries")
+    tab.follow("Learn rules")
+    tab.sees("Parallel sentences")
+    tab.audit("learn")
+    tab.upload("music.csv", "\n".join(rows))
+    tab.sees("Nothing is stored yet")
+    tab.sees("The sentence does not have the word")
+    expect(tab.page.locator(".learned", has_text="letter")).to_contain_text("<b>מכתב</b>")
+    tab.page.get_by_role("checkbox", name="mile").uncheck()
+    tab.audit("learned")
+
+    tab.press("Apply and propose", "Propose")
+    tab.sees("Applied 3 entries")
+    tab.sees("See the proposal")
+    tab.audit("learned-applied")
+    tab.go(text="Rina plays the piano.").sees_word("plays", "ניגן")

@@ -70,6 +70,7 @@ def test_entries_are_still_known_as_learned_after_export_and_import(learn, run):
     run("import", "-", "--lexicon", "copy", "--source", "en", "--target", "he", input=exported)
     again = run("learn", "-", "--lexicon", "copy", input=TABLE.replace("מייל".encode(), b"mil"))
     assert 'default: Put (TARGET "mil")' in again.stdout
+    assert "learned earlier are replaced in 1 of" in again.stderr
 
 
 def test_an_addendum_is_made_only_by_applying(learn, owner, chosen):

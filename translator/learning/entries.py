@@ -15,6 +15,7 @@ from translator.learning.occurrences import Occurrence, occurrences_of
 from translator.learning.trials import Trials
 from translator.lexicon import Lexicon
 from translator.regression import cases_of
+from translator.rules.indicators import amid_lists
 from translator.select import Choice, select
 from translator.semantics.company import company_of
 from translator.text import fold, pieces
@@ -76,6 +77,9 @@ class EntryLearner:
             if each.target in counts
         ]
         lists = learn_lists(samples, fold(probe.headword), language)
+        # They would compete with a person's own lists, or leave no sentence for a person's default.
+        if draft.is_persons and (amid_lists(probe.program) or (draft.kept_default and default not in lists)):
+            lists = {}
         targets = [target for target, _ in counts.most_common()]
         # The default needs signs of its own only against the lists.
         cues = {each: evidence.covering(each, reached, SURE) for each in targets if lists or each != default}

@@ -4,16 +4,18 @@ from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import partial
+from textwrap import shorten
 from typing import Literal
 
 from django.conf import settings
 
 from translator.analysis import analyse, notice_of
 from translator.dictionaries.reading import LISTED_PER_REASON
-from translator.errors import SourceError, quoted
+from translator.errors import SourceError
 from translator.items.source import StoredItem
 from translator.learning.bulk import Course, Lesson
 from translator.learning.labelling import labelled
+from translator.learning.marking import learned_block
 from translator.learning.occurrences import Occurrence
 from translator.learning.tables import Line, read_table
 from translator.lexicon import Lexicon
@@ -27,9 +29,11 @@ from workbench.lexicons.models import Origin
 from workbench.lexicons.stack import Stack
 from workbench.translations.stacks import of_a_pair
 
+_SHOWN_CHARACTERS = 100
 _NO_SUCH_WORD = "The sentence does not have the word."
 _NO_LABEL = "The translation shows no choice among an entry's candidates."
 _NOTHING_TO_CHOOSE = "Parallel sentences only choose among the targets that entries have. Import a dictionary first."
+_KEEP_THE_ROWS = "To keep what they knew, learn from the old rows and the new in one table."
 
 
 @dataclass
@@ -74,6 +78,11 @@ def learn(name: str, content: bytes, encoding: str | None, view: Stack, progress
         progress("deriving", len(lessons) / len(course))
     lessons.sort(key=lambda each: (each.before - each.after, each.key))
     left = [(each.reason, ImportCase(None, each.key, _still_wrong(each))) for each in lessons if each.reason]
+    warnings = list(table.notices)
+    if not table.by_headword and not lines[0].word:
+        warnings.append(_NOTHING_TO_CHOOSE)
+    if again := sum(bool(each.text and learned_block(each.old_text)) for each in lessons):
+        warnings.append(f"Rules that were learned earlier are replaced in {again:,} of the entries. {_KEEP_THE_ROWS}")
     return LearningReport(
         rows=len(lines),
         examples=sum(each.examples for each in lessons),
@@ -81,7 +90,7 @@ def learn(name: str, content: bytes, encoding: str | None, view: Stack, progress
         right_after=sum(each.after for each in lessons),
         entries=[_learned(each) for each in lessons if each.text],
         reasons=[*_reasons("skipped", table.skipped), *_reasons("kept", left)],
-        warnings=[*table.notices, *[_NOTHING_TO_CHOOSE] * (not table.by_headword and not lines[0].word)],
+        warnings=warnings,
     )
 
 
@@ -103,7 +112,7 @@ class _Examples:
         for headword, occurrence in found:
             self.by_headword[headword].append(occurrence)
         if not found:
-            case = ImportCase(line.place.line, line.word, quoted(line.sentence, 80))
+            case = ImportCase(line.place.line, line.word, shorten(line.sentence, _SHOWN_CHARACTERS, placeholder="…"))
             self.skipped.append((_NO_SUCH_WORD if line.word else _NO_LABEL, case))
 
     def _tree(self, text: str) -> Tree:

@@ -54,7 +54,12 @@ export function Correction({ sentence, word, draft, onTarget, onDraft }: Props) 
           Correct <bdi class="form">{word.form}</bdi> to
         </h2>
         {listed.map((each) => (
-          <button key={each} type="button" aria-pressed={each === target} onClick={() => action.run(() => correct(each))}>
+          <button
+            key={each}
+            type="button"
+            aria-pressed={each === target}
+            onClick={() => action.run(() => correct(each))}
+          >
             <bdi>{each}</bdi>
           </button>
         ))}

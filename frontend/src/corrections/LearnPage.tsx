@@ -73,14 +73,16 @@ export function LearnPage() {
         <div>
           <dt>Corrections</dt>
           <dd>
-            A table with the columns <code>sentence</code>, <code>word</code> and <code>target</code>.
+            A table with the columns <code>sentence</code>, <code>word</code> and <code>target</code>, as CSV, TSV or
+            xlsx. A few rows for each target are enough to start with.
           </dd>
         </div>
         <div>
           <dt>Parallel sentences</dt>
           <dd>
             A table with the columns <code>{overview.lexicon.source}</code> and <code>{overview.lexicon.target}</code>.
-            A word's right target is the one of its entry's candidates that the {languages.target} sentence has.
+            It chooses among the targets that entries already have: the right one is the one in the {languages.target}{" "}
+            sentence.
           </dd>
         </div>
       </dl>

@@ -5,7 +5,7 @@ import { Impact } from "../impact/Impact";
 import { Diff } from "../ui/Diff";
 import { Note } from "../ui/notes";
 import { currentPage, Pager, Panel } from "../ui/page";
-import { counted, Key } from "../ui/text";
+import { counted, Key, Message } from "../ui/text";
 import { Applied, ApplyForm } from "./Applying";
 import type { Job } from "./states";
 
@@ -41,8 +41,8 @@ function Entry({ entry, layer, isChosen, onChoose }: EntryProps) {
       }
       actions={
         <span class="muted">
-          {entry.right_after.toLocaleString()} of {counted(entry.examples, "example")} right; without it{" "}
-          {entry.right_before.toLocaleString()}
+          {entry.right_after.toLocaleString()} of {counted(entry.examples, "example")} right (
+          {entry.right_before.toLocaleString()} before)
         </span>
       }
     >
@@ -66,7 +66,7 @@ export function LearnedEntries(props: { job: Job; report: Api["LearningReport"];
     setLeftOut(leftOut.includes(key) ? leftOut.filter((each) => each !== key) : [...leftOut, key]);
   const shown = job.applied ? entries.filter((each) => !job.applied?.left_out.includes(each.key)) : entries;
   const totals = [
-    [entries.length, entries.length === 1 ? "entry" : "entries"],
+    [entries.length, entries.length === 1 ? "entry learned" : "entries learned"],
     [examples, "examples in the file"],
     [right_before, "right without the new rules"],
     [right_after, "right with them"],
@@ -75,6 +75,12 @@ export function LearnedEntries(props: { job: Job; report: Api["LearningReport"];
   return (
     <>
       {job.applied && <Applied applied={job.applied} />}
+      {!job.applied &&
+        report.warnings.map((text) => (
+          <Note key={text} tone="warning">
+            <Message text={text} />
+          </Note>
+        ))}
       <ul class="panel totals" aria-label="Totals">
         {totals.map(([count, name]) => (
           <li key={name}>

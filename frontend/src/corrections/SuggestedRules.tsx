@@ -43,7 +43,7 @@ export function SuggestedRules({ asked, draft, onDraft, children }: Props) {
         ) : rules.length ? (
           <>
             {rules[1] ? "These rules" : "This rule"} would give {target}. No rule is saved until you save it.
-{has_more && ` Only the first ${tried} examples with this word were tried.`}
+            {has_more && ` Only the first ${tried} examples with this word were tried.`}
           </>
         ) : (
           <>
@@ -68,7 +68,14 @@ export function SuggestedRules({ asked, draft, onDraft, children }: Props) {
         list={(some) => (
           <ol>
             {some.map((rule) => (
-              <Rule key={rule.text} rule={rule} isBest={rule === rules[0]} isDraftOwn={isDraftOwn} draft={draft} onDraft={onDraft} />
+              <Rule
+                key={rule.text}
+                rule={rule}
+                isBest={rule === rules[0]}
+                isDraftOwn={isDraftOwn}
+                draft={draft}
+                onDraft={onDraft}
+              />
             ))}
           </ol>
         )}

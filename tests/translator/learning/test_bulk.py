@@ -80,6 +80,19 @@ def test_a_persons_rules_comments_default_and_examples_all_stay():
     assert [plays(noun, lesson.text) for noun in ("role", "piano", "guitar")] == ["interpretar", "tocar", "jugar"]
 
 
+@pytest.mark.parametrize(
+    "own",
+    [
+        'Put (TARGET "peralte");',
+        'If (CN ((AMID "road" "curve"))) Then < Put (TARGET "peralte"); End; >;\n  Put (TARGET "banco");',
+    ],
+)
+def test_learned_lists_do_not_take_the_sentences_of_a_persons_rule(own):
+    by_a_person = f"Start bank NOUN\n  {own}\nFinish"
+    (lesson,) = lessons(BANKS, by_a_person)
+    assert target(among("bank", "road by the river"), 1, lesson.text or by_a_person) == "peralte"
+
+
 def test_a_derived_entry_gets_the_commonest_default_and_loses_a_wrong_rule():
     (lesson,) = lessons(PLAYED, DERIVED, is_derived=True)
     assert (lesson.outcome, lesson.after, lesson.keeps_rules) == ("changed", 7, False)
