@@ -143,6 +143,8 @@ class Clauses(Adjuncts):
         if inner.relation == "ccomp":
             is_wish = notes.is_listed(clause.word, "wishing") and not has_object and _is_bare(inner, notes.below(inner))
             arguments.append(self.clause(inner, antecedent=gap))
+            if any(each.id > clause.word.id for each in notes.question_words(inner)):
+                notes.properties[arguments[-1]]["ASKED"] = "+"
             return "vxcomp-sign" if is_wish else "dverb-sign, ARG4=eve" if has_object else "scomp-sign"
         event = self.clause(inner, arguments[-1], gap)
         if has_object and notes.is_listed(clause.word, "wishing"):

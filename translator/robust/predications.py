@@ -64,6 +64,13 @@ class Notes:
         """Whether it is a question word, or has absorbed one: how long."""
         return word.id in self._asking
 
+    def question_words(self, word: Word) -> list[Word]:
+        """Among the word and all that depends on it."""
+        phrase = [word]
+        for each in phrase:
+            phrase += self._below[each.id]
+        return [each for each in phrase if self.asks(each)]
+
     def is_listed(self, word: Word | None, name: str) -> bool:
         return word is not None and fold(word.lemma) in self.table["words"][name]
 

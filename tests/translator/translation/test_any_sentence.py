@@ -50,6 +50,8 @@ def unchanged(translation):
         ("The door is locked.", "La puerta está cerrada."),
         ("The problem is that I have a car.", "El problema es que tengo un coche."),
         ("I am glad to see you.", "Estoy contento de verte."),
+        ("I have one apple.", "Tengo una manzana."),
+        ("The river is cold.", "El río está frío."),
         ("Hurry up!", "¡Date prisa!"),
         ("I see my father. He swims.", "Veo a mi padre. Él nada."),
         ("Who am I? Where do I live?", "¿Quién soy? ¿Dónde vivo?"),
@@ -113,3 +115,16 @@ def test_any_row_of_words_has_an_answer_that_drops_no_content_word(target):
         lost = [word for at, word in enumerate(best.source.words) if word in content and at not in linked]
         assert all(word in best.text for word in lost), (words, best.text)
         assert all(word.lower() in best.text.lower() for word in words if word in content[:3]), (words, best.text)
+
+
+def test_a_question_keeps_its_scope():
+    inside = [each.text for each in result("Do you know where Mary lives?").translations]
+    outside = [each.text for each in result("Who does Mary think John loves?").translations]
+    assert inside[0] == "¿Sabes dónde vive María?"
+    assert not any(each.startswith("¿Dónde") for each in inside)
+    assert outside
+    assert all(each.startswith("¿A quién") for each in outside)
+
+
+def test_a_word_below_a_misparsed_mark_is_not_lost():
+    assert "quiero" in result('"Because I don\'t want to."').translations[0].text
