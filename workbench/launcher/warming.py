@@ -9,6 +9,7 @@ from django.urls import resolve
 
 from translator.analysis import analyse, notice_of
 from translator.errors import SourceError
+from translator.morphology.inflection import inflector_of
 from translator.reversible.grammar import grammar_of
 from translator.select import select
 from translator.translate import can_translate
@@ -38,6 +39,7 @@ def warm_up(tell: Callable[[str], None]) -> None:
         for languages in lexicons().filter(kind=LayerKind.PAIR, is_archived=False).values_list("source", "target"):
             for code in languages if can_translate(*languages) else ():
                 grammar_of(code)
+                inflector_of(code)
     except SourceError as error:
         tell(str(error))
     finally:
