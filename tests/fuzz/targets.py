@@ -202,7 +202,9 @@ def _use_suite(text):
         return [(test.key, test.expectations, test.pairings) for test in tests]
 
     tests = _suite_of(text)
-    for write in (csv_suites.write, conllu_suites.write):
+    # A table holds no trees, and an expectation may name a word that only the tree has.
+    has_trees = any(test.sentence.words for test in tests)
+    for write in [conllu_suites.write] if has_trees else [conllu_suites.write, csv_suites.write]:
         assert meaning(_surely(_suite_of, "".join(write(tests)))) == meaning(tests), "Read back otherwise"
 
 

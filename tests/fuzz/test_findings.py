@@ -3,6 +3,7 @@
 import pytest
 
 from tests.fuzz.targets import TARGETS
+from tests.translator.dictionaries.apertium_support import dictionary, pair
 from tests.translator.dictionaries.ding_support import Imported
 from tests.translator.dictionaries.files_support import targets
 from tests.translator.support import items, lexicon
@@ -66,3 +67,10 @@ def test_a_ding_line_past_the_limit_is_skipped():
 
 def test_headings_past_the_last_column_are_not_read():
     assert targets(f"en,de{',x' * 10_000}\ndog,Hund\n") == {"dog": ["Hund"]}
+
+
+def test_no_entry_is_derived_with_a_character_that_entries_may_not_hold():
+    imported = Imported("Polizei {f} :: pol\x02ice\nHund {m} :: dog (\x7f)\nHaus {n} ::\thouse")
+    assert (list(imported.entries), [note.line for note in imported.reading.skipped]) == (["house NOUN"], [1, 2])
+    content = dictionary(pair("dog.n", "Hu\x7fnd.n"), pair("house.n", "Haus.n"))
+    assert targets(content, source_side="left") == {"house NOUN": ["Haus"]}

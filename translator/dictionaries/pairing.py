@@ -11,7 +11,8 @@ from translator.dictionaries.reading import Reading
 from translator.dictionaries.vocabulary import conventions_of
 from translator.text import pieces
 
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+NOT_PRINTABLE = "The text holds an unprintable character."
+_UNPRINTABLE = re.compile("[\x00-\x08\x0a-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
 
 
 class Term(NamedTuple):
@@ -46,7 +47,7 @@ def articles_of(record: Record, reading: Reading) -> list[Article]:
     if fault := _fault(record):
         sides = record.sources, record.targets
         shown = " → ".join(filter(None, ("; ".join(term.text for term in side) for side in sides)))
-        reading.skip(record.line, fault, _UNPRINTABLE.sub("\ufffd", record.place + shown))
+        reading.skip(record.line, fault, printable(record.place + shown))
         return []
     has_gender = bool(conventions_of(base_code(reading.target)).genders)
     shared = _only({term.category for term in record.sources})
@@ -87,6 +88,13 @@ def _fault(record: Record) -> str:
         return f"A translation is longer than {limits.TRANSLATION_CHARACTERS:,} characters."
     terms = (*record.sources, *record.targets)
     texts = [text for term in terms for text in (term.text, *term.indicators, *term.domains, *term.labels)]
-    if _UNPRINTABLE.search("".join((*texts, *record.indicators, *record.domains))):
-        return "The text holds an unprintable character."
-    return ""
+    return NOT_PRINTABLE if is_unprintable("".join((*texts, *record.indicators, *record.domains))) else ""
+
+
+def is_unprintable(text: str) -> bool:
+    """Whether it has a character that no entry may hold."""
+    return bool(_UNPRINTABLE.search(text))
+
+
+def printable(text: str) -> str:
+    return _UNPRINTABLE.sub("\ufffd", text)

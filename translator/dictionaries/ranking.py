@@ -3,7 +3,7 @@
 import re
 import tomllib
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from math import log10
 
 from translator.dictionaries.articles import Article, Sense
@@ -84,7 +84,7 @@ def of_position(position: int) -> float:
     return -_LATER_TRANSLATION * log10(1 + position)
 
 
-@cache
+@lru_cache(maxsize=5_000)
 def of_labels(labels: tuple[str, ...]) -> float:
     weights, other = _usage()
     points = [weights.get(label.lower().rstrip("."), other) for label in labels]

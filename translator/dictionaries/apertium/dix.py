@@ -7,6 +7,7 @@ from typing import NamedTuple
 from translator.dictionaries.apertium.dix_pairs import Half, Spelled, Speller
 from translator.dictionaries.apertium.tags import category_of, gender_of, tag_table
 from translator.dictionaries.articles import Article, Sense, Translation
+from translator.dictionaries.pairing import NOT_PRINTABLE, is_unprintable
 from translator.dictionaries.reading import Reading, Side
 from translator.dictionaries.sides import source_side
 from translator.dictionaries.xml_input import Element, line_of, name_of, records, text_of
@@ -97,6 +98,8 @@ def _usable(record: _Record, side: Side, reading: Reading) -> list[tuple[Half, H
                 fault = NO_WORD
             elif source.text in tag_table().placeholders or target.text in tag_table().placeholders:
                 fault = PLACEHOLDER
+            elif is_unprintable(source.text + target.text):
+                fault = NOT_PRINTABLE
             else:
                 usable.append((source, target))
     if not usable:

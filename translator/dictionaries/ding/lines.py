@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cache, lru_cache
+from functools import lru_cache
 from io import BytesIO
 from itertools import chain, islice
 
@@ -11,6 +11,7 @@ from translator.decoding import read_lines
 from translator.dictionaries.articles import Article, Collocation, Sense, Translation
 from translator.dictionaries.ding.terms import Side, Term, marks_table, read_side, spellings
 from translator.dictionaries.filing import headword_of
+from translator.dictionaries.pairing import NOT_PRINTABLE, is_unprintable, printable
 from translator.dictionaries.patterns import Grammar, grammar_of
 from translator.dictionaries.reading import Reading
 from translator.dictionaries.sides import source_side
@@ -58,6 +59,9 @@ class _LineReader:
         """A line's first part, and any later one with a part of speech, has headwords. The rest illustrate them."""
         if len(line) > limits.DING_LINE_CHARACTERS:
             self._reading.skip(number, f"The line is longer than {limits.DING_LINE_CHARACTERS:,} characters.", line)
+            return []
+        if is_unprintable(line):
+            self._reading.skip(number, NOT_PRINTABLE, printable(line))
             return []
         halves = [half.split(_PARTS) for half in line.split(_SIDES)]
         if len(halves) != 2 or len(halves[0]) != len(halves[1]):
@@ -201,11 +205,11 @@ def _categories_of(marks: tuple[str, ...]) -> list[str | None]:
     return [*dict.fromkeys(named)] or ["NOUN" if marks else None]
 
 
-@cache
+@lru_cache(maxsize=5_000)
 def _gender(marks: tuple[str, ...]) -> str:
     return " ".join(dict.fromkeys(marks_table("genders")[mark] for mark in marks if mark in marks_table("genders")))
 
 
-@cache
+@lru_cache(maxsize=5_000)
 def _grammar_labels(marks: tuple[str, ...]) -> tuple[str, ...]:
     return tuple(marks_table("grammar")[mark] for mark in marks if mark in marks_table("grammar"))
