@@ -92,3 +92,20 @@ def test_a_save_during_an_import_goes_through_and_is_kept(server, reviewer):
     report = eventually(lambda: reviewer.get(job)["report"], "the report")
     assert (report["added"], report["kept_keys"]) == (len(WORDS) - 1, [f"{WORDS[0]} NOUN"])
     reviewer.finished(reviewer.get(LEXICON + "runs/", kind="rerun")[0])
+
+
+def test_learning_is_done_in_such_a_process_too_and_cancelling_stops_it(server, reviewer):
+    def upload():
+        table = "sentence,word,target\nRon ran a mile.,Ron,רונן"
+        return f"learning/{reviewer('POST', LEXICON + 'learning/', files={'file': ('names.csv', table)})['id']}/"
+
+    eventually(lambda: not server.children(IMPORTER), "earlier processes to end")
+    job = upload()
+    (process,) = eventually(lambda: server.children(IMPORTER), "the job's process")
+    process.suspend()
+    assert reviewer.post(job + "cancel/")["state"] == "cancelled"
+    eventually(lambda: not is_alive(process), "the job's process to end")
+    job = upload()
+    assert eventually(lambda: reviewer.get(job)["report"], "the report")["right_after"] == 1
+    assert reviewer.post(job + "apply/")["applied"]["layer"] == "en-he"
+    assert "רונן" in str(reviewer.post(LEXICON + "select/", text="Ron ran a mile.")["words"][0])

@@ -76,10 +76,9 @@ class EntryLearner:
             for each in every
             if each.target in counts
         ]
-        lists = learn_lists(samples, fold(probe.headword), language)
-        # They would compete with a person's own lists, or leave no sentence for a person's default.
-        if draft.is_persons and (amid_lists(probe.program) or (draft.kept_default and default not in lists)):
-            lists = {}
+        trusted = default if draft.kept_default else None
+        # Learned lists would compete with a person's own.
+        lists = {} if amid_lists(probe.program) else learn_lists(samples, fold(probe.headword), language, trusted)
         targets = [target for target, _ in counts.most_common()]
         # The default needs signs of its own only against the lists.
         cues = {each: evidence.covering(each, reached, SURE) for each in targets if lists or each != default}

@@ -34,18 +34,30 @@ class _Tally(NamedTuple):
         return cls(Counter(word for bag in bags for word in bag.weights), len(bags))
 
 
-def learn_lists(samples: Sequence[Sample], headword: str, language: str) -> dict[str, Words]:
-    """By target, the commonest first. None, or at least two: the lists compete, and know nothing of frequency."""
-    (usual, most), *others = Counter(target for _, target in samples).most_common(_MOST_TARGETS)
-    rare = {target for target, count in others if most - count > _RARER * math.sqrt(most + count)}
-    targets = [usual, *(target for target, _ in others)]
+def learn_lists(samples: Sequence[Sample], headword: str, language: str, trusted: str | None) -> dict[str, Words]:
+    """By target, the usual one first. None, or at least two: the lists compete, and know nothing of frequency.
+
+    A `trusted` target is a person's default, which rests on more than these samples. Every rival must earn its list.
+    """
+    counts = Counter(target for _, target in samples)
+    ranked = [target for target, _ in counts.most_common()]
+    usual = ranked[0] if trusted is None else trusted
+    targets = list(dict.fromkeys((usual, *ranked)))[:_MOST_TARGETS]
+    most = counts[usual]
+    if not most:
+        return {}
+    rare = {
+        each
+        for each in targets[1:]
+        if trusted is not None or most - counts[each] > _RARER * (most + counts[each]) ** 0.5
+    }
     gains = _gains(samples, targets, headword, language) if rare else Counter()
     lists = _lists(samples, [each for each in targets if each not in rare or gains[each] > 0], headword, language)
     return lists if len(lists) > 1 else {}
 
 
 def _gains(samples: Sequence[Sample], targets: Sequence[str], headword: str, language: str) -> Counter[str]:
-    """On samples held out: how many each list wins rightly, less how many it takes from the commonest target."""
+    """On samples held out: how many each list wins rightly, less how many it takes from the usual target."""
     gains: Counter[str] = Counter()
     for fold in range(_FOLDS):
         seen = [each for index, each in enumerate(samples) if index % _FOLDS != fold]

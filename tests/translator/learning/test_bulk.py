@@ -93,6 +93,12 @@ def test_learned_lists_do_not_take_the_sentences_of_a_persons_rule(own):
     assert target(among("bank", "road by the river"), 1, lesson.text or by_a_person) == "peralte"
 
 
+def test_a_list_must_earn_its_place_beside_a_persons_default():
+    by_a_person = 'Start bank NOUN\n  Put (TARGET "banco");\nFinish'
+    (one,), (three,) = lessons(BANKS[:4], by_a_person), lessons(BANKS, by_a_person)
+    assert ["AMID" in each.text for each in (one, three)] == [False, True]
+
+
 def test_a_derived_entry_gets_the_commonest_default_and_loses_a_wrong_rule():
     (lesson,) = lessons(PLAYED, DERIVED, is_derived=True)
     assert (lesson.outcome, lesson.after, lesson.keeps_rules) == ("changed", 7, False)
