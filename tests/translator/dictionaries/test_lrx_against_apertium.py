@@ -35,7 +35,8 @@ def test_the_cases_of_apertium_lex_tools(test_data):
         given, expected = (rules.with_suffix(suffix).read_text().splitlines() for suffix in (".input", ".expected"))
         for number, (line, kept) in enumerate(zip(given, expected, strict=True), 1):
             if words := units(line):
-                lexicon, _, _ = amended(rules.read_bytes(), dictionary_of(words))
+                # The cases are in several languages, so their direction is stated.
+                lexicon, _, _ = amended(rules.read_bytes(), dictionary_of(words), side="left")
                 ours = picks(lexicon, [word for word, *_ in words])
                 theirs = [{lemma for lemma, _ in targets} for _, *targets in units(kept)]
                 ambiguous = [place for place, unit in enumerate(words) if len(unit) > 2]
