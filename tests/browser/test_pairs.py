@@ -11,7 +11,7 @@ Link swim / nadar : iverb-tlink
 Finish
 Test "Mary arrived." in "few" Translation "María llegó." both ways Never "Maruja llegó." Finish
 Test "Mary arrives." in "few" Translation "Maruja llega." Finish
-Test "John dances." in "few" Translation "Juan baila." Finish
+Test "John dances." in "few" Translation "Juan baila." back Finish
 """
 
 
@@ -33,7 +33,7 @@ def test_a_link_is_previewed_on_pairs_which_are_rerun_accepted_and_compared(serv
     tab.follow("Examples")
     broken = tab.page.locator(".example").first
     expect(broken.locator(".wrong")).to_have_text("Maruja llegó.")
-    expect(tab.page.locator(".example", has_text="John dances.")).to_contain_text("transfer failed")
+    expect(tab.page.locator(".example", has_text="Juan baila.")).to_contain_text("transfer failed")
     tab.audit("pairs-verdicts")
     tab.press("Accept 3 changes")
     expect(broken.locator(".about .tag")).to_contain_text("fail")

@@ -115,7 +115,8 @@ def save(tab, keys):
 
 def run_examples(tab, keys):
     keys.follow("Examples")
-    expect(tab.page.locator(".figures")).to_contain_text(re.search(r"\d+ of \d+ pass", TUTORIAL)[0])
+    tab.sees("Done:")
+    expect(tab.page.locator(".figures")).to_contain_text(re.compile(r"(\d{3}) of \1 pass"))
     expect(tab.page.locator(".example").first).to_be_visible()
     tab.audit("all-examples")
 
@@ -144,6 +145,7 @@ def export(tab, keys):
     expect(tab.page.get_by_label("Lexwright (.lex)")).to_be_focused()
     keys.press("ArrowDown", "ArrowDown", "ArrowDown")
     expect(tab.page.locator(".omissions")).to_contain_text("conditions")
+    expect(tab.page.get_by_role("link", name="Download")).to_be_in_viewport()
     tab.audit("export")
     with tab.page.expect_download() as download:
         keys.follow("Download")

@@ -29,9 +29,9 @@ export function ImpactPanel(props: { title: string; tags: ComponentChildren; chi
 export function ImpactBody({ isBusy, children }: { isBusy: boolean; children: ComponentChildren }) {
   return (
     // biome-ignore lint/a11y/useSemanticElements: A page may show several, and landmarks must differ in name.
-    <section class="impact-body" role="group" tabIndex={0} aria-label="What would change" aria-busy={isBusy}>
+    <div class="impact-body" role="group" tabIndex={0} aria-label="What would change" aria-busy={isBusy}>
       {children}
-    </section>
+    </div>
   );
 }
 

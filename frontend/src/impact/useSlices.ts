@@ -34,7 +34,7 @@ export function useSlices<T extends { progress: Api["Progress"] }>(
     if (!question || !load) return setState({ slices: [], isWorking: false });
     let isWanted = true;
     const earlier = state.question === question ? state.slices : [];
-    const until = Date.now() + PATIENCE_MS;
+    let until: number | undefined;
     setState({ ...state, isWorking: true, error: undefined });
     (async () => {
       const added: T[] = [];
@@ -43,6 +43,8 @@ export function useSlices<T extends { progress: Api["Progress"] }>(
           const slice = await load((added.at(-1) ?? earlier.at(-1))?.progress.done ?? 0);
           if (!isWanted) return;
           added.push(slice);
+          // Counted from the first answer, which may have waited for the parser or the grammars to load.
+          until ??= Date.now() + PATIENCE_MS;
           isWorking = slice.progress.done < slice.progress.total && !isEnough(added) && Date.now() < until;
           setState({ question, slices: [...earlier, ...added], isWorking });
         }
