@@ -69,8 +69,8 @@ def _by_translation(line: Line, tree: Tree, lexicon: Lexicon) -> Iterator[tuple[
             candidates = dict.fromkeys(each.text for each in targets_of(entry))
             found[leaf] = entry, len(candidates), _present(list(candidates), words, language)
     claims = Counter(target for _, _, present in found.values() for target in present)
-    for leaf, (entry, candidates, present) in found.items():
-        if candidates > 1 and len(present) == 1 and claims[present[0]] == 1:
+    for leaf, (entry, choices, present) in found.items():
+        if choices > 1 and len(present) == 1 and claims[present[0]] == 1:
             yield entry.headword, Occurrence(tree, leaf.word.id, present[0], line=line.place.line)
 
 
