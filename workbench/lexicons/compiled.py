@@ -1,6 +1,6 @@
 """Queries for layers that every request makes. Django takes longer to write one than the database to answer it."""
 
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, ParamSpec
 
@@ -19,12 +19,12 @@ def compiled(query: Callable[Arguments, QuerySet[Layer]]) -> Callable[Arguments,
     """Keeps the query's SQL for each set of arguments, and never its rows. It joins no related objects."""
 
     @lru_cache(_REMEMBERED_QUERIES)
-    def sql(*arguments: Hashable, **named: Hashable) -> tuple[str, Any]:
-        return query(*arguments, **named).values_list(*_FIELDS).query.sql_with_params()  # type: ignore[arg-type]
+    def sql(*arguments: Any, **named: Any) -> tuple[str, Any]:
+        return query(*arguments, **named).values_list(*_FIELDS).query.sql_with_params()
 
     def layers(*arguments: Arguments.args, **named: Arguments.kwargs) -> list[Layer]:
         with connection.cursor() as cursor:
-            cursor.execute(*sql(*arguments, **named))
+            cursor.execute(*sql(*arguments, **named))  # type: ignore[arg-type]
             return [Layer.from_db(DEFAULT_DB_ALIAS, _FIELDS, row) for row in cursor.fetchall()]
 
     return layers
