@@ -54,7 +54,7 @@ class Nyms:
     def _lineage(self, number: str) -> Mapping[str, tuple[str, ...]]:
         """The sense and all above it, the nearest first, each with the names on the way up to it and its own."""
         name = self._sense(number).name
-        found = {number: (name,) if name else ()}
+        found: dict[str, tuple[str, ...]] = {number: (name,) if name else ()}
         waiting = [number]
         for lower in waiting:
             for above in self._sense(lower).hypernyms:
