@@ -3,7 +3,7 @@ import unicodedata
 import pytest
 
 from tests.translator.support import GAVE, choices, entry, holds, lexicon, sentence, targets
-from translator.items.notation import parse_item
+from translator.items import notation
 from translator.select import select
 from translator.trees.phrases import Tree
 
@@ -148,9 +148,9 @@ def test_words_keep_their_own_entries_where_the_longer_one_gives_no_target():
 
 def test_only_the_entries_that_fit_are_parsed():
     stack = lexicon("".join(entry(f"give way{n} VERB", "x") for n in range(50)) + entry("give VERB", "y"))
-    parse_item.cache_clear()
+    notation._parse_short.cache_clear()
     select(Tree(sentence(GAVE)), stack)
-    assert parse_item.cache_info().misses == 1
+    assert notation._parse_short.cache_info().misses == 1
 
 
 def test_the_source_is_asked_once_for_a_sentence_and_not_again(monkeypatch):

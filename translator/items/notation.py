@@ -42,12 +42,16 @@ _EXAMPLE = re.compile(
 _HEADING_WORDS = re.compile(r"[^();:@]*(?=\s|$)")
 _LIST_SEPARATOR = re.compile("[,;]")
 HOW_TO_BEGIN = "An entry begins like: Start book NOUN"
+_SHORT_CHARACTERS = 4_000
 _CATEGORY_HINT = f"The parts of speech are {', '.join(WORD_CATEGORIES)}."
 
 
-@lru_cache(maxsize=20_000)
 def parse_item(text: str) -> Item:
     """The one item in `text`, which must be normalized. Its spans are offsets in `text`."""
+    return (_parse_short if len(text) <= _SHORT_CHARACTERS else _parse_long)(text)
+
+
+def _parse(text: str) -> Item:
     if len(text) > limits.ITEM_CHARACTERS:
         raise SourceError(f"The item is longer than the limit of {limits.ITEM_CHARACTERS:,} characters.", line=1)
     refuse_control_characters(text)
@@ -61,6 +65,10 @@ def parse_item(text: str) -> Item:
         last = "the full stop" if text[scanner_end - 1] == "." else "“Finish”"
         raise scanner.unexpected(f"nothing after {last}", "Write one item at a time; import a .lex file for several.")
     return item
+
+
+# Each pause in typing parses a draft, so only few of the long ones may be kept.
+_parse_short, _parse_long = lru_cache(maxsize=20_000)(_parse), lru_cache(maxsize=128)(_parse)
 
 
 def read_item(scanner: Scanner) -> Item:

@@ -12,12 +12,15 @@ from translator.items.sign_kinds import main_term
 from translator.items.source import StoredItem
 from translator.lexemes.entry_links import other_uses
 from translator.lexemes.lexeme import Unit, units_of
+from translator.reversible.grammar import grammar_of
 from translator.signs import syntax
 from translator.signs.descriptions import IllFormed
 from translator.text import searchable
 from translator.transfer.bilexicon import Bilexicon
 from translator.transfer.link_rules import derive
 from translator.transfer.links import Link, Member
+
+_RELATION = "$"
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,10 +73,15 @@ class Pairings:
         for origin in links:
             queue = [origin]
             for link in islice(queue, limits.DERIVED_FROM_A_LINK):
-                if not any(link.head(side).is_context for side in (0, 1)):
+                if not any(link.head(side).is_context for side in (0, 1)) and self._can_be_written(link):
                     yield self._pairing(link, origin)
                 if len(link.rules) < limits.LINK_RULE_DEPTH:
                     queue += filter(None, (self._derive(link, rule) for rule in rules))
+
+    def _can_be_written(self, link: Link) -> bool:
+        """A relation such as $purpose has no spelling, so the target's grammar must have a frame for it."""
+        signs = (each.sign for each in link.sides[1 - self._side])
+        return all(each.word in grammar_of(each.language).named_words for each in signs if each.word[:1] == _RELATION)
 
     def _added_by(self, rule: syntax.LinkRuleSyntax) -> frozenset[str]:
         return _words([each for each in rule.output.sides[self._side] if each.name != rule.pattern[self._side].name])

@@ -33,11 +33,16 @@ NO_COVER = Failure(
 )
 
 
-def of_analysis(analysis: Analysis, code: str) -> Failure:
+def of_analysis(analysis: Analysis, code: str, guessed: Sequence[str]) -> Failure:
+    """`guessed` are words without a link, which the analysis had to give signs of its own."""
     name = language(code).name
     if analysis.unknown:
         words = tuple(dict.fromkeys(each.text for each in analysis.unknown))
         return Failure("analysis", f"{_listed(words)} no sign, link or entry.", "Add a link for it.", words)
+    if guessed:
+        return Failure(
+            "analysis", f"{_listed(guessed)} no link or entry.", "Add one, or check the spelling.", tuple(guessed)
+        )
     spans = {
         edge: frozenset(range(*edge.place))
         for edge in analysis.chart.edges.values()

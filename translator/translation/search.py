@@ -69,7 +69,9 @@ class Search:
         if self._tree and needs_commas(self._text, self._tree):
             self._failure = Failure("analysis", "The grammar has no rule for what the commas set apart.")
             return
+        guessed: list[str] = []
         for analysis in analysed(lattice, wordlist, self._work, last_resorts=not self._tree):
+            guessed = list(dict.fromkeys(each.text for each in analysis.unknown)) or guessed
             if self._tree and analysis.offer.has_formula:
                 self._failure = Failure("analysis", "The grammar has no category for one of the fixed expressions.")
                 return
@@ -77,7 +79,7 @@ class Search:
             self._generate(candidates, lattice)
             if self._found or candidates:
                 return
-        self._failure = self._failure or failures.of_analysis(analysis, wordlist.language)
+        self._failure = self._failure or failures.of_analysis(analysis, wordlist.language, guessed)
 
     def _covers(self, analysis: Analysis) -> Iterator[tuple[int, Reading, Cover]]:
         cheapest = None

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from spacy.tokens import Doc
 
 DEFAULT_MODEL = "en_core_web_sm"
+_NO_MODEL = "none"
 _INSTALL_HINT = (
     f"Install one with `python -m spacy download {DEFAULT_MODEL}`, or name an installed pipeline or its folder."
 )
@@ -32,7 +33,7 @@ _REMEMBERED_STRINGS = 100_000
 def find_model(setting: str = "") -> str | None:
     """The pipeline to use: the setting, else the usual small one, else any English one that is installed."""
     if setting.strip():
-        return setting.strip()
+        return None if setting.strip().lower() == _NO_MODEL else setting.strip()
     installed = sorted(point.name for point in entry_points(group="spacy_models") if point.name.startswith("en_"))
     return DEFAULT_MODEL if DEFAULT_MODEL in installed else next(iter(installed), None)
 

@@ -105,3 +105,13 @@ def test_a_pair_without_grammars_is_refused():
     assert (can_translate("en", "es"), can_translate("en", "nl"), can_translate("en", "core")) == (True, False, False)
     with pytest.raises(SourceError, match="no grammar of Dutch"):
         Translator(lexicon("nl"))
+
+
+def test_words_without_a_link_are_named_before_a_clash_of_their_guessed_signs():
+    failure = result("Mon zorblat zorble à le les.", "fr", reverse=True).failure
+    assert (failure.stage, failure.words) == ("analysis", ("zorblat", "zorble"))
+
+
+def test_a_relation_that_only_trees_have_is_never_written_on_the_way_back():
+    found = result("Juan llegó para ver a María.", reverse=True)
+    assert [each.text for each in found.translations if "$" in each.text] == []

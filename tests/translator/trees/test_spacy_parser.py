@@ -171,6 +171,7 @@ def test_a_model_that_gives_ud_labels_is_passed_through(tmp_path):
     ("setting", "installed", "expected"),
     [
         ("my/folder", ["en_core_web_sm"], "my/folder"),
+        ("None", ["en_core_web_sm"], None),
         ("", ["en_core_web_lg", "en_core_web_sm"], "en_core_web_sm"),
         ("", ["de_core_news_sm", "en_core_web_md"], "en_core_web_md"),
         ("", ["de_core_news_sm"], None),
