@@ -10,9 +10,9 @@ import numpy as np
 from translator.semantics.associations import Associations, Bag, associations_of, unit
 from translator.semantics.company import ITSELF, Words, closest
 
-MOST_WORDS = 16
+MOST_WORDS = 24
 _MOST_TARGETS = 6
-# Of the headword's neighbours in WordNet, a few that lean this much to one target join its list.
+# Of the headword's nearest words, a few that lean this much to one target join its list.
 _NEIGHBOURS, _LEAN, _LISTED_NEIGHBOURS = 20, 0.12, 4
 # On the Zipf scale. Such a word is listed only if it stands with the target twice as often as with the others.
 _FUNCTION_WORD = 5.6

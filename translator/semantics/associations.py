@@ -1,4 +1,4 @@
-"""How close two sets of words are in subject, by vectors made from WordNet's definitions."""
+"""How close two sets of words are in subject, by a table of word vectors."""
 
 import math
 from collections.abc import Mapping
@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from translator.resources import FIXTURES
 
-FILE = "wordnet-associations.tsv"
+FILE = "associations.tsv"
 DIMENSIONS = 128
 # A vector is written with a letter for each dimension.
 FIRST_LETTER, LEVELS = ord("a"), 16

@@ -1,7 +1,8 @@
 """Rebuild the English word vectors: `python -m translator.semantics.build_associations /usr/share/wordnet`.
 
 Words that share WordNet's definitions are counted, the counts become positive pointwise mutual information, and
-a singular value decomposition keeps the main directions of that.
+a singular value decomposition keeps the main directions of that. A sentence encoder's vector of each word, which knows
+usage rather than definitions, is then joined to it. That needs the extra `vectors`, and downloads the model.
 """
 
 import argparse
@@ -28,6 +29,7 @@ _FOLLOWED = ("@", ";c", "#p", "+", "\\", "&")
 _RAREST, _COMMONEST = 2.5, 6.0  # On the Zipf scale.
 _SPARE_DIMENSIONS, _ROUNDS, _CHUNK = 64, 2, 100_000
 _DEVIATIONS = 3
+_ENCODER = "Xenova/all-MiniLM-L6-v2"
 Array = NDArray[Any]
 
 
@@ -92,19 +94,42 @@ def _vectors(documents: Sequence[Array], size: int) -> Array:
     return np.asarray((basis @ turn * squares**0.25)[:, :DIMENSIONS])
 
 
+def _encoded(words: Sequence[str]) -> Array:
+    from huggingface_hub import hf_hub_download
+    from onnxruntime import InferenceSession
+    from tokenizers import Tokenizer
+
+    tokenizer = Tokenizer.from_file(hf_hub_download(_ENCODER, "tokenizer.json"))
+    tokenizer.no_padding()
+    session = InferenceSession(hf_hub_download(_ENCODER, "onnx/model.onnx"))
+
+    def vector(word: str) -> Array:
+        ids = np.array([tokenizer.encode(word).ids])
+        inputs = {"input_ids": ids, "attention_mask": np.ones_like(ids), "token_type_ids": np.zeros_like(ids)}
+        return np.asarray(session.run(None, inputs)[0][0].mean(axis=0))
+
+    return np.array(list(map(vector, words)))
+
+
+def _centred(vectors: Array, words: Sequence[str]) -> Array:
+    """Less the average of running text, so that unrelated sentences come out near 0."""
+    vectors = vectors / np.linalg.norm(vectors, axis=1, keepdims=True)
+    vectors -= np.average(vectors, axis=0, weights=[10 ** min(_zipf(word), 5.5) for word in words])
+    return np.asarray(vectors / np.linalg.norm(vectors, axis=1, keepdims=True))
+
+
 def association_table(folder: Path) -> str:
     documents = list(_documents(folder))
     counts = Counter(word for each in documents for word in each)
     numbers = {word: number for number, word in enumerate(sorted(word for word in counts if counts[word] > 1))}
     as_numbers = [np.array([numbers[word] for word in each if word in numbers], np.int64) for each in documents]
-    vectors = _vectors(as_numbers, len(numbers))
-    vectors /= np.linalg.norm(vectors, axis=1, keepdims=True)
-    # Less the average of running text, so that unrelated sentences come out near 0.
-    vectors -= np.average(vectors, axis=0, weights=[10 ** min(_zipf(word), 5.5) for word in numbers])
+    words = list(numbers)
+    both = np.hstack([_centred(each, words) for each in (_vectors(as_numbers, len(words)), _encoded(words))])
+    vectors = both @ np.linalg.svd(both.T @ both)[0][:, :DIMENSIONS]
     vectors /= vectors.std(axis=1, keepdims=True) * _DEVIATIONS
     levels = np.clip(np.floor((vectors + 1) * LEVELS / 2), 0, LEVELS - 1).astype(np.uint8) + FIRST_LETTER
     rows = {word: [levels[number].tobytes().decode()] for word, number in numbers.items()}
-    return ordered_table_text(heading("build_associations"), rows)
+    return ordered_table_text(f"{heading('build_associations')} Also from all-MiniLM-L6-v2, Apache 2.0.", rows)
 
 
 def main() -> None:
