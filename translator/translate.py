@@ -4,7 +4,7 @@ from functools import cache
 
 from translator.analysis import analyse, check_sentence
 from translator.grammar.work import TooMuch
-from translator.lexemes.wordlist import Wordlist
+from translator.lexemes.wordlist import Wordlist, Wordlists
 from translator.lexicon import Lexicon
 from translator.reversible.grammar import grammar_of, has_grammar
 from translator.robust.predications import table_for
@@ -28,10 +28,18 @@ class Translator:
     Raises `SourceError` where a language of the pair has no grammar.
     """
 
-    def __init__(self, lexicon: Lexicon, *, reverse: bool = False, model: str = "", grammar_only: bool = False) -> None:
+    def __init__(
+        self,
+        lexicon: Lexicon,
+        *,
+        reverse: bool = False,
+        model: str = "",
+        grammar_only: bool = False,
+        wordlists: Wordlists = Wordlist,
+    ) -> None:
         for each in (lexicon.source, lexicon.target):
             grammar_of(each.code)
-        self._wordlist = Wordlist(lexicon, reverse)
+        self._wordlist = wordlists(lexicon, reverse)
         self._schemas = Schemas(lexicon.items, self._wordlist.language)
         self._target = (lexicon.source if reverse else lexicon.target).code
         self._model = model

@@ -8,7 +8,7 @@ from urllib.parse import urlsplit
 import psutil
 import pytest
 
-from tests.real_parts.support import LEXICON, Api, entry, paused, sql
+from tests.real_parts.support import LEXICON, WORKERS, Api, entry, paused, sql
 from tests.servers import Server, eventually, is_alive
 from workbench.launcher.sizing import ACCOUNTS_PER_PROCESS
 
@@ -28,6 +28,12 @@ def test_browsers_that_keep_their_connections_open_shut_nobody_out(server, cast)
             browsers.enter_context(socket.create_connection((address.hostname, address.port)))
         assert Api(server, cast.tokens["owner"]).get("lexicons/")
         assert "connection limit" not in server.output
+
+
+def test_runs_give_way_to_requests(server):
+    parent = min(server.children(WORKERS), key=lambda each: len(each.parents()))
+    (worker,) = parent.children()
+    eventually(lambda: worker.nice() > parent.nice() or parent.nice() == 19, "the worker to lower its priority")
 
 
 @pytest.mark.skipif(os.cpu_count() == 1, reason="One core gets one process.")

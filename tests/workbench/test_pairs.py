@@ -86,10 +86,10 @@ def test_a_table_of_pairs_leaves_a_test_its_words_and_both_exports_hold_both(spa
         assert [line for line in copy.export(suite="few").split("\n") if "\t" not in line] == stored.split("\n")
 
 
-def test_regress_tells_what_was_given_or_which_step_failed(spanish, run, tmp_path):  # noqa: F811
+def test_regress_tells_what_was_given(spanish, run, tmp_path):  # noqa: F811
     output = run("regress", "--junit", tmp_path / "report.xml", lexicon="pairs", code=1).stdout
     assert '[forward] (suite few)\n  Expected "La maestra llegó.".\n  Got "El maestro llegó."' in output
-    assert 'Expected "El ñu llegó.".\n  No translation, at the step transfer:' in output
+    assert 'Expected "El ñu llegó.".\n  Got "El gnu llegó."' in output
     assert output.endswith("pairs: 4 passed, 3 failed.\n")
     root = ElementTree.parse(tmp_path / "report.xml").getroot()
     assert (root.get("failures"), root.get("errors")) == ("3", "0")

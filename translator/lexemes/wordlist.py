@@ -1,7 +1,8 @@
 """What a lexicon has for the words of a sentence."""
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import suppress
+from copy import copy
 from typing import NamedTuple
 
 from translator import limits
@@ -76,15 +77,24 @@ class Wordlist:
         self._unwritten = frozenset(map(searchable, (*self._governed, *grammar.setting("unwritten"))))
         self._start_afresh()
 
+    def over(self, lexicon: Lexicon) -> "Wordlist":
+        """For a lexicon with the same signs, links and their rules. The two share what they learn, so one thread."""
+        other = copy(self)
+        other.lexicon, other._targeting = lexicon, {}
+        return other
+
+    def words_of(self, lattice: Lattice) -> frozenset[str]:
+        """The `words` of its offer, which take much less time than the links."""
+        return self._written_words(lattice) | self._unwritten
+
     def forget_if_full(self) -> None:
         """Between sentences. It keeps memory flat over a stream of any length."""
         if len(self._words) > limits.REMEMBERED_WORDS:
             self._start_afresh()
 
     def offer(self, lattice: Lattice) -> Offer:
-        self._analyse([each for each in lattice.by_word if each not in self._words])
+        words = self._written_words(lattice)
         known = [self._words[each] for each in lattice.by_word]
-        words = self._understood.union(*(each.searchable for each in known))
         links = self.pairings.stored(words, self._unwritten)
         headings = [] if self.side else list(self._entries(lattice, known))
         # An entry's default target stands in until the entry has run.
@@ -152,6 +162,10 @@ class Wordlist:
         self._entry_links: dict[tuple[StoredItem, Target], list[Link]] = {}
         self._identities: dict[tuple[str, str], Link] = {}
         self._targeting: dict[str, list[tuple[Heading, Target]]] = {}
+
+    def _written_words(self, lattice: Lattice) -> frozenset[str]:
+        self._analyse([each for each in lattice.by_word if each not in self._words])
+        return self._understood.union(*(self._words[each].searchable for each in lattice.by_word))
 
     def _analyse(self, words: Sequence[str]) -> None:
         """Signs are asked for in one request."""
@@ -227,3 +241,7 @@ class Wordlist:
         if self.vocabulary.sign(token.text) or (known and COMMON_GIVEN_NAME in known.names.labels(word)):
             return True
         return not any(self._inflector.knows(*each) for each in self._words[word].analyses)
+
+
+# Gives the wordlist of a lexicon, in reverse or not. A server gives ones that earlier requests have filled.
+Wordlists = Callable[[Lexicon, bool], Wordlist]

@@ -5,6 +5,7 @@ from typing import Any, Literal
 
 from translator.errors import SourceError
 from translator.items.kinds import Kind
+from translator.lexemes.wordlist import Wordlist, Wordlists
 from translator.lexicon import Lexicon
 from translator.pairs.cases import PairCase
 from translator.text import wording
@@ -76,15 +77,18 @@ class PairCheck:
 class PairJudge:
     """Keeps a translator for each direction, so make one for a whole job."""
 
-    def __init__(self, lexicon: Lexicon, model: str = "") -> None:
+    def __init__(self, lexicon: Lexicon, model: str = "", wordlists: Wordlists = Wordlist) -> None:
         self._lexicon = lexicon
         self._model = model
+        self._wordlists = wordlists
         self._translators: dict[bool, Translator] = {}
 
     def check(self, case: PairCase) -> PairCheck:
         try:
             if case.reverse not in self._translators:
-                self._translators[case.reverse] = Translator(self._lexicon, reverse=case.reverse, model=self._model)
+                self._translators[case.reverse] = Translator(
+                    self._lexicon, reverse=case.reverse, model=self._model, wordlists=self._wordlists
+                )
             result = self._translators[case.reverse].translate(case.sentence.text)
         except SourceError as error:
             return untried(case, error.message, error.hint)

@@ -11,11 +11,11 @@ from translator.grammar.packing import shape_of
 from translator.grammar.work import TooMuch
 from translator.items.kinds import Entry, Item, Kind
 from translator.items.sign_kinds import Link, LinkRule, SignItem
-from translator.items.source import ItemSource, MemorySource, StoredItem
+from translator.items.source import MemorySource
 from translator.items.targets import targets_of
 from translator.lexemes.lattice import Lattice
 from translator.lexemes.pairings import Pairing
-from translator.lexemes.wordlist import Offer, Wordlist
+from translator.lexemes.wordlist import Offer, Wordlist, Wordlists
 from translator.lexicon import Lexicon
 from translator.signs.syntax import Member, word_of
 from translator.text import pieces, searchable
@@ -32,14 +32,20 @@ class Reach:
     """
 
     def __init__(
-        self, items: Collection[Item], terms: Iterable[str], old: Lexicon, new: Lexicon, reverse: bool
+        self,
+        items: Collection[Item],
+        terms: Iterable[str],
+        old: Lexicon,
+        new: Lexicon,
+        reverse: bool,
+        wordlists: Wordlists = Wordlist,
     ) -> None:
         self._needs = {each for item in items for each in _needs(item, int(reverse))}
         # Entries run only on the way there.
         self._terms = set() if reverse else set(map(searchable, terms))
         self._kinds = {item.kind for item in items}
-        self._words = Wordlist(Lexicon(_WithoutLinks(old.items), old.source.code, old.target.code), reverse)
-        self._wordlists = Wordlist(old, reverse), Wordlist(new, reverse)
+        self._wordlists = wordlists(old, reverse), wordlists(new, reverse)
+        self._words = self._wordlists[0]
         self._schemas = Schemas(MemorySource("", items), self._words.language)
         self._essence = cache(_essence)
 
@@ -51,7 +57,7 @@ class Reach:
         except TooMuch:
             return False
         if _ANY_SENTENCE not in self._needs:
-            words = self._words.offer(lattice).words
+            words = self._words.words_of(lattice)
             if not (self._has_term(words) or any(each <= words for each in self._needs)):
                 return False
         # Only a parse would tell which names and figures need a link to themselves, so all get one.
@@ -97,20 +103,3 @@ def _essence(pairing: Pairing) -> Hashable:
     members = tuple((each.sign.name, *each[1:]) for side in link.sides for each in side)
     forms = tuple((each.key, each.model, each.irregular) for each in lexemes)
     return link.stored.kind, link.stored.key, link.rules, members, forms, shape_of(link.structure).key
-
-
-class _WithoutLinks(MemorySource):
-    """Enough to tell what a sentence's words are forms of, which is much quicker than expanding their links."""
-
-    def __init__(self, source: ItemSource) -> None:
-        super().__init__("", ())
-        self._source = source
-
-    def find(self, lookups: Collection[str]) -> Iterator[StoredItem]:
-        return iter(self._source.find(lookups))
-
-    def every(self, kind: Kind) -> Iterator[StoredItem]:
-        return iter(self._source.every(kind) if kind in _OF_WORDS else ())
-
-    def mentioning(self, kind: Kind, terms: Collection[str]) -> Iterator[StoredItem]:
-        return iter(self._source.mentioning(kind, terms) if kind in _OF_WORDS else ())

@@ -7,10 +7,20 @@ from importlib import import_module
 
 import django
 from celery.exceptions import SecurityWarning
+from celery.signals import worker_process_init
 from django.db import connection
 
 from workbench.celery import app
 from workbench.launcher.garbage import spare_what_is_loaded
+
+# The web server's requests go first. On an idle computer it makes no difference.
+_NICENESS = 10
+
+
+@worker_process_init.connect
+def _give_way(**_: object) -> None:
+    os.nice(_NICENESS)
+
 
 if __name__ == "__main__":
     # Celery's warning to root is about pickled tasks, and only JSON is accepted.

@@ -1,5 +1,7 @@
 """Translating one sentence, at once."""
 
+from contextlib import nullcontext
+
 from django.conf import settings
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
@@ -7,9 +9,12 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 
 from translator.items.notation import parse_item
+from translator.items.sign_kinds import SIGN_KINDS
+from translator.lexemes.wordlist import Wordlist
 from translator.translate import Translator
 from workbench.api.base import Input, LineField, TextField, one, reply
 from workbench.lexicons.views.base import LexiconEndpoint, StackQuery
+from workbench.translations.lending import borrowed
 from workbench.translations.shapes import TranslatedSentence, translated_sentence
 from workbench.translations.stacks import of_a_pair
 
@@ -30,6 +35,9 @@ class TranslateView(LexiconEndpoint):
     )
     def post(self, request: Request, **_: str) -> Response:
         stack, asked = of_a_pair(self.stack()), self.body(SentenceToTranslate)
-        lexicon = stack.for_rules([parse_item(asked["draft"])] if "draft" in asked else [])
-        translator = Translator(lexicon, reverse=asked["reverse"], model=settings.LEXWRIGHT_MODEL)
-        return reply(translated_sentence(translator.translate(asked["text"])))
+        drafts = [parse_item(asked["draft"])] if "draft" in asked else []
+        has_new_signs = any(each.kind in SIGN_KINDS for each in drafts)
+        with nullcontext(Wordlist) if has_new_signs else borrowed(stack) as wordlists:
+            lexicon, model = stack.for_rules(drafts), settings.LEXWRIGHT_MODEL
+            translator = Translator(lexicon, reverse=asked["reverse"], model=model, wordlists=wordlists)
+            return reply(translated_sentence(translator.translate(asked["text"])))
