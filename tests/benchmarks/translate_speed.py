@@ -15,7 +15,8 @@ SENTENCES = [
     "John swam across the river.",
     "John marched the soldiers.",
     # Twenty words, with six modifiers of several kinds, and with six that can each attach in many places.
-    "John thinks that Mary quickly marched the good soldiers across the big valley with the teacher in the street yesterday.",
+    "John thinks that Mary quickly marched the good soldiers across the big valley "
+    "with the teacher in the street yesterday.",
     "John saw the teacher in the valley with the soldiers in the street with Mary at the river with John.",
 ]
 

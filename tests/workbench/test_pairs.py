@@ -167,3 +167,11 @@ def test_the_example_of_a_link_that_was_stored_earlier_runs_after_the_migration(
     migration = import_module("workbench.lexicons.migrations.0004_link_examples")
     migration.mark_examples(apps, SimpleNamespace(connection=connection))
     assert previewed(spanish, {"remove": {"kind": "link", "key": "swim / nadar"}})[1][0]["dropped"] == 2
+
+
+def test_regress_names_the_step_at_which_a_translation_failed(spanish, run):  # noqa: F811
+    spanish.post(
+        "import/", {"file": "English,Spanish,direction\nThe gnu swims.,El ñu nada.,both\n".encode(), "suite": "b"}
+    )
+    output = run("regress", "--suite", "b", lexicon="pairs", code=1).stdout
+    assert 'Expected "The gnu swims.".\n  No translation, at the step transfer:' in output

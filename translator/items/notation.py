@@ -51,7 +51,7 @@ def parse_item(text: str) -> Item:
     return (_parse_short if len(text) <= _SHORT_CHARACTERS else _parse_long)(text)
 
 
-def _parse(text: str) -> Item:
+def parse_afresh(text: str) -> Item:
     if len(text) > limits.ITEM_CHARACTERS:
         raise SourceError(f"The item is longer than the limit of {limits.ITEM_CHARACTERS:,} characters.", line=1)
     refuse_control_characters(text)
@@ -68,7 +68,7 @@ def _parse(text: str) -> Item:
 
 
 # Each pause in typing parses a draft, so only few of the long ones may be kept.
-_parse_short, _parse_long = lru_cache(maxsize=20_000)(_parse), lru_cache(maxsize=128)(_parse)
+_parse_short, _parse_long = lru_cache(maxsize=20_000)(parse_afresh), lru_cache(maxsize=128)(parse_afresh)
 
 
 def read_item(scanner: Scanner) -> Item:

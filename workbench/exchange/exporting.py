@@ -9,7 +9,7 @@ from typing import NamedTuple
 from translator.dictionaries import table_writer, tbx_writer
 from translator.dictionaries.apertium import dix_writer
 from translator.items.kinds import KINDS, Entry
-from translator.items.notation import parse_item
+from translator.items.notation import parse_afresh
 from workbench import limits
 from workbench.errors import Refusal
 from workbench.examples.exporting import export_file
@@ -79,5 +79,5 @@ def omissions(stack: Stack, format_name: str, suite: str, top_only: bool) -> Cou
 
 def _entries(stack: Stack, top_only: bool, step: int = 1) -> Iterator[Entry]:
     # Past the cache, or an export would push out the entries that are in use.
-    items = map(parse_item.__wrapped__, islice(stored_texts(stack, top_only, ["entry"]), 0, None, step))
+    items = map(parse_afresh, islice(stored_texts(stack, top_only, ["entry"]), 0, None, step))
     return (item for item in items if isinstance(item, Entry))
