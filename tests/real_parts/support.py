@@ -70,6 +70,8 @@ def paused(processes):
     for process in processes:
         process.suspend()
     try:
+        # Until it has stopped, a process could still accept the next connection.
+        eventually(lambda: all(each.status() == psutil.STATUS_STOPPED for each in processes), "the pause")
         yield
     finally:
         for process in processes:

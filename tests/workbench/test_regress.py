@@ -94,7 +94,7 @@ def test_without_a_model_select_says_once_that_trees_are_rough(run, monkeypatch)
     monkeypatch.setattr(analysis, "english_parser", lambda model: None)
     result = run("select", "-", "--json", input="The seals barked.\nOwls barked.")
     assert (result.stderr.count("trees are rough"), result.stderr.count("spacy download")) == (1, 1)
-    assert result.stdout.count('"tree": "grammar"') == 2
+    assert [json.loads(line)["tree"] for line in result.stdout.splitlines()] == ["grammar"] * 2
 
 
 def test_a_sentence_that_cannot_be_parsed_fails_alone(run):
