@@ -52,6 +52,7 @@ def unchanged(translation):
         ("I am glad to see you.", "Estoy contento de verte."),
         ("I have one apple.", "Tengo una manzana."),
         ("The river is cold.", "El río está frío."),
+        ("A lot of zorblats arrived.", "Muchos zorblats llegaron."),
         ("Hurry up!", "¡Date prisa!"),
         ("I see my father. He swims.", "Veo a mi padre. Él nada."),
         ("Who am I? Where do I live?", "¿Quién soy? ¿Dónde vivo?"),
