@@ -27,22 +27,33 @@ def run(*command, **options):
     ).stdout
 
 
-def tracked(folder="."):
-    return set(run("git", "ls-files", "-z", cwd=ROOT / folder).split("\0")) - {""}
+def snapshot(repository):
+    """A repository of the files as they stand. The checkout may have unsaved work, or no history at all."""
+    run("git", "init", "--quiet", repository)
+    git = "git", "-C", repository, "-c", "user.name=Lexwright", "-c", "user.email=", "-c", "commit.gpgsign=false"
+    run(*git, "--work-tree", ROOT, "add", "--all")
+    run(*git, "commit", "--quiet", "--message", "Snapshot")
+    run(*git, "reset", "--quiet", "--hard")
+    return repository
+
+
+def tracked(folder):
+    return set(run("git", "ls-files", "-z", cwd=folder).split("\0")) - {""}
 
 
 def assert_same_files(archive, packed, wanted):
     assert packed == wanted, f"{archive.name} lacks {sorted(wanted - packed)}, and has stray {sorted(packed - wanted)}."
 
 
-def build(folder):
+def build(repository, folder):
     """Returns the wheel. It and the source archive must hold what git tracks, and no more."""
-    run(sys.executable, "-m", "hatchling", "build", "--directory", folder, cwd=ROOT)
+    run(sys.executable, "-m", "hatchling", "build", "--directory", folder, cwd=repository)
     (sdist,), (wheel,) = folder.glob("*.tar.gz"), folder.glob("*.whl")
     with tarfile.open(sdist) as archive:
-        assert_same_files(sdist, {name.partition("/")[2] for name in archive.getnames()} - {"PKG-INFO"}, tracked())
+        names = {name.partition("/")[2] for name in archive.getnames()} - {"PKG-INFO"}
+        assert_same_files(sdist, names, {name for name in tracked(repository) if (repository / name).is_file()})
     with zipfile.ZipFile(wheel) as archive:
-        wanted = {f"{packed}/{name}" for source, packed in PACKED_AS.items() for name in tracked(source)}
+        wanted = {f"{packed}/{name}" for source, packed in PACKED_AS.items() for name in tracked(repository / source)}
         assert_same_files(wheel, {name for name in archive.namelist() if ".dist-info/" not in name}, wanted)
     return wheel
 
@@ -98,7 +109,8 @@ def main():
         # Both environments stand in one place, so that the second finds the dependencies compiled.
         venv = folder / "venv"
         variables = {"PATH": f"{venv}/bin:{programs}", "PYTHONPATH": "", "UV_CACHE_DIR": str(folder / "cache")}
-        for number, source in enumerate([build(folder / "dist"), f"git+{ROOT.as_uri()}"]):
+        repository = snapshot(folder / "repository")
+        for number, source in enumerate([build(repository, folder / "dist"), f"git+{repository.as_uri()}"]):
             install(source, venv, folder / "uv" / "bin" / "uv", constraints, variables)
             compiled = {"PYTHONPYCACHEPREFIX": str(folder / "compiled")}
             try_out(venv / "bin" / "lexwright", folder / f"home-{number}", variables | compiled)
