@@ -55,8 +55,9 @@ def import_words(tab, keys):
     tab.audit("dictionaries")
     keys.follow("Import a dictionary")
     keys.reach(tab.field("File"))
-    tab.audit("import")
     with tab.page.expect_file_chooser() as chooser:
+        # Playwright does not wait for the browser to start catching the dialog, so the key must not come at once.
+        tab.audit("import")
         keys.press("Space")
     chooser.value.set_files(SPREADSHEET)
     tab.sees("Start penguin NOUN")
