@@ -1,5 +1,6 @@
 """Learns entries from many occurrences at once, and tells what became of each word."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple
 
@@ -64,7 +65,7 @@ class Course:
         self._learner = EntryLearner(lexicon, source, tree_of)
         self._is_derived = is_derived
         self._groups: dict[str, _Group] = {}
-        self._taken: dict[str, list[bool]] = {}
+        self._taken: Counter[str] = Counter()
         for headword, occurrences in by_headword.items():
             self._assign(headword, occurrences)
 
@@ -76,7 +77,7 @@ class Course:
         for key, group in self._groups.items():
             yield self._lesson(key, group)
         for key, wrong in self._taken.items():
-            yield Lesson(key, "left", len(wrong), 0, 0, reason=_ANOTHER_WORD)
+            yield Lesson(key, "left", wrong, 0, 0, reason=_ANOTHER_WORD)
 
     def _assign(self, headword: str, occurrences: Sequence[Occurrence]) -> None:
         """To the entry that `select` runs. A new one names no part of speech, so a tagger's slip does not hide it."""
@@ -91,7 +92,7 @@ class Course:
                 key = stored.key
             else:
                 if not is_right:
-                    self._taken.setdefault(stored.key, []).append(is_right)
+                    self._taken[stored.key] += 1
                 continue
             group = self._groups.setdefault(key, _Group(stored, headword, [], []))
             if stored and not group.stored:

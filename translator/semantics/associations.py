@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from translator.resources import FIXTURES
+from translator.semantics.table import table_of
 
 FILE = "associations.tsv"
 DIMENSIONS = 128
@@ -28,9 +28,7 @@ class Associations:
 
     def __init__(self, language: str) -> None:
         self._language = language
-        path = FIXTURES / "languages" / language / FILE
-        lines = path.read_text("ascii").splitlines()[1:] if language.isalpha() and path.is_file() else []
-        self._rows = {word: letters for word, _, letters in (line.partition("\t") for line in lines)}
+        self._table = table_of(language, FILE)
         self.vector = lru_cache(_CACHED)(self._vector)
 
     def weight(self, word: str) -> float:
@@ -44,20 +42,21 @@ class Associations:
 
     def knows(self, word: str) -> bool:
         """Without a table, every word counts as known."""
-        return word in self._rows or not self._rows
+        return self._table is None or self.vector(word) is not _NOTHING
 
     def neighbours(self, word: str, most: int) -> list[str]:
         """The everyday words that are closest to this one, in any of its senses."""
-        if word not in self._rows:
+        if self.vector(word) is _NOTHING:
             return []
         words, vectors = self._everyday
         nearest = np.argsort(-(vectors @ self.vector(word)), kind="stable")[: most + 1]
         return [words[index] for index in nearest if words[index] != word][:most]
 
     def _vector(self, word: str) -> Vector:
-        if word not in self._rows:
+        row = self._table.row(word) if self._table else None
+        if not row:
             return _NOTHING
-        levels = np.frombuffer(self._rows[word].encode(), np.uint8).astype(np.float32)
+        levels = np.frombuffer(row[0].encode(), np.uint8).astype(np.float32)
         return unit(levels - np.float32(FIRST_LETTER + (LEVELS - 1) / 2))
 
     @cached_property
@@ -69,7 +68,7 @@ class Associations:
 
     @cached_property
     def _everyday(self) -> tuple[list[str], Vector]:
-        words = [word for word in self._rows if self.zipf(word) > _RARE]
+        words = [word for word in (self._table.keys() if self._table else ()) if self.zipf(word) > _RARE]
         return words, np.array([self._vector(word) for word in words])
 
 

@@ -34,6 +34,9 @@ class Table:
                 high = start
         return None
 
+    def keys(self) -> list[str]:
+        return [line.partition("\t")[0] for line in self._lines.decode().splitlines()[1:]]
+
 
 @lru_cache(maxsize=64)
 def table_of(language: str, name: str) -> Table | None:

@@ -42,7 +42,8 @@ def translations_of_tree(tree: Tree, wordlist: Wordlist, target: str) -> list[Tr
             break
     best: dict[str, Translation] = {}
     for _, bag, (_, text, derivation) in sorted(found, key=lambda each: each[0]):
-        best.setdefault(text, translation_of(text, reading, bag, [derivation], words))
+        if text not in best:
+            best[text] = translation_of(text, reading, bag, [derivation], words)
     if best or failed:
         return list(best.values()) or [_joined(reading, failed[0], marks, words)]
     side = Side([each.form for each in tree.sentence.words], (), {}, reading.force, None)

@@ -13,8 +13,8 @@ def spare_what_is_loaded() -> None:
     gc.freeze()
 
 
-def collect_seldom() -> None:
-    """Most of what a request builds is gone by its end, without any collection."""
+def collect_in_short_pauses() -> None:
+    """More often than the package's own setting, because every thread's request waits for a collection."""
     gc.set_threshold(_YOUNG_OBJECTS, *gc.get_threshold()[1:])
 
 

@@ -13,7 +13,7 @@ from django.conf import settings
 from waitress.server import create_server
 
 from workbench import limits
-from workbench.launcher.garbage import collect_seldom
+from workbench.launcher.garbage import collect_in_short_pauses
 from workbench.wsgi import application
 
 _THREADS = 8
@@ -29,7 +29,7 @@ _BODY_BYTES = limits.UPLOAD_BYTES + 1024 * 1024
 @contextmanager
 def web_server(listener: socket.socket) -> Iterator[Thread]:
     sys.setswitchinterval(_SWITCH_SECONDS)
-    collect_seldom()
+    collect_in_short_pauses()
     server = create_server(
         application,
         sockets=[listener],

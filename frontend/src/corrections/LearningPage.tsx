@@ -1,11 +1,12 @@
 import { api, call } from "../api/client";
 import { useAction, useLoad, usePolling } from "../api/hooks";
+import { Failed } from "../exchange/Failed";
 import { Phases } from "../exchange/Phases";
-import { describeProblem, isWorking } from "../exchange/states";
+import { isWorking } from "../exchange/states";
 import { useLexicon } from "../shell/context";
 import { ErrorNote, Note } from "../ui/notes";
 import { Page } from "../ui/page";
-import { LayerName, Message, When } from "../ui/text";
+import { LayerName, When } from "../ui/text";
 import { LearnedEntries } from "./LearnedEntries";
 
 const POLL_MS = 400;
@@ -42,12 +43,7 @@ export function LearningPage({ id }: { id: string }) {
       )}
       {job?.report && <LearnedEntries job={job} report={job.report} onApplied={loaded.reload} />}
       {job?.state === "cancelled" && <Note tone="info">This was cancelled. Nothing was stored. {again}</Note>}
-      {job?.state === "failed" && (
-        <Note tone="error">
-          <p>{job.problem && <Message text={describeProblem(job.problem)} />}</p>
-          <p>Nothing was stored. {again}</p>
-        </Note>
-      )}
+      {job?.state === "failed" && <Failed problem={job.problem}>{again}</Failed>}
     </Page>
   );
 }

@@ -5,11 +5,12 @@ import { useLexicon } from "../shell/context";
 import { navigate } from "../shell/router";
 import { ErrorNote, Note } from "../ui/notes";
 import { Page } from "../ui/page";
-import { LayerName, Message, When } from "../ui/text";
+import { LayerName, When } from "../ui/text";
+import { Failed } from "./Failed";
 import { Phases } from "./Phases";
 import { Preview } from "./Preview";
 import { Report } from "./Report";
-import { describeProblem, isWorking, type Job } from "./states";
+import { isWorking, type Job } from "./states";
 
 const POLL_MS = 400;
 const PHASES = { reading: "Reading the file", deriving: "Deriving entries", storing: "Storing" };
@@ -62,12 +63,7 @@ export function JobPage({ id }: { id: string }) {
       {job && isWorking(job) && <Working job={job} onCancel={cancel(loaded.reload)} />}
       {job?.report && <Report job={job} report={job.report} />}
       {job?.state === "cancelled" && <Note tone="info">This import was cancelled. Nothing was stored. {again}</Note>}
-      {job?.state === "failed" && (
-        <Note tone="error">
-          <p>{job.problem && <Message text={describeProblem(job.problem)} />}</p>
-          <p>Nothing was stored. {again}</p>
-        </Note>
-      )}
+      {job?.state === "failed" && <Failed problem={job.problem}>{again}</Failed>}
     </Page>
   );
 }
