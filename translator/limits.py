@@ -82,6 +82,7 @@ BAGS = 30
 TRANSLATIONS = 10
 REMEMBERED_CATEGORIES = 6_000
 REMEMBERED_WORDS = 5_000
+REMEMBERED_PARSES = 200
 # For a tree alone, where there is no parser model.
 GRAMMAR_TREE_STEPS = 60_000
 # A rough tree's words, times the words that are parsed together.

@@ -3,10 +3,12 @@
 import gc
 import threading
 from collections.abc import Sequence
+from functools import lru_cache
 from importlib.metadata import entry_points
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from translator import limits
 from translator.errors import SourceError, quoted
 from translator.text import one_line
 from translator.trees.english.rereading import reread
@@ -47,6 +49,8 @@ class SpacyParser:
         self._most_strings = 0
         # spaCy does not promise that a pipeline can run in two threads at once.
         self._lock = threading.Lock()
+        # While an entry is edited, its sentence is tried again at every pause.
+        self._remembered_words = lru_cache(maxsize=limits.REMEMBERED_PARSES)(self._words)
 
     def parse(self, sentence: Sentence) -> Sentence:
         """The sentence with its words, as exactly one tree."""
@@ -55,15 +59,17 @@ class SpacyParser:
         if not text:
             raise SourceError("The sentence is empty.", hint="Type at least one word.")
         with self._lock:
-            if self._pipeline is not None and len(self._pipeline.vocab.strings) > self._most_strings:
-                self._pipeline = None
-                gc.collect()
-            if self._pipeline is None:
-                self._pipeline = _load(self.model)
-                self._most_strings = len(self._pipeline.vocab.strings) + _REMEMBERED_STRINGS
-            document = self._pipeline(_tokenize(self._pipeline, text))
-            words = _rows(document) if _speaks_ud(self._pipeline) else _converted(self._pipeline, document)
-        return sentence._replace(words=words)
+            return sentence._replace(words=self._remembered_words(text))
+
+    def _words(self, text: str) -> tuple[Word, ...]:
+        if self._pipeline is not None and len(self._pipeline.vocab.strings) > self._most_strings:
+            self._pipeline = None
+            gc.collect()
+        if self._pipeline is None:
+            self._pipeline = _load(self.model)
+            self._most_strings = len(self._pipeline.vocab.strings) + _REMEMBERED_STRINGS
+        document = self._pipeline(_tokenize(self._pipeline, text))
+        return _rows(document) if _speaks_ud(self._pipeline) else _converted(self._pipeline, document)
 
 
 def _load(model: str) -> "Language":

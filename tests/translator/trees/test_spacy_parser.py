@@ -138,8 +138,21 @@ def test_threads_share_one_loaded_model(monkeypatch):
     sentences = [Sentence(str(number), f"Ron read {number} books.") for number in range(16)]
     assert not loaded
     with ThreadPoolExecutor(4) as pool:
-        assert list(pool.map(parser.parse, sentences)) == [parser.parse(sentence) for sentence in sentences]
+        together = list(pool.map(parser.parse, sentences))
     assert len(loaded) == 1
+    assert together == list(map(SpacyParser(find_model()).parse, sentences))
+
+
+def test_only_the_latest_sentences_are_not_parsed_again(monkeypatch):
+    monkeypatch.setattr(limits, "REMEMBERED_PARSES", 1)
+    parser = SpacyParser(find_model())
+    first, again = parser.parse(Sentence("1", "Ron left.")), parser.parse(Sentence("2", "Ron left."))
+    assert again.id == "2"
+    assert again.words is first.words
+    parser.parse(Sentence("3", "Dogs bark."))
+    later = parser.parse(Sentence("1", "Ron left."))
+    assert later == first
+    assert later.words is not first.words
 
 
 def test_a_missing_model_says_how_to_get_one(tmp_path):
