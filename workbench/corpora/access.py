@@ -24,14 +24,17 @@ def find_corpus(user: User, id_: UUID) -> Corpus:
 def corpus_to_delete(user: User, id_: UUID) -> Corpus:
     corpus = find_corpus(user, id_)
     if corpus.owner_id is not None:
-        return own_corpus(user, id_)
+        return _owned(user, corpus)
     if user.role != Role.ADMIN:
         raise Forbidden("Only an admin can delete the sample corpus.")
     return corpus
 
 
 def own_corpus(user: User, id_: UUID) -> Corpus:
-    corpus = find_corpus(user, id_)
+    return _owned(user, find_corpus(user, id_))
+
+
+def _owned(user: User, corpus: Corpus) -> Corpus:
     if corpus.owner_id != user.pk:
         raise Forbidden("Only the corpus's owner can do this.")
     return corpus
