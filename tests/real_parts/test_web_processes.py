@@ -30,6 +30,15 @@ def test_browsers_that_keep_their_connections_open_shut_nobody_out(server, cast)
         assert "connection limit" not in server.output
 
 
+def test_a_connection_serves_one_request_so_that_any_process_may_take_the_next(server):
+    address = urlsplit(server.url)
+    with socket.create_connection((address.hostname, address.port), timeout=30) as browser:
+        browser.sendall(f"GET /healthz HTTP/1.1\r\nHost: {address.netloc}\r\nConnection: keep-alive\r\n\r\n".encode())
+        with browser.makefile("rb") as answer:
+            head, _, body = answer.read().partition(b"\r\n\r\n")
+    assert {b"Connection: close", b"Content-Length: %d" % len(body)} <= set(head.splitlines())
+
+
 def test_runs_give_way_to_requests(server):
     parent = min(server.children(WORKERS), key=lambda each: len(each.parents()))
     (worker,) = parent.children()

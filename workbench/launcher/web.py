@@ -7,23 +7,37 @@ import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from threading import Thread
-from typing import Any
+from typing import Any, cast
 
 from django.conf import settings
-from waitress.server import create_server
+from waitress.channel import HTTPChannel
+from waitress.server import BaseWSGIServer, create_server
+from waitress.task import WSGITask
 
 from workbench import limits
 from workbench.launcher.garbage import collect_in_short_pauses
 from workbench.wsgi import application
 
 _THREADS = 8
-# A browser keeps up to six open. At the limit, a newcomer waits minutes for an idle one to be closed.
+# A browser may open six in advance. At the limit, a newcomer waits minutes for an idle one to be closed.
 _CONNECTIONS = 1_000
 _FILES_PER_CONNECTION = 3
 # A thread gives up Python's lock at every query, and waits this long to get it back from one that computes.
 _SWITCH_SECONDS = 0.0005
 # Room for a form's envelope, so that a file just over the limit gets the API's own message.
 _BODY_BYTES = limits.UPLOAD_BYTES + 1024 * 1024
+
+
+class _LastAnswer(WSGITask):
+    def build_response_header(self) -> bytes:
+        self.set_close_on_finish()
+        return super().build_response_header()
+
+
+class _OneRequest(HTTPChannel):
+    """A new connection goes to the process that is free first. A kept one would wait in its own, however busy."""
+
+    task_class = _LastAnswer
 
 
 @contextmanager
@@ -40,6 +54,7 @@ def web_server(listener: socket.socket) -> Iterator[Thread]:
         ident="Lexwright",
         **_proxy_options(listener),
     )
+    cast(BaseWSGIServer, server).channel_class = _OneRequest
     thread = Thread(target=server.run, name="web", daemon=True)
     thread.start()
     try:
