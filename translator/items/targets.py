@@ -44,6 +44,11 @@ def targets_of(entry: Entry) -> list[Target]:
     return list(targets.values())
 
 
+def target_texts(entry: Entry) -> list[str]:
+    """In the order of `targets_of`, and each once whatever its genders and frames."""
+    return list(dict.fromkeys(each.text for each in targets_of(entry)))
+
+
 def with_standings(entry: Entry, lost: Counter[str]) -> Iterator[tuple[Target, Standing]]:
     """Put by put, the default first. Counts in `lost` what else the entry does."""
     steps = [(statement.name, statement.instruction) for statement in entry.program.statements]

@@ -1,11 +1,11 @@
 """An entry with room for learned rules: what stays above and below them, and how they are written."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 from translator.items.kinds import Entry
-from translator.items.targets import targets_of
+from translator.items.targets import target_texts
 from translator.learning import marking, writing
 from translator.learning.cues import Cue, conditions
 from translator.learning.trials import entry_of
@@ -92,8 +92,8 @@ class Draft(NamedTuple):
             lines += writing.rule_lines(name, alternatives, actions)
             lines += [writing.example_line(examples[name])] if name in examples else []
         if kept is None:
-            given = {rules.default, *(target for _, target, _ in tests), *_given(probe)}
-            known = (each.text for each in targets_of(self.old)) if self.old else ()
+            given = {rules.default, *(target for _, target, _ in tests), *target_texts(probe)}
+            known = target_texts(self.old) if self.old else ()
             others = [each for each in dict.fromkeys((*rules.ambiguous, *known)) if each and each not in given]
             lines.append(f"{default}: {writing.put(rules.default, self.old, others)};")
             lines += [writing.example_line(examples[default])] if default in examples else []
@@ -101,10 +101,6 @@ class Draft(NamedTuple):
 
     def _around(self, lines: Sequence[str]) -> str:
         return writing.spliced(self.above + self.below, len(self.above), len(self.above), lines)
-
-
-def _given(entry: Entry) -> Collection[str]:
-    return {each.text for each in targets_of(entry)}
 
 
 def _stops(statement: syntax.Statement) -> bool:

@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import takewhile
 from operator import eq
 
-from translator.items.targets import targets_of
+from translator.items.targets import target_texts
 from translator.learning.cues import CONTENT
 from translator.learning.occurrences import Occurrence
 from translator.learning.tables import Line
@@ -66,8 +66,8 @@ def _by_translation(line: Line, tree: Tree, lexicon: Lexicon) -> Iterator[tuple[
         is_content = leaf.category in CONTENT and leaf.word.relation != "aux"
         if is_content and choice.entry and choice.decided_by == leaf.word.id:
             entry = entry_of(choice.entry.text)
-            candidates = dict.fromkeys(each.text for each in targets_of(entry))
-            found[leaf] = entry, len(candidates), _present(list(candidates), words, language)
+            candidates = target_texts(entry)
+            found[leaf] = entry, len(candidates), _present(candidates, words, language)
     claims = Counter(target for _, _, present in found.values() for target in present)
     for leaf, (entry, choices, present) in found.items():
         if choices > 1 and len(present) == 1 and claims[present[0]] == 1:

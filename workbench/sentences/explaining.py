@@ -8,7 +8,7 @@ from translator.analysis import Analysis, Origin, notice_of
 from translator.items.kinds import Entry, tree_key
 from translator.items.notation import new_entry_text, parse_item
 from translator.items.sentence_notation import sample_tree_text
-from translator.items.targets import targets_of
+from translator.items.targets import target_texts
 from translator.lexicon import Lexicon
 from translator.rules import trace
 from translator.select import Choice, select
@@ -204,7 +204,7 @@ def _word(choice: Choice, leaf: TreeNode, features: dict[str, str]) -> Word:
 
 def _candidates(choice: Choice) -> list[str]:
     item = parse_item(choice.entry.text) if choice.entry and choice.decided_by == choice.word.id else None
-    return list(dict.fromkeys(each.text for each in targets_of(item))) if isinstance(item, Entry) else []
+    return target_texts(item) if isinstance(item, Entry) else []
 
 
 def _steps(
