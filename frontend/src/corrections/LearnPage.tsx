@@ -1,6 +1,6 @@
 import { useState } from "preact/hooks";
 import { api, call, upload } from "../api/client";
-import { useAction, useLoad, usePolling } from "../api/hooks";
+import { useLoad, usePolling } from "../api/hooks";
 import { FileDrop } from "../exchange/FileDrop";
 import { isWorking } from "../exchange/states";
 import { useLanguages } from "../exchange/useLanguages";
@@ -10,7 +10,6 @@ import { navigate } from "../shell/router";
 import { ErrorNote } from "../ui/notes";
 import { Page, Panel } from "../ui/page";
 import { LayerName, When } from "../ui/text";
-import { toast } from "../ui/toasts";
 import { stateOf } from "./states";
 
 const POLL_MS = 2000;
@@ -45,15 +44,9 @@ export function LearnPage() {
   const { overview, path, link } = useLexicon();
   const languages = useLanguages();
   const [layer, setLayer] = useState(overview.save_to[0]);
-  const [name, setName] = useState<string>();
-  const action = useAction();
-  const send = ([file, another]: File[]) => {
-    if (!file || another) return toast("Choose one file at a time.");
-    action.run(async () => {
-      setName(file.name);
-      const job = await call(api.POST(JOBS, { params: { path, query: { layer } }, ...upload(file) }));
-      navigate(link(["entries", "learn", job.id]));
-    });
+  const send = async (file: File) => {
+    const job = await call(api.POST(JOBS, { params: { path, query: { layer } }, ...upload(file) }));
+    navigate(link(["entries", "learn", job.id]));
   };
   return (
     <Page
@@ -67,8 +60,7 @@ export function LearnPage() {
         </>
       }
     >
-      <FileDrop busyWith={action.isBusy ? name : undefined} onFile={send} />
-      <ErrorNote error={action.error} />
+      <FileDrop send={send} ifSeveral="Choose one file at a time." />
       <dl class="formats">
         <div>
           <dt>Corrections</dt>

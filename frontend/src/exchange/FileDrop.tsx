@@ -1,7 +1,29 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import { useAction } from "../api/hooks";
+import { ErrorNote } from "../ui/notes";
+import { toast } from "../ui/toasts";
+
+/** Sends one file, and shows that it is on its way, or why it was refused. */
+export function FileDrop({ send, ifSeveral }: { send: (file: File) => Promise<void>; ifSeveral: string }) {
+  const [name, setName] = useState<string>();
+  const action = useAction();
+  const take = ([file, another]: File[]) => {
+    if (!file || another) return toast(ifSeveral);
+    action.run(() => {
+      setName(file.name);
+      return send(file);
+    });
+  };
+  return (
+    <>
+      <DropZone busyWith={action.isBusy ? name : undefined} onFile={take} />
+      <ErrorNote error={action.error} />
+    </>
+  );
+}
 
 /** Takes a file from the file dialog, or from a drop anywhere on the page: a near miss would leave the page. */
-export function FileDrop({ busyWith, onFile }: { busyWith: string | undefined; onFile: (files: File[]) => void }) {
+function DropZone({ busyWith, onFile }: { busyWith: string | undefined; onFile: (files: File[]) => void }) {
   const [isOver, setOver] = useState(false);
   const latest = useRef(onFile);
   latest.current = onFile;

@@ -1,13 +1,12 @@
 import { useState } from "preact/hooks";
 import { api, call, upload } from "../api/client";
-import { useAction, useLoad, usePolling } from "../api/hooks";
+import { useLoad, usePolling } from "../api/hooks";
 import { LayerMenu } from "../items/SaveForm";
 import { useLexicon } from "../shell/context";
 import { navigate } from "../shell/router";
 import { ErrorNote } from "../ui/notes";
 import { Page, Panel } from "../ui/page";
 import { LayerName, When } from "../ui/text";
-import { toast } from "../ui/toasts";
 import { FileDrop } from "./FileDrop";
 import { isWorking, STATES } from "./states";
 
@@ -55,15 +54,9 @@ function EarlierImports() {
 export function ImportPage() {
   const { overview, path, link } = useLexicon();
   const [layer, setLayer] = useState(overview.save_to[0]);
-  const [name, setName] = useState<string>();
-  const action = useAction();
-  const send = ([file, another]: File[]) => {
-    if (!file || another) return toast("Import one file at a time.");
-    action.run(async () => {
-      setName(file.name);
-      const job = await call(api.POST(IMPORTS, { params: { path, query: { layer } }, ...upload(file) }));
-      navigate(link(["import", job.id]));
-    });
+  const send = async (file: File) => {
+    const job = await call(api.POST(IMPORTS, { params: { path, query: { layer } }, ...upload(file) }));
+    navigate(link(["import", job.id]));
   };
   return (
     <Page
@@ -76,8 +69,7 @@ export function ImportPage() {
         </>
       }
     >
-      <FileDrop busyWith={action.isBusy ? name : undefined} onFile={send} />
-      <ErrorNote error={action.error} />
+      <FileDrop send={send} ifSeveral="Import one file at a time." />
       <dl class="formats">
         {Object.entries(FORMATS).map(([kind, formats]) => (
           <div key={kind}>
