@@ -13,9 +13,7 @@ PASSWORD = "tiny lexical giraffe"
 FATHER = "She avoids her old father."
 FOOD = "He avoids fatty food."
 # The rest of axe's results is large, and slow to bring over.
-_VIOLATIONS = "async ([scope, options]) => ({violations: (await axe.run(scope, options)).violations})"
-# The later rows of a long list are made like the first, and would take most of axe's time.
-_AUDITED = {"exclude": [".lines > li:nth-child(n+9)", "tbody > tr:nth-child(n+9)"]}
+_VIOLATIONS = "async options => ({violations: (await axe.run(options)).violations})"
 _QUIET_SECONDS = 0.2
 
 
@@ -139,7 +137,7 @@ class Tab:
                 self.page.screenshot(path=self._screenshots / f"{name}-{scheme}.png")
             # Only colours differ in the dark.
             only = {"runOnly": ["color-contrast", "link-in-text-block"]} if scheme == "dark" else {}
-            results = AxeResults(self.page.evaluate(_VIOLATIONS, [_AUDITED, {"resultTypes": ["violations"], **only}]))
+            results = AxeResults(self.page.evaluate(_VIOLATIONS, {"resultTypes": ["violations"], **only}))
             assert results.violations_count == 0, f"{name}, {scheme}:\n{results.generate_report()}"
         assert self.page.evaluate("document.documentElement.scrollWidth <= innerWidth"), name
         self.page.emulate_media(color_scheme="light")

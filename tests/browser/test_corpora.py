@@ -13,6 +13,7 @@ def load(tab, file):
 def test_a_real_treebank_runs_and_its_words_open_in_the_editor(signed_in, test_data):
     tab = signed_in("teammate")
     tab.page.goto("/l/en-he/corpora")
+    tab.audit("corpora-empty")
     load(tab, test_data / "treebanks" / "en_pud.conllu")
     expect(tab.page.get_by_role("progressbar")).to_be_visible()
     tab.sees("Done: 473 sentences")
@@ -21,6 +22,7 @@ def test_a_real_treebank_runs_and_its_words_open_in_the_editor(signed_in, test_d
     tab.page.locator(".gloss:has(.target)").first.click()
     tab.sees("from the file")
     expect(tab.page.locator(".cm-fired").first).to_be_visible()
+    tab.audit("corpus-sentence")
     tab.press("Next sentence")
     tab.sees("2 of 473")
     tab.follow("Corpora")

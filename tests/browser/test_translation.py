@@ -65,6 +65,7 @@ def test_pieces_are_marked_and_a_failure_names_its_word(tab):
     tab.audit("translation-pieces")
     tab.go(text="María ve el pingüino.", reverse=1).sees("No translation")
     tab.sees("Add a link for pingüino")
+    tab.audit("translation-failure")
 
 
 def test_a_long_sentence_shows_whole_in_its_box_and_its_diagram(tab):
